@@ -20,7 +20,6 @@ from galp_desktop.storage.population.sources import (
     builtin_population,
     load_population,
 )
-from galp_desktop.storage.scenario_file import read_scenario
 
 PathLike = Path | str
 
@@ -94,6 +93,8 @@ def find_scenario(scenario: Scenario | PathLike) -> Scenario:
                 known=", ".join(Base),
             )
         )
+    from galp_desktop.storage.scenario_file import read_scenario
+
     return read_scenario(scenario)
 
 

@@ -37,7 +37,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     _prepare_streams()
     is_command = bool(words) and words[0] in COMMANDS
     if is_command and argv is None:  # otherwise the process is not ours to tune
-        _collect_garbage_seldom()
+        _tune_for_a_short_run()
     try:
         return _run_command(words[0], words[1:]) if is_command else _open(words)
     except GalpError as error:
@@ -87,10 +87,14 @@ def _prepare_streams() -> None:
             stream.reconfigure(encoding="utf-8", errors="replace")
 
 
-def _collect_garbage_seldom() -> None:
-    """Searching what was just imported, and again at exit, takes a fifth of a short command."""
+def _tune_for_a_short_run() -> None:
+    # numpy would start a thread for each core, and our matrices are too small to share out.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Searching what was just imported for garbage, and again at exit, takes a fifth of the time.
     gc.set_threshold(100_000)
     atexit.register(gc.freeze)
+    # Imported from deep in our own imports, it makes Python grow and shrink its stack 700 times.
+    import_module("numpy")
 
 
 def _run_command(name: str, words: Sequence[str]) -> int:

@@ -3,9 +3,11 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+import numpy as np
+
 from galp_desktop.language import tr
 from galp_desktop.messages import Notice
-from galp_desktop.model.ages import Sex
+from galp_desktop.model.ages import AgeGroup, Sex
 from galp_desktop.model.coverage import notices_on_total
 from galp_desktop.model.graduation import AgeProfile, Graduation, default_graduation, graduate
 from galp_desktop.model.grouping import notices_on_unknowns, observed_groups
@@ -32,6 +34,14 @@ class Baseline:
     @property
     def sexes(self) -> tuple[Sex, ...]:
         return self.table.sexes
+
+    def percent_literate(self, sex: Sex, ages: AgeGroup) -> float:
+        """The observed rate where `ages` is one of the table's groups; else a graduated one."""
+        parts = [sex] if sex in self.sexes else self.sexes
+        rates = np.array([self.profiles[part].adjusted[ages.within()] for part in parts])
+        persons = np.array([self.population.in_year(part, self.year) for part in parts])
+        weights = persons[:, ages.within()]
+        return 100 * float(np.average(rates, weights=weights if weights.any() else None))
 
 
 def initialize(

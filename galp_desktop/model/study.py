@@ -2,13 +2,16 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from galp_desktop.model.baseline import Baseline
-from galp_desktop.model.policy.target import Target
 from galp_desktop.model.projection import DEFAULT_LAST_YEAR, Projection, project
 from galp_desktop.model.scenario import Base, Scenario
 from galp_desktop.model.scenario_list import ScenarioList
 from galp_desktop.model.table import LiteracyTable
+
+if TYPE_CHECKING:
+    from galp_desktop.model.policy.target import Target
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,7 +25,7 @@ class Study(ScenarioList[Scenario]):
     last_year: int = DEFAULT_LAST_YEAR
     other_tables: tuple[LiteracyTable, ...] = ()
     """The same area in other years, for following cohorts between censuses."""
-    target: Target | None = None
+    target: "Target | None" = None
     in_batch: bool = False
     """Whether a batch gives this table the chosen scenario, in place of the common one."""
 

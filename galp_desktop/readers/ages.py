@@ -9,10 +9,11 @@ from functools import lru_cache
 from galp_desktop.model.ages import AgeGroup
 from galp_desktop.readers.cells.grid import Cell, cell_text
 from galp_desktop.readers.labels import NOT_STATED, TOTAL, fold, unaccented
+from galp_desktop.readers.patterns import regex
 
 OLDEST_AGE = 130
 AGE_WORDS = r"(?:ages?|edad(?:es)?|idades?)"
-AGE_HEADING = re.compile(rf"\b(?:{AGE_WORDS}|etari[oa]s?)\b")
+AGE_HEADING = regex(rf"\b(?:{AGE_WORDS}|etari[oa]s?)\b")
 _NO_LAST_AGE = (120, 125, 130, 150, 999)  # how databases close their last group
 
 
@@ -21,29 +22,30 @@ class AgeWord(Enum):
     UNKNOWN = auto()
 
 
-_FILLER = re.compile(
+_FILLER = regex(
     r"\b(?:ages?|aged|years?|yrs?|^y|old|of|groups?|from|between|ans?|annees|agee?s?|anos?"
     r"|edad(?:es)?|idades?|de|d|l|la|las|les|as|del|entre|grupos?|groupes?|revolus|cumplidos"
     r"|completos)\b"
 )
-_FOOTNOTE = re.compile(r"(?<=\S)(\s*(\(\w\)|\[\w\])|\s+\w[/)])$")
-_RANGE = re.compile(r"(\d+) (?:(?:to|t|a|au|al|ate|hasta|and|et|y|e) )?(\d+)(?: [a-d])?")
-_UP_TO = re.compile(r"(\d+) (?:(?:to|a|and|y) )?(?:<|under|below|less than|moins|menos) (\d+)")
-_INTERVAL = re.compile(r"\[ ?(\d+) ?[-;,] ?(\d+|inf)[a-z ]*[\[)]|\((\d+), ?(\d+|inf)\]")
-_SERIAL_NUMBER = re.compile(r"^\d\d?[.)] (?=\D*\d)")
-_OPEN = re.compile(
+_FOOTNOTE = regex(r"(?<=\S)(\s*(\(\w\)|\[\w\])|\s+\w[/)])$")
+_RANGE = regex(r"(\d+) (?:(?:to|t|a|au|al|ate|hasta|and|et|y|e) )?(\d+)(?: [a-d])?")
+_UP_TO = regex(r"(\d+) (?:(?:to|a|and|y) )?(?:<|under|below|less than|moins|menos) (\d+)")
+_INTERVAL = regex(r"\[ ?(\d+) ?[-;,] ?(\d+|inf)[a-z ]*[\[)]|\((\d+), ?(\d+|inf)\]")
+_SERIAL_NUMBER = regex(r"^\d\d?[.)] (?=\D*\d)")
+_OPEN = regex(
     r"ge (\d+)|(\d+) (?:(?:and|or|et|ou|y|o|e|a) )?"
     r"(?:\+|plus|over|above|older|more|up|upwards?|mas|mais|mayores|mayor|en adelante|au dela|w)"
 )
-_ABOVE = re.compile(r"(?:>|\+|over|above|more than|plus|mas|mais|mayores) (\d+)")
-_UNDER = re.compile(r"(?:<|under|below|less than|lt|moins|menos|menor(?:es)?) (\d+)")
-_TWICE = re.compile(r"([^/\n]{3,60})[/\n]([^/\n]{3,60})")  # in two languages
-_ALL = re.compile(rf"(?:grand |sub ?)?(?:{TOTAL})(?: general| geral)?")
-_UNKNOWN = re.compile(NOT_STATED)
+_ABOVE = regex(r"(?:>|\+|over|above|more than|plus|mas|mais|mayores) (\d+)")
+_UNDER = regex(r"(?:<|under|below|less than|lt|moins|menos|menor(?:es)?) (\d+)")
+_TWICE = regex(r"([^/\n]{3,60})[/\n]([^/\n]{3,60})")  # in two languages
+_ALL = regex(rf"(?:grand |sub ?)?(?:{TOTAL})(?: general| geral)?")
+_UNKNOWN = regex(NOT_STATED)
 _MONTHS = (
     "jan|ene", "feb|fev", "mar", "apr|avr|abr", "may|mai", "jun|juin", "jul|juil", "aug|aou|ago",
     "sep|set", "oct|out", "nov", "dec|dic|dez",
 )  # fmt: skip
+_MONTH = regex(rf"\b(?:{'|'.join(f'({names})' for names in _MONTHS)})[a-z]*\.?")
 _EXCEL_DAY_ZERO = date(1899, 12, 30)
 
 
@@ -120,10 +122,11 @@ def ages_behind_date(cell: Cell) -> tuple[AgeGroup, ...]:
     ['10-14']
     """
     text = unaccented(cell_text(cell))
+    if not re.search(r"\d", text):
+        return ()
     if re.fullmatch(r"[345]\d{4}", text):
         text = (_EXCEL_DAY_ZERO + timedelta(days=int(text))).isoformat()
-    for number, names in enumerate(_MONTHS, start=1):
-        text = re.sub(rf"\b(?:{names})[a-z]*\.?", f"/{number}/", text)
+    text = _MONTH.sub(lambda month: f"/{month.lastindex}/", text)
     found = re.fullmatch(
         r"/?(\d{1,4})[-/. ]+(\d{1,4})(?:[-/. ]+(\d{1,4}))?/?(?:[ t]00:[0:]+)?", text
     )

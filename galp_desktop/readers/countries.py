@@ -1,7 +1,6 @@
 """Countries and areas, found by any of their names and codes."""
 
 import csv
-import re
 import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -10,11 +9,17 @@ from functools import cache
 from galp_desktop.language import current_language, tr
 from galp_desktop.locations import RESOURCES
 from galp_desktop.messages import InputError
+from galp_desktop.readers.patterns import regex
 
 _LANGUAGES = ("en", "fr", "es", "pt")
-_SMALL_WORDS = re.compile(r"the|of|and|s|d|de|du|des|del|da|do|dos|l|la|le|les|el|et|y|e")
+_SMALL_WORDS = frozenset({
+    "the", "of", "and", "s", "d", "de", "du", "des", "del", "da", "do", "dos", "l", "la", "le",
+    "les", "el", "et", "y", "e",
+})  # fmt: skip
+_WORD = regex(r"[^\W_]+")
+_ACCENT = regex("[\u0300-\u036f]")
 _SHORT_FORMS = {"st": "saint", "dem": "democratic", "rep": "republic", "fed": "federated"}
-_STATE_FORM = re.compile(
+_STATE_FORM = regex(
     r"(?:(?:federal|democratic|islamic) )*(?:republic|kingdom) "
     r"|(?:republique|republica|royaume|reino) (?:(?:federale?|democrati\w+|islami\w+) )*"
 )
@@ -112,16 +117,17 @@ def _by_code() -> dict[str, Country]:
 
 @cache
 def _by_name() -> dict[str, Country]:
-    return {_key(_words(name)): each for each in all_countries() for name in each.spellings}
+    spelt = {name: each for each in all_countries() for name in each.spellings}
+    return {_key(_words(name)): country for name, country in spelt.items()}
 
 
 def _words(text: str) -> str:
     """The words that carry the meaning, without case, accents or punctuation."""
-    letters = unicodedata.normalize("NFKD", text.casefold())
-    words = re.findall(r"[^\W_]+", re.sub("[\u0300-\u036f]", "", letters))
-    return " ".join(
-        _SHORT_FORMS.get(word, word) for word in words if not _SMALL_WORDS.fullmatch(word)
-    )
+    letters = text.casefold()
+    if not letters.isascii():
+        letters = _ACCENT.sub("", unicodedata.normalize("NFKD", letters))
+    words = _WORD.findall(letters)
+    return " ".join([_SHORT_FORMS.get(word, word) for word in words if word not in _SMALL_WORDS])
 
 
 def _key(words: str) -> str:

@@ -8,7 +8,6 @@ from numpy.typing import NDArray
 
 from galp_desktop.api.backtest import Backtest
 from galp_desktop.model.accuracy.backtest_scores import HORIZONS
-from galp_desktop.model.accuracy.cohorts import percent_literate
 from galp_desktop.model.accuracy.interval_constants import CONSTANTS
 from galp_desktop.model.accuracy.intervals import LONGEST_CALIBRATED, bounds, predictors
 from galp_desktop.model.ages import ADULTS, YOUTH, AgeGroup, Floats, Sex
@@ -46,7 +45,7 @@ class Sample:
         self.projected = np.array([trial.projected[base] for trial in kept])
         # Not the published rate of 15+, which a projection does not know.
         baselines = {start.baseline.table.key: start.baseline for start in result.starts}
-        start_rate = cache(lambda key, sex: percent_literate(baselines[key], sex, ages))
+        start_rate = cache(lambda key, sex: baselines[key].percent_literate(sex, ages))
         start = [start_rate((each.country, each.area, each.start), each.sex) for each in kept]
         self.predictors = predictors(self.horizon, self.projected, start)
 

@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from galp_desktop.model.accuracy.cohorts import percent_literate
 from galp_desktop.model.accuracy.intervals import interval
 from galp_desktop.model.ages import ADULTS, BROAD_GROUPS, ENTRY_AGE, TOP_AGE, AgeGroup, Floats, Sex
 from galp_desktop.model.baseline import Baseline
@@ -107,7 +106,7 @@ def _adds_up(groups: Sequence[AgeGroup], whole: AgeGroup) -> bool:
 
 def rate_at_start(baseline: Baseline, first: Observed, sex: Sex, ages: AgeGroup) -> float:
     """As observed; else, where the source leaves the group out, as graduated."""
-    return first.percents.get((sex, ages), percent_literate(baseline, sex, ages))
+    return first.percents.get((sex, ages), baseline.percent_literate(sex, ages))
 
 
 def trials_from(

@@ -80,15 +80,6 @@ def common_sexes(censuses: Sequence[Baseline]) -> tuple[Sex, ...]:
     return tuple(sex for sex in Sex if all(sex in each for each in given))
 
 
-def percent_literate(census: Baseline, sex: Sex, ages: AgeGroup) -> float:
-    """The observed rate where `ages` is one of the table's groups; else a graduated one."""
-    parts = [sex] if sex in census.sexes else census.sexes
-    rates = np.array([census.profiles[part].adjusted[ages.within()] for part in parts])
-    persons = np.array([census.population.in_year(part, census.year) for part in parts])
-    weights = persons[:, ages.within()]
-    return 100 * float(np.average(rates, weights=weights if weights.any() else None))
-
-
 def closed_groups(census: Baseline, years_later: int = 0) -> list[AgeGroup]:
     """The five-year groups that stay below the table's open group `years_later`.
 
@@ -108,7 +99,7 @@ def by_birth_year(census: Baseline, sex: Sex) -> tuple[Floats, Floats]:
     """The middle year of birth and the percent literate of each five-year group, oldest first."""
     groups = closed_groups(census)[::-1]
     born = [census.year - ages.first - COHORT_WIDTH // 2 for ages in groups]
-    return np.array(born, float), np.array([percent_literate(census, sex, ages) for ages in groups])
+    return np.array(born, float), np.array([census.percent_literate(sex, ages) for ages in groups])
 
 
 def compare_cohorts(one: Baseline, other: Baseline) -> CohortComparison:
@@ -129,7 +120,7 @@ def compare_cohorts(one: Baseline, other: Baseline) -> CohortComparison:
     def change(sex: Sex, ages: AgeGroup) -> CohortChange:
         aged = AgeGroup(ages.first + gap, ages.stop - 1 + gap)
         born = (earlier.year - ages.stop + 1, earlier.year - ages.first)
-        rates = percent_literate(earlier, sex, ages), percent_literate(later, sex, aged)
+        rates = earlier.percent_literate(sex, ages), later.percent_literate(sex, aged)
         return CohortChange(ages, born, *rates)
 
     changes = {sex: tuple(change(sex, ages) for ages in groups) for sex in sexes}

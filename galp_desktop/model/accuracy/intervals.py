@@ -4,7 +4,6 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from galp_desktop.language import tr
-from galp_desktop.model.accuracy.cohorts import percent_literate
 from galp_desktop.model.accuracy.interval_constants import CONSTANTS
 from galp_desktop.model.ages import AgeGroup, Floats, Sex
 from galp_desktop.model.projection import Projection
@@ -21,7 +20,7 @@ def interval(projection: Projection, sex: Sex, ages: AgeGroup) -> tuple[Floats, 
         return None
     percent = projection.counts(sex, ages).percent
     ahead = np.arange(len(percent)) + (projection.years.start - projection.baseline.year)
-    start = percent[0] if ahead[0] == 0 else percent_literate(projection.baseline, sex, ages)
+    start = percent[0] if ahead[0] == 0 else projection.baseline.percent_literate(sex, ages)
     reaches = np.exp(np.array(constants) @ predictors(np.abs(ahead), percent, start))
     if ahead[0] < 0:
         # Errors lean one way going forward, which says nothing of going back.

@@ -61,12 +61,11 @@ def check_version(version: int, newest: int, path: Path) -> None:
 
 
 class Archive:
-    """Holds the file's bytes, not the file, so that Windows lets it be removed."""
-
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, *, removable: bool = True) -> None:
+        """A `removable` file is read whole, since Windows cannot remove one that is held open."""
         self._path = path
         with self._explaining_faults():
-            self._zip = zipfile.ZipFile(BytesIO(path.read_bytes()))
+            self._zip = zipfile.ZipFile(BytesIO(path.read_bytes()) if removable else path)
             manifest = json.loads(self._zip.read(_MANIFEST))
             check_version(manifest["version"], VERSION, path)
             self._number_type = np.dtype(manifest["number_type"])

@@ -55,7 +55,7 @@ def read_builtin(iso3: str) -> Population | None:
 
 @cache
 def _table() -> Archive:
-    return Archive(TABLE)
+    return Archive(TABLE, removable=False)
 
 
 @cache

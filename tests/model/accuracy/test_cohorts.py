@@ -7,7 +7,7 @@ from galp_desktop.api import literacy
 from galp_desktop.locations import SAMPLES
 from galp_desktop.messages import InputError
 from galp_desktop.model.accuracy.age_period_cohort import fit_age_period_cohort
-from galp_desktop.model.accuracy.cohorts import compare_cohorts, percent_literate
+from galp_desktop.model.accuracy.cohorts import compare_cohorts
 from galp_desktop.model.ages import AgeGroup, Sex
 from galp_desktop.model.logits import expit
 from galp_desktop.model.projection import project
@@ -127,7 +127,7 @@ def test_broad_groups_and_short_gaps_are_warnings():
 
 def test_both_sexes_are_weighted_by_the_population():
     [india] = samples("india_2001")
-    male, female, both = (percent_literate(india, sex, AgeGroup(15, 19)) for sex in Sex)
+    male, female, both = (india.percent_literate(sex, AgeGroup(15, 19)) for sex in Sex)
     assert (male + female) / 2 < both < male  # there are more boys than girls
 
 

@@ -12,9 +12,10 @@ from galp_desktop.readers.literacy.meaning import Meaning, Residence, Status, Un
 from galp_desktop.readers.literacy.words.places import country_in
 from galp_desktop.readers.literacy.words.titles import read_title
 from galp_desktop.readers.literacy.words.vocabulary import AREA_WORDS, describe, sex_of_initial
+from galp_desktop.readers.patterns import regex
 
 _DEFAULTS = Meaning(sex=Sex.BOTH, residence=Residence.ALL, area="", version="")
-_COPY = re.compile(r"copy|copie|copia|backup|draft|old|new|raw|clean|input|export|template|example")
+_COPY = regex(r"copy|copie|copia|backup|draft|old|new|raw|clean|input|export|template|example")
 
 
 def in_context(sections: list[Section]) -> Iterator[tuple[Section, Meaning]]:

@@ -1,6 +1,5 @@
 """Finding where a sheet's ages are: down a column, or across a row."""
 
-import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
@@ -13,14 +12,15 @@ from galp_desktop.readers.literacy.corrections import SheetRoles, Use
 from galp_desktop.readers.literacy.meaning import Age
 from galp_desktop.readers.literacy.words.vocabulary import describe
 from galp_desktop.readers.numbers import NoNumber, parse_number
+from galp_desktop.readers.patterns import regex
 
 Address = tuple[int, int]
 
 _FIRST = r"(?:from|start|min|lower|first|debut|de|desde|inicial|inicio)"
 _LAST = r"(?:to|end|max|upper|last|fin|a|hasta|ate|final|fim)"
-_FIRST_AGE = re.compile(rf"{AGE_WORDS} ?{_FIRST}|{_FIRST} ?{AGE_WORDS}|from|desde")
-_LAST_AGE = re.compile(rf"{AGE_WORDS} ?{_LAST}|{_LAST} ?{AGE_WORDS}|to|hasta")
-_DIGIT = re.compile(r"\d")
+_FIRST_AGE = regex(rf"{AGE_WORDS} ?{_FIRST}|{_FIRST} ?{AGE_WORDS}|from|desde")
+_LAST_AGE = regex(rf"{AGE_WORDS} ?{_LAST}|{_LAST} ?{AGE_WORDS}|to|hasta")
+_DIGIT = regex(r"\d")
 _HEADER_ROWS = 60
 _SINGLE_YEARS = frozenset(AgeGroup(age, age) for age in range(15, 25))
 
@@ -90,14 +90,11 @@ def _by_first_ages(cells: set[Cell]) -> dict[Cell, AgeGroup]:
     """The groups of a line that is headed "Age" and holds 15, 20, 25 and so on."""
     if not 8 <= len(cells) <= 30:
         return {}
+    if not any(isinstance(cell, str) and _is_age_heading(cell) for cell in cells):
+        return {}
     ages = {cell: age for cell in cells if isinstance(age := parse_age(cell), AgeGroup)}
     firsts = sorted({age.first for age in ages.values() if age.width == 1 or age.is_open})
-    has_heading = any(isinstance(cell, str) and _is_age_heading(cell) for cell in cells)
-    if (
-        not has_heading
-        or len(firsts) < max(len(ages), 8)
-        or {b - a for a, b in pairwise(firsts)} != {5}
-    ):
+    if len(firsts) < max(len(ages), 8) or {b - a for a, b in pairwise(firsts)} != {5}:
         return {}
     return {
         cell: AgeGroup(age.first, None if age.first == firsts[-1] else age.first + 4)

@@ -1,6 +1,5 @@
 """Cutting a sheet into blocks, each of a title, a header and the rows of figures under it."""
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from enum import Enum, auto
@@ -14,8 +13,9 @@ from galp_desktop.readers.literacy.layout.age_axis import Panel
 from galp_desktop.readers.literacy.words.titles import is_note, stated_facts
 from galp_desktop.readers.literacy.words.vocabulary import describe, year_in
 from galp_desktop.readers.numbers import NoNumber, parse_number
+from galp_desktop.readers.patterns import regex
 
-_CAPTION = re.compile(r"(?:table|tableau|tabla|tabela|cuadro|quadro|annexe?|anexo) (?:\w{1,3} )?\d")
+_CAPTION = regex(r"(?:table|tableau|tabla|tabela|cuadro|quadro|annexe?|anexo) (?:\w{1,3} )?\d")
 _SAMPLE_ROWS = 400
 
 

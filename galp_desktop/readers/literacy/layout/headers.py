@@ -1,6 +1,5 @@
 """What a header of one or several rows says about each column of figures."""
 
-import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
@@ -16,11 +15,12 @@ from galp_desktop.readers.literacy.words.vocabulary import (
     describe,
     sex_of_initial,
 )
+from galp_desktop.readers.patterns import regex
 
-_ABLE = re.compile(r"can|able|sait|savent|sabe[nm]?")
-_UNABLE = re.compile(r"can ?not|unable|not able|ne sa\w+ pas|(?:no|nao) sabe[nm]?")
-_PERCENT_FEMALE = re.compile(rf"(% )(?:de )?(?:f|{SEX_WORDS[Sex.FEMALE]})$")
-_POPULATION = re.compile(r"\bpo[pb]")
+_ABLE = regex(r"can|able|sait|savent|sabe[nm]?")
+_UNABLE = regex(r"can ?not|unable|not able|ne sa\w+ pas|(?:no|nao) sabe[nm]?")
+_PERCENT_FEMALE = regex(rf"(% )(?:de )?(?:f|{SEX_WORDS[Sex.FEMALE]})$")
+_POPULATION = regex(r"\bpo[pb]")
 
 
 @dataclass

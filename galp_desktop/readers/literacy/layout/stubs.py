@@ -5,7 +5,6 @@ mileage counter: the one that changes more often is the inner one, and starts af
 outer one moves on. So sexes may stand within ages, or ages within sexes, with no rule for either.
 """
 
-import re
 from collections import Counter
 from dataclasses import dataclass, field
 from functools import lru_cache
@@ -22,10 +21,11 @@ from galp_desktop.readers.literacy.meaning import NOTHING, TOTALS, Meaning
 from galp_desktop.readers.literacy.words.titles import is_note, stated_facts
 from galp_desktop.readers.literacy.words.vocabulary import describe
 from galp_desktop.readers.numbers import NoNumber, parse_number
+from galp_desktop.readers.patterns import regex
 
 _Wheel = tuple[str, int]
 """A dimension and, since an area may have several columns (state, district), a column."""
-_STARTS_WITH_TOTAL = re.compile(rf"(?:sub ?)?(?:{TOTAL}) ")
+_STARTS_WITH_TOTAL = regex(rf"(?:sub ?)?(?:{TOTAL}) ")
 _TOTAL_VALUES = TOTALS.said()
 
 

@@ -15,27 +15,28 @@ from galp_desktop.readers.literacy.words.places import (
     unusual_words,
 )
 from galp_desktop.readers.literacy.words.vocabulary import AREA_WORDS, describe, year_in
+from galp_desktop.readers.patterns import regex
 
-COUNTRY_HEADING = re.compile(
+COUNTRY_HEADING = regex(
     r"(?:name of |nom du |nombre del )?(?:country|pays|pais)(?: or (?:area|territory)| name| o area"
     r"| ou zone| code| iso ?\d?)?|iso ?\d?(?: code| alpha \d)?|m 49(?: code)?|ref area"
 )
-YEAR_HEADING = re.compile(
+YEAR_HEADING = regex(
     r"(?:(?:census|reference|survey|data|jump off|base) )?(?:year|annee|ano|anio|period[eo]?|date)"
     r"(?: (?:of|de|du|del|do) \w+| censal)?|time(?: period)?|census|censo|recensement"
 )
-AREA_HEADING = re.compile(
+AREA_HEADING = regex(
     rf"(?:name of |nom d\w? |nombre del? )?(?:{AREA_WORDS}|area|zone|zona|territor\w+|location"
     r"|uf|unidade da federacao|geograph\w+|division|adm(?:in)? \d|subnational"
     r"|population (?:sub ?)?group)(?: name| ut| federativa| geogra\w+| covered| \d+)?"
 )
-_NOTE = re.compile(
+_NOTE = regex(
     r"\W*(?:sources?|fuentes?|fontes?|notes?|notas?|n\.?b)\b|\*|\(?\w[/)] ", re.IGNORECASE
 )
-_EXCLUSION = re.compile(r"\b(?:exclu\w*|excl|except\w*|without|sauf|hors)\b[^),;]*", re.IGNORECASE)
-_LOCAL_LANGUAGES = re.compile(r"langues? nationales?|national languages?", re.IGNORECASE)
+_EXCLUSION = regex(r"\b(?:exclu\w*|excl|except\w*|without|sauf|hors)\b[^),;]*", re.IGNORECASE)
+_LOCAL_LANGUAGES = regex(r"langues? nationales?|national languages?", re.IGNORECASE)
 _NOTE_ROWS = 15
-_LETTERS = re.compile(r"[^\W\d_]+")
+_LETTERS = regex(r"[^\W\d_]+")
 
 
 @dataclass(frozen=True)

@@ -15,12 +15,13 @@ from galp_desktop.readers.cells.grid import Cell, cell_text
 from galp_desktop.readers.labels import NOT_STATED, SEX_WORDS, TOTAL, fold
 from galp_desktop.readers.literacy.meaning import Meaning, Residence, Status, Unit
 from galp_desktop.readers.numbers import NoNumber, parse_number
+from galp_desktop.readers.patterns import regex
 
 T = TypeVar("T")
 
 
 def _words(pattern: str) -> re.Pattern[str]:
-    return re.compile(rf"(?<!\S)(?:{pattern})(?!\S)")
+    return regex(rf"(?<!\S)(?:{pattern})(?!\S)")
 
 
 _READ_AND_WRITE = (
@@ -76,12 +77,12 @@ _UNITS = {
         r"numbers?|counts?|effectifs?|nombres?|numeros?|absolut\w+|cantidad|casos"
     ),
 }
-_THOUSANDS_SIGN = re.compile(r"(?:^|[(\s])['’]?000s?(?:\)|$)|x ?1[ ,.]?000\b")
+_THOUSANDS_SIGN = regex(r"(?:^|[(\s])['’]?000s?(?:\)|$)|x ?1[ ,.]?000\b")
 _YEAR = _words(r"19[4-9]\d|20\d\d")
 WHOLE = _words(
     rf"{TOTAL}|persons?|people|population|pop|personnes|poblacion|personas|populacao|pessoas"
 )
-_NATION = re.compile(
+_NATION = regex(
     rf"(?:(?:{TOTAL}|whole|entire|the|du|del|de|do|la|el|o|nivel|niveau|level|areas|regions|grand"
     r"|general|geral|nation|nationale?|nacional|country|pays|pais|republica?|republique) ?)+"
 )
@@ -108,7 +109,7 @@ _PLAIN_WORDS = _words(
     r"|which|whom|thereof|dont|cuales|quais|ranges?|rangos?|brackets?"
     r"|bureau|office|institut[eo]?|nationale?|nacional|ministry|housing|household|survey|report"
 )
-_PRECISION = re.compile(
+_PRECISION = regex(
     r"(?:(?:s ?e|e ?e|c ?v|c ?i|i ?c|ll|ul|li|ls|deff|std|standard|err(?:or|eur|o)|estandar|padrao"
     r"|type|ecart|coef\w*|varia[tc]\w+|conf[a-z]*|interval\w*|lower|upper|bound|limite?s?|borne"
     r"|inferi(?:or|eure)|superi(?:or|eure)|marg[a-z]+|relative?|of|de|\d+|%)(?: |$))+"
@@ -118,9 +119,9 @@ _ANSWERS = {
     **dict.fromkeys(("yes", "oui", "si", "sim", "true", "vrai", "verdadero", "verdadeiro"), True),
     **dict.fromkeys(("no", "non", "nao", "false", "faux", "falso"), False),
 }
-_NUMBER_OF = re.compile(r"\bno(?:\. ?(?=[a-z])| (?=literate|of ))", re.IGNORECASE)
-_ALL_KINDS = re.compile(r"(?:all|tou(?:te)?s(?: les)?|tod[oa]s l?[oa]s)(?: \w+)? \w+s")
-_LATIN = re.compile(r"[a-z]")
+_NUMBER_OF = regex(r"\bno(?:\. ?(?=[a-z])| (?=literate|of ))", re.IGNORECASE)
+_ALL_KINDS = regex(r"(?:all|tou(?:te)?s(?: les)?|tod[oa]s l?[oa]s)(?: \w+)? \w+s")
+_LATIN = regex(r"[a-z]")
 
 
 class Label(NamedTuple):
