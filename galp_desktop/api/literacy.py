@@ -14,7 +14,7 @@ from galp_desktop.model.population import ReferenceDate
 from galp_desktop.model.projection import DEFAULT_LAST_YEAR, Projection
 from galp_desktop.model.scenario import Base, Scenario
 from galp_desktop.model.table import LiteracyTable
-from galp_desktop.readers.uis.records import is_uis_file
+from galp_desktop.readers.uis.files import is_uis_file
 from galp_desktop.storage.population.sources import (
     PopulationSource,
     builtin_population,

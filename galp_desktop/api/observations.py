@@ -12,7 +12,8 @@ from galp_desktop.model.ages import AgeGroup, Sex
 from galp_desktop.model.table import LiteracyTable
 from galp_desktop.readers.countries import country_name, find_country
 from galp_desktop.readers.folders import holds_results, list_files
-from galp_desktop.readers.uis.records import UisRecord, is_uis_file, read_uis
+from galp_desktop.readers.uis.files import is_uis_file
+from galp_desktop.readers.uis.records import UisRecord, read_uis
 from galp_desktop.readers.uis.tables import NotObservedError, on_published_adults, uis_table
 from galp_desktop.storage.population.sources import load_population
 

@@ -18,6 +18,8 @@ from galp_desktop.model.trend import LogitTrend, fit_trend
 
 @dataclass(frozen=True, eq=False)
 class Baseline:
+    """A table graduated to single ages, with its population and its trends."""
+
     table: LiteracyTable
     population: Population
     graduation: Graduation

@@ -33,5 +33,6 @@ def fitted_cohorts(profile: AgeProfile, jump_off: int) -> tuple[Floats, Floats]:
 
 def fit_trend(profile: AgeProfile, jump_off: int) -> LogitTrend:
     years, rates = fitted_cohorts(profile, jump_off)
-    slope, intercept = np.polyfit(years - jump_off, logit(rates), deg=1)
-    return LogitTrend(jump_off, float(slope), float(intercept))
+    logits, middle = logit(rates), (years[0] + years[-1]) / 2
+    slope = (years - middle) @ logits / ((years - middle) @ (years - middle))  # least squares
+    return LogitTrend(jump_off, float(slope), float(logits.mean() + slope * (jump_off - middle)))

@@ -47,18 +47,19 @@ class Country:
 def all_countries() -> tuple[Country, ...]:
     """Every country and area of the UN's list, in the order of their ISO3 codes."""
     with (RESOURCES / "countries.csv").open(encoding="utf-8", newline="") as file:
-        return tuple(
-            Country(
-                row["iso3"],
-                int(row["m49"]),
-                row["en"],
-                row["sdg_region"],
-                row["subregion"],
-                {language: row[language] for language in _LANGUAGES},
-                tuple(filter(None, row["aliases"].split("|"))),
-            )
-            for row in csv.DictReader(file)
+        _, *rows = csv.reader(file)
+    return tuple(
+        Country(
+            iso3,
+            int(m49),
+            names[0],
+            sdg_region,
+            subregion,
+            dict(zip(_LANGUAGES, names, strict=True)),
+            tuple(aliases.split("|")) if aliases else (),
         )
+        for iso3, m49, sdg_region, subregion, *names, aliases in rows
+    )
 
 
 def match_country(text: str) -> Country | None:
@@ -126,7 +127,7 @@ def _words(text: str) -> str:
     letters = text.casefold()
     if not letters.isascii():
         letters = _ACCENT.sub("", unicodedata.normalize("NFKD", letters))
-    words = _WORD.findall(letters)
+    words = [letters] if letters.isalpha() else _WORD.findall(letters)
     return " ".join([_SHORT_FORMS.get(word, word) for word in words if word not in _SMALL_WORDS])
 
 

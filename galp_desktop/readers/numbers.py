@@ -5,6 +5,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from enum import Enum, auto
+from functools import lru_cache
 
 from galp_desktop.readers.cells.grid import Cell
 from galp_desktop.readers.patterns import regex
@@ -68,6 +69,11 @@ def parse_number(cell: Cell, decimal_mark: str | None = None) -> float | NoNumbe
         )
     if cell.isdecimal() and len(cell) < 20:
         return float(cell)
+    return _parse_text(cell, decimal_mark)
+
+
+@lru_cache(maxsize=1_000)  # every stage asks about the same labels
+def _parse_text(cell: str, decimal_mark: str | None) -> float | NoNumber:
     text = _bare(cell)
     if not text:
         return NoNumber.MISSING if tidy_text(cell) else NoNumber.EMPTY

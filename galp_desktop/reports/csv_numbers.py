@@ -79,6 +79,6 @@ def _digits(numbers: NDArray[np.int64], count: int) -> Letters:
 
 @cache
 def _four_digits() -> NDArray[np.uint32]:
-    digits = np.arange(_CHUNK)[:, None] // np.array([1000, 100, 10, 1]) % 10
-    packed: NDArray[np.uint32] = (digits + ord("0")).astype(np.uint8).view(np.uint32)
+    digits = np.indices((10,) * 4, np.uint8).reshape(4, _CHUNK).T.copy()
+    packed: NDArray[np.uint32] = (digits + np.uint8(ord("0"))).view(np.uint32)
     return packed.ravel()

@@ -8,7 +8,7 @@ from typing import TextIO
 
 from galp_desktop.files import replacing
 
-_CONTROLS = re.compile(r"[\x00-\x1f\x7f\ud800-\udfff]")
+_CONTROLS = dict.fromkeys((*range(0x20), 0x7F, *range(0xD800, 0xE000)), " ")
 # Where the list separator is a semicolon, Excel starts a new cell at one, even inside quotes.
 _FORMULA_START = re.compile(r'(^|;)(?=[\s"]*[=+\-@])')
 _CHUNK = 1 << 20
@@ -20,7 +20,7 @@ def csv_field(text: str) -> str:
     >>> print(csv_field("=1+1"), csv_field("Bihar, Rural"))
     '=1+1 "Bihar, Rural"
     """
-    text = _FORMULA_START.sub(r"\1'", _CONTROLS.sub(" ", text))
+    text = _FORMULA_START.sub(r"\1'", text.translate(_CONTROLS))
     return '"' + text.replace('"', '""') + '"' if "," in text or '"' in text else text
 
 

@@ -25,6 +25,13 @@ from galp_desktop.readers.cells.text import detect_encoding
 Columns = Mapping[str, Sequence[str]]
 """The headings that each needed column may have, as `heading_key` writes them."""
 
+RATE_COLUMNS = {
+    "indicator": ("indicatorid",),
+    "country": ("countryid", "geounit"),
+    "year": ("year",),
+    "value": ("value",),
+}
+
 _HEAD_BYTES = 16_384
 _LINES_A_REPORT = 50_000
 _LONGEST_LINE = 100_000
@@ -56,6 +63,10 @@ def heading_key(text: str) -> str:
     ('indicatorid', 'indicatorid')
     """
     return re.sub("[^a-z0-9]", "", unicodedata.normalize("NFKD", text.lower()))
+
+
+def is_uis_file(path: Path) -> bool:
+    return has_columns(path, RATE_COLUMNS)
 
 
 def has_columns(path: Path, needed: Columns) -> bool:

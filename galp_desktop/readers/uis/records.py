@@ -11,7 +11,7 @@ from galp_desktop.model.ages import ADULTS, ELDERLY, WORKING_AGE, YOUTH, AgeGrou
 from galp_desktop.model.table import SourceFile
 from galp_desktop.readers.countries import match_country
 from galp_desktop.readers.patterns import regex
-from galp_desktop.readers.uis.files import Row, has_columns, read_rows
+from galp_desktop.readers.uis.files import RATE_COLUMNS, Row, read_rows
 
 AGE_CODES: Mapping[AgeGroup, str] = {
     YOUTH: "AG15T24",
@@ -22,12 +22,6 @@ AGE_CODES: Mapping[AgeGroup, str] = {
 SEX_CODES: Mapping[Sex, str] = {Sex.BOTH: "", Sex.MALE: ".M", Sex.FEMALE: ".F"}
 ESTIMATE_PREFIX = "LR.GALP."
 
-_COLUMNS = {
-    "indicator": ("indicatorid",),
-    "country": ("countryid", "geounit"),
-    "year": ("year",),
-    "value": ("value",),
-}
 # Exact ids only: rural, urban and wealth series and parity indices begin in the same way.
 _NATIONAL_RATES = {
     f"LR.{age_code}{sex_code}": (sex, ages)
@@ -59,16 +53,12 @@ class UisRecord:
     notices: list[Notice] = field(default_factory=list)
 
 
-def is_uis_file(path: Path) -> bool:
-    return has_columns(path, _COLUMNS)
-
-
 def read_uis(path: Path, progress: Callable[[float], None] = lambda _done: None) -> list[UisRecord]:
     """Every country and year that has a national literacy rate, observed or not."""
     source = SourceFile(path.name, checksum(path))
     records: dict[tuple[str, int], UisRecord] = {}
     countries: dict[str, str] = {}
-    for row in read_rows(path, _COLUMNS, "LR.", progress):
+    for row in read_rows(path, RATE_COLUMNS, "LR.", progress):
         indicator, unit = row.text("indicator").upper(), row.text("country")
         modelled = indicator.startswith(ESTIMATE_PREFIX)
         if not modelled and indicator not in _NATIONAL_RATES:

@@ -24,7 +24,7 @@ Rows = dict[Sex, tuple[Observation, ...]]
 _SMALL_SHARE = 0.01  # people of unstated sex, or rounding, may leave the sexes this far out
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Assembly:
     """One attempt to read a candidate. `used` is filled in even if the attempt fails."""
 

@@ -18,8 +18,10 @@ from galp_desktop.readers.numbers import (
 )
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Figures:
+    """A series read as numbers of one status."""
+
     series: Series
     status: Status
     unit: Unit | None

@@ -22,7 +22,7 @@ from galp_desktop.readers.numbers import detect_decimal_mark
 _Chosen = list[tuple[Series, Status | None]]
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Measures:
     """Several figures under one status add up."""
 

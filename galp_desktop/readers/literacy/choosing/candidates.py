@@ -23,8 +23,10 @@ class Key(NamedTuple):
     version: str
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Candidate:
+    """The series that make one table: a country, an area and a year."""
+
     key: Key
     series: list[Series] = field(default_factory=list)
     addends: tuple["Candidate", ...] = ()

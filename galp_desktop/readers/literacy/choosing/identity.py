@@ -26,8 +26,9 @@ class Identifier:
     def hinted(self, candidate: Candidate) -> Meaning:
         """The country and the year, as far as the file says or suggests them."""
         meaning = Meaning(country=candidate.country, year=candidate.year)
-        for hint in self._hints:
-            meaning = meaning.over(hint)
+        if meaning.country is None or meaning.year is None:
+            for hint in self._hints:
+                meaning = meaning.over(hint)
         return meaning
 
     def country(self, candidate: Candidate, choice: Choice, notices: list[Notice]) -> str:

@@ -25,7 +25,7 @@ _HEADER_ROWS = 60
 _SINGLE_YEARS = frozenset(AgeGroup(age, age) for age in range(15, 25))
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Panel:
     """The columns that share one set of age labels. Tables side by side make several."""
 

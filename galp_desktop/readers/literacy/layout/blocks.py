@@ -27,8 +27,10 @@ class _Kind(Enum):
     TEXT = auto()
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class Block:
+    """The rows of one table within a panel."""
+
     grid: Grid
     roles: SheetRoles
     panel: Panel

@@ -23,7 +23,7 @@ _PERCENT_FEMALE = regex(rf"(% )(?:de )?(?:f|{SEX_WORDS[Sex.FEMALE]})$")
 _POPULATION = regex(r"\bpo[pb]")
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class _Heading:
     """One label of a header, with the columns and the labels beneath it."""
 

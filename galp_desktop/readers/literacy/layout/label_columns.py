@@ -41,8 +41,10 @@ _RESIDENCE_CODES = {"u": Residence.URBAN, "r": Residence.RURAL, "t": Residence.A
 _DIMENSIONS = {Use.SEX: "sex", Use.AREA: "area", Use.YEAR: "year", Use.COUNTRY: "country"}
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class LabelColumn:
+    """A column that says whom each row is about."""
+
     index: int
     dimension: str
     """The field of `Meaning` that its words of unknown meaning belong to."""

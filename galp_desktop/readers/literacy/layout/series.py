@@ -41,7 +41,7 @@ class Entry(NamedTuple):
         return self.section.place(*next(found, (self.row, self.column)))
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Section:
     """A block as it was understood."""
 
@@ -119,8 +119,10 @@ class Section:
         return None
 
 
-@dataclass(eq=False)
+@dataclass(eq=False, repr=False)
 class Series:
+    """Figures that differ only by age."""
+
     section: Section
     meaning: Meaning
     entries: list[Entry]

@@ -29,8 +29,10 @@ _STARTS_WITH_TOTAL = regex(rf"(?:sub ?)?(?:{TOTAL}) ")
 _TOTAL_VALUES = TOTALS.said()
 
 
-@dataclass
+@dataclass(eq=False, repr=False)
 class _Row:
+    """What the labels of one row say."""
+
     index: int
     has_figures: bool
     labels: dict[_Wheel, Any] = field(default_factory=dict)
