@@ -1,13 +1,14 @@
 """The user's language and number format, for code that must not import Qt."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from numbers import Real
 from string import Formatter
 from typing import Any
 
+from galp_desktop.frozen import frozen
 
-@dataclass(frozen=True)
+
+@frozen
 class Language:
     code: str = "en"
     decimal_mark: str = "."

@@ -1,11 +1,10 @@
 """What the product tells its user: notices that go with a result, and errors that stop one."""
 
-from dataclasses import dataclass
-
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 
 
-@dataclass(frozen=True)
+@frozen
 class Notice:
     """A repair or an assumption. A warning is one that may make the result wrong."""
 
@@ -18,7 +17,7 @@ class Notice:
         return self.text
 
 
-@dataclass(frozen=True)
+@frozen
 class Place:
     """Where in a user's file something is. Rows and columns count from 0.
 

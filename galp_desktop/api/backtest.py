@@ -1,11 +1,12 @@
 """Measuring projections against the later observations in a user's files."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
 from galp_desktop.api import literacy
 from galp_desktop.api.observations import Found, Observations, latest_table
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Notice, Place
 from galp_desktop.model.accuracy.backtest import Observed, Trial, observe, trials_from
@@ -19,7 +20,7 @@ from galp_desktop.readers.countries import place_name
 _MOST_NAMED = 6
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Start:
     """An observation to project from, and the later ones of the same place."""
 
@@ -28,7 +29,7 @@ class Start:
     later: tuple[Observed, ...]
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Backtest:
     starts: tuple[Start, ...]
     trials: tuple[Trial, ...]

@@ -1,13 +1,14 @@
 """Projecting every country at once. See docs/batch.md."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from datetime import date
 from pathlib import Path
 
 from galp_desktop.api import literacy
 from galp_desktop.api.batch_regions import RegionSettings, sum_into_regions
 from galp_desktop.api.observations import Found, Observations, latest_table, reasons_by_year
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Notice, Place
 from galp_desktop.model.baseline import Baseline
@@ -27,7 +28,7 @@ EARLIEST_YEAR = 1950
 _PROJECTING_SHARE = 0.8  # of the time; the rest goes to regions
 
 
-@dataclass(frozen=True)
+@frozen
 class Settings:
     scenario: Scenario = field(default_factory=lambda: Scenario.plain(Base.TREND))
     own_scenarios: Mapping[PlaceKey, Scenario] | Mapping[TableKey, Scenario] = field(

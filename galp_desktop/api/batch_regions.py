@@ -2,9 +2,10 @@
 
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Notice
 from galp_desktop.model.ages import Sex
@@ -27,7 +28,7 @@ from galp_desktop.storage.population.sources import builtin_population, load_pop
 _MOST_NAMED = 8
 
 
-@dataclass(frozen=True)
+@frozen
 class RegionSettings:
     groupings: Groupings = field(default_factory=sdg_regions)
     imputation: Imputation | None = None

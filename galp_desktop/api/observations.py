@@ -2,10 +2,11 @@
 
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import partial
 from pathlib import Path
 
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Notice, Place
 from galp_desktop.model.ages import AgeGroup, Sex
@@ -18,7 +19,7 @@ from galp_desktop.readers.uis.tables import NotObservedError, on_published_adult
 from galp_desktop.storage.population.sources import load_population
 
 
-@dataclass(frozen=True)
+@frozen
 class Found:
     """A table, or the reason why a file or a part of one gives none."""
 
@@ -37,7 +38,7 @@ class Found:
     """A population file for this table alone."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Observations:
     found: tuple[Found, ...]
     notices: tuple[Notice, ...] = ()

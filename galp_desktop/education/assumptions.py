@@ -1,7 +1,7 @@
 """A scenario's rules, worked into the rates that the engine applies."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property, lru_cache
 
 import numpy as np
@@ -29,6 +29,7 @@ from galp_desktop.education.national import (
 from galp_desktop.education.progression import Progression, progression_of
 from galp_desktop.education.rules import EducationRule, FertilityRule, Mode, MortalityRule
 from galp_desktop.education.scenario import EducationScenario, LevelInput
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError
 from galp_desktop.model.ages import AgeGroup, Floats
@@ -56,7 +57,7 @@ def as_applied(baseline: EducationBaseline, scenario: EducationScenario) -> Educ
     return replace(scenario, rates=rates, **{name: getattr(plain, name) for name in _FREE_ONLY})
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Assumptions:
     """In matched mode, the levels' rates are solved in each period to give the nation's.
 

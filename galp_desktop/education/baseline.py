@@ -1,7 +1,6 @@
 """A table in the model's age groups, joined to the UN's population."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -18,6 +17,7 @@ from galp_desktop.education.axes import (
 from galp_desktop.education.demography import Demography
 from galp_desktop.education.levels import Levels
 from galp_desktop.education.table import EducationTable
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Notice
 from galp_desktop.model.ages import ENTRY_AGE, TOP_AGE, AgeGroup, Floats
@@ -27,7 +27,7 @@ _LEAST_WEIGHT = 1e-9  # an age at which the UN has nobody still takes its group'
 _FAR_FROM_UN = 0.2
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class EducationBaseline:
     table: EducationTable
     demography: Demography

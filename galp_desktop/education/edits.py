@@ -1,7 +1,6 @@
 """What the user types or imports on top of a scenario's rules. Levels go by their names."""
 
 import math
-from dataclasses import dataclass
 from enum import StrEnum
 
 from galp_desktop.education.axes import (
@@ -10,6 +9,7 @@ from galp_desktop.education.axes import (
     MOTHERS_AGES,
     TRANSITION_AGES,
 )
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError
 from galp_desktop.model.ages import Sex
@@ -101,7 +101,7 @@ _LIMITS = {
 }
 
 
-@dataclass(frozen=True)
+@frozen
 class RateEdit:
     """A rate held during `years`. A period that they cover in part takes that part of it."""
 
@@ -138,7 +138,7 @@ class RateEdit:
         return self.rate, self.years, self.sex, self.age, self.level
 
 
-@dataclass(frozen=True)
+@frozen
 class Intake:
     """Entry to a level today, in place of what the table's neighbouring cohorts suggest."""
 
@@ -155,7 +155,7 @@ class Intake:
             check_between(tr("Enrolment ratio (%)"), self.percent, 0, 100)
 
 
-@dataclass(frozen=True)
+@frozen
 class InSchool:
     """The percentage of an age group that is in school, or has yet to start."""
 
@@ -168,7 +168,7 @@ class InSchool:
         check_between(tr("Still in school (%)"), self.percent, 0, 100)
 
 
-@dataclass(frozen=True)
+@frozen
 class Milestone:
     """At least `percent` of the cohort that completes `level` in `year` reach it, or go further."""
 

@@ -1,7 +1,7 @@
 """The five-year cohort-component projection by sex, age and level."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, fields
+from dataclasses import fields
 
 import numpy as np
 
@@ -15,6 +15,7 @@ from galp_desktop.education.axes import (
 )
 from galp_desktop.education.migration import Migration
 from galp_desktop.education.transitions import moved
+from galp_desktop.frozen import frozen
 from galp_desktop.model.ages import Floats
 
 Schedule = Callable[[int, Floats], Floats]
@@ -23,7 +24,7 @@ Schedule = Callable[[int, Floats], Floats]
 _TRACE = 1e-12
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Plan:
     start: Floats
     transitions: Schedule
@@ -39,7 +40,7 @@ class Plan:
     """By year: the levels of a group that has nobody in it."""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Run:
     """`counts` by year, and by period what led to them. Ages are those at a period's end."""
 

@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from enum import StrEnum
 from itertools import pairwise
 
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError
 
@@ -32,7 +32,7 @@ class Stage(StrEnum):
 _RANKS: dict[str, int] = {stage: rank for rank, stage in enumerate(Stage)}
 
 
-@dataclass(frozen=True)
+@frozen
 class Level:
     name: str
     """The same in every language: results and scenario files use it."""

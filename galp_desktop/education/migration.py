@@ -1,6 +1,6 @@
 """Net migration: the residual of the UN's population, and the user's own numbers."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
@@ -20,13 +20,14 @@ from galp_desktop.education.national import survivors_of_un, un_rates
 from galp_desktop.education.overlay import Overlay
 from galp_desktop.education.rules import MigrationRule
 from galp_desktop.education.scenario import EducationScenario
+from galp_desktop.frozen import frozen
 from galp_desktop.model.ages import AgeGroup, Floats, Sex
 
 MIGRANTS_AGES = AgeGroup(20, 39)
 """Where migrants go who are given without an age."""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Migration:
     """By period, sex, and age at the period's end, when the migrants move."""
 

@@ -1,7 +1,7 @@
 """The nation's birth and death rates in each period: the UN's, and with the user's edits."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import lru_cache
 
 import numpy as np
@@ -25,13 +25,14 @@ from galp_desktop.education.life_tables import (
     with_life_expectancy,
 )
 from galp_desktop.education.overlay import Overlay
+from galp_desktop.frozen import frozen
 from galp_desktop.model.ages import Floats
 from galp_desktop.model.population import ReferenceDate
 
 _SCALE_LIMITS = (0.25, 4)  # beyond them the population is too small or too odd to tell
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class NationalRates:
     """As in `Demography`, by period."""
 

@@ -1,7 +1,5 @@
 """An education rule, turned into the transitions of every period."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from galp_desktop.education.axes import GROUP_STARTS, PUPILS, place_of_sex, quotient, shares_of
@@ -18,10 +16,11 @@ from galp_desktop.education.transitions import (
     reached_from,
     transitions_between,
 )
+from galp_desktop.frozen import frozen
 from galp_desktop.model.ages import Floats
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Progression:
     schooling: Schooling
     shares: Floats

@@ -1,7 +1,7 @@
 """A projection by level of education, and its indicators."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -28,6 +28,7 @@ from galp_desktop.education.rules import MortalityRule
 from galp_desktop.education.scenario import EducationScenario, LevelInput
 from galp_desktop.education.scenario_notices import scenario_notices
 from galp_desktop.education.schooling import place_above_lowest
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Notice
 from galp_desktop.model.ages import ADULTS, AgeGroup, Floats, Sex
@@ -38,7 +39,7 @@ WORKING_AGES = AgeGroup(15, 64)
 OVER_25 = AgeGroup(25)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class EducationProjection:
     """Stocks are by year and flows by period. Ages must be made of five-year groups."""
 

@@ -1,7 +1,7 @@
 """What is assumed about education, births, deaths and migration, and the papers' scenarios."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from enum import StrEnum
 
 from galp_desktop.education.edits import InSchool, Intake, Milestone, Rate, RateEdit, check_between
@@ -14,6 +14,7 @@ from galp_desktop.education.rules import (
     Mode,
     MortalityRule,
 )
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError
 
@@ -51,7 +52,7 @@ class LevelInput(StrEnum):
         }[self]
 
 
-@dataclass(frozen=True)
+@frozen
 class EducationScenario:
     """An empty `LevelInput` takes its default, and a single number stands for every level."""
 

@@ -1,7 +1,5 @@
 """Today's school system, as the levels that a cohort would have reached at each age."""
 
-from dataclasses import dataclass
-
 import numpy as np
 from numpy.typing import NDArray
 
@@ -22,6 +20,7 @@ from galp_desktop.education.transitions import (
     shares_from,
     transitions_between,
 )
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Notice
 from galp_desktop.model.ages import Floats, Sex
@@ -31,7 +30,7 @@ _LAST_AGES = (15, 15, 20, 30)
 _AGES = np.array(GROUP_STARTS[PUPILS])
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Schooling:
     reached: Floats
     """By sex, the pupils' ages, and level."""

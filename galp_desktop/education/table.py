@@ -1,12 +1,12 @@
 """A table of people by level of education, as it was read."""
 
-from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
 
 from galp_desktop.education.axes import SEXES
 from galp_desktop.education.levels import Levels, check_order
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Notice
 from galp_desktop.model.ages import ENTRY_AGE, AgeGroup, Floats
@@ -15,7 +15,7 @@ from galp_desktop.model.table import SourceFile, TableKey
 _NO_FILE = SourceFile("table", "")
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class EducationTable:
     country: str
     """The ISO3 code."""

@@ -1,11 +1,10 @@
 """Light and dark colours. Series use Okabe and Ito's set, which colour-blind people tell apart."""
 
-from dataclasses import dataclass
-
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QGuiApplication, QPalette
 from PySide6.QtWidgets import QApplication
 
+from galp_desktop.frozen import frozen
 from galp_desktop.model.ages import Sex
 
 SEX_COLOURS = {Sex.MALE: "#1a84c7", Sex.FEMALE: "#d55e00", Sex.BOTH: "#009e73"}
@@ -17,7 +16,7 @@ TINT = QColor(26, 132, 199, 55)
 """Marks a cell on a light or a dark ground."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Theme:
     window: str
     base: str

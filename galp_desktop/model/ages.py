@@ -1,11 +1,11 @@
 """Sexes, ages and the groups in which results are published."""
 
-from dataclasses import dataclass
 from enum import StrEnum
 
 import numpy as np
 from numpy.typing import NDArray
 
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 
 Floats = NDArray[np.float64]
@@ -28,7 +28,7 @@ class Sex(StrEnum):
         return tr("Male") if self is Sex.MALE else tr("Female")
 
 
-@dataclass(frozen=True)
+@frozen
 class AgeGroup:
     """Completed years of age, both ends included. An open group has no last age.
 

@@ -1,10 +1,10 @@
 """The jump-off year, ready to project: GALP's "Initialize"."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
 import numpy as np
 
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import Notice
 from galp_desktop.model.ages import AgeGroup, Sex
@@ -16,7 +16,7 @@ from galp_desktop.model.table import LiteracyTable
 from galp_desktop.model.trend import LogitTrend, fit_trend
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Baseline:
     """A table graduated to single ages, with its population and its trends."""
 

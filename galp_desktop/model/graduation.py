@@ -1,11 +1,11 @@
 """From the rates of age groups to single years of age (Lutz and Scherbov 2006, section 2.2)."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from enum import StrEnum
 
 import numpy as np
 
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.model.ages import ENTRY_AGE, TOP_AGE, AgeGroup, Floats
 from galp_desktop.model.grouping import GroupRate
@@ -23,7 +23,7 @@ class Graduation(StrEnum):
         return tr("Adjusted linear") if self is Graduation.LINEAR else tr("Smooth")
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class AgeProfile:
     """One sex's rates in the jump-off year, indexed by age. NaN below the youngest group."""
 

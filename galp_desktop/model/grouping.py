@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import groupby
 
 import numpy as np
 
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Notice
 from galp_desktop.model.ages import ENTRY_AGE, FIRST_AGE, TOP_AGE, AgeGroup, Floats, Sex
@@ -17,7 +18,7 @@ EARLIEST_OPEN_AGE = 50
 CHILDREN = AgeGroup(FIRST_AGE, ENTRY_AGE - 1)
 
 
-@dataclass(frozen=True)
+@frozen
 class GroupRate:
     ages: AgeGroup
     rate: float

@@ -1,11 +1,12 @@
 """Carrying cohorts through the years (Lutz and Scherbov 2006, section 1.5)."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cache, reduce
 
 import numpy as np
 
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Notice
 from galp_desktop.model.ages import ADULTS, ENTRY_AGE, PUBLISHED_GROUPS, AgeGroup, Floats, Sex
@@ -21,7 +22,7 @@ DEFAULT_LAST_YEAR = 2050
 LATEST_YEAR = 2100
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Projection:
     """One scenario's result for one table."""
 

@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from enum import StrEnum
 
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError
 from galp_desktop.model.ages import ENTRY_AGE, TOP_AGE, Sex
@@ -37,7 +38,7 @@ class AdultUnit(StrEnum):
         return tr("points") if self is AdultUnit.POINTS else tr("% of illiterates")
 
 
-@dataclass(frozen=True)
+@frozen
 class EntryRule:
     """The percentage literate at age 15.
 
@@ -58,7 +59,7 @@ class EntryRule:
             )
 
 
-@dataclass(frozen=True)
+@frozen
 class AdultRule:
     """A gain in literacy at each of `ages` in each of `years`. A negative amount is a loss."""
 
@@ -88,7 +89,7 @@ def _check_order(span: Span) -> None:
         )
 
 
-@dataclass(frozen=True)
+@frozen
 class Scenario:
     """A base for the entry rates, and rules on top of it that apply in their order."""
 

@@ -1,9 +1,9 @@
 """Everything that decides one country's or area's results."""
 
-from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING
 
+from galp_desktop.frozen import frozen
 from galp_desktop.model.baseline import Baseline
 from galp_desktop.model.projection import DEFAULT_LAST_YEAR, Projection, project
 from galp_desktop.model.scenario import Base, Scenario
@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from galp_desktop.model.policy.target import Target
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Study(ScenarioList[Scenario]):
     """A baseline with its scenarios. An edit makes a new study, which is what undo keeps."""
 

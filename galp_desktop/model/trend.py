@@ -1,10 +1,9 @@
 """The trend in literacy from one cohort to the next (Lutz and Scherbov 2006, section 3.3)."""
 
-from dataclasses import dataclass
-
 import numpy as np
 from numpy.typing import ArrayLike
 
+from galp_desktop.frozen import frozen
 from galp_desktop.model.ages import ENTRY_AGE, AgeGroup, Floats
 from galp_desktop.model.graduation import AgeProfile
 from galp_desktop.model.logits import expit, logit
@@ -12,7 +11,7 @@ from galp_desktop.model.logits import expit, logit
 TREND_AGES = AgeGroup(ENTRY_AGE, 30)
 
 
-@dataclass(frozen=True)
+@frozen
 class LogitTrend:
     """A straight line through the logits of the rate at age 15."""
 

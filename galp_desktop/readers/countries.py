@@ -3,9 +3,10 @@
 import csv
 import unicodedata
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cache
 
+from galp_desktop.frozen import frozen
 from galp_desktop.language import current_language, tr
 from galp_desktop.locations import RESOURCES
 from galp_desktop.messages import InputError
@@ -25,7 +26,7 @@ _STATE_FORM = regex(
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class Country:
     iso3: str
     m49: int

@@ -1,11 +1,12 @@
 """The rows of `Results`, which the CSV file and every workbook share."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import cache, partial
 
 import numpy as np
 
+from galp_desktop.frozen import frozen
 from galp_desktop.model.accuracy.intervals import GROUPS_WITH_INTERVALS, interval
 from galp_desktop.model.ages import PUBLISHED_GROUPS, AgeGroup, Floats, Sex
 from galp_desktop.model.indicators import Results
@@ -21,7 +22,7 @@ ByGroup = Callable[[Sex, AgeGroup], Floats | None]
 """A value for each year, or None where a group has no such figure."""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class ResultSet:
     """One scenario's figures for one country, area or region."""
 

@@ -3,11 +3,11 @@
 import json
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from galp_desktop.files import reading, replacing
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.locations import SAMPLES, user_folder
 from galp_desktop.messages import InputError
@@ -17,7 +17,7 @@ from galp_desktop.readers.countries import match_country
 VERSION = 1
 
 
-@dataclass(frozen=True)
+@frozen
 class InitialFile:
     key: TableKey
     path: Path
@@ -31,7 +31,7 @@ class InitialFile:
         return self.path.is_relative_to(SAMPLES)
 
 
-@dataclass(frozen=True)
+@frozen
 class FileList:
     """One workspace's list."""
 

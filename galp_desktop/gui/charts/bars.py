@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -11,11 +10,12 @@ from numpy.typing import ArrayLike
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QPainter
 
+from galp_desktop.frozen import frozen
 from galp_desktop.gui.charts.chart import Chart
 from galp_desktop.language import format_number, tr
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Bars:
     name: str
     values: ArrayLike

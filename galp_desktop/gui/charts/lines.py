@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 
 import numpy as np
 import pyqtgraph as pg
@@ -11,13 +10,14 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QColor, QPolygonF
 from PySide6.QtWidgets import QGraphicsPolygonItem
 
+from galp_desktop.frozen import frozen
 from galp_desktop.gui.charts.chart import Chart
 from galp_desktop.gui.charts.key import LINE_STYLES
 from galp_desktop.gui.theme import NEUTRAL
 from galp_desktop.language import format_number
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Line:
     name: str
     """For the legend and the hover text. A line without one is in neither."""

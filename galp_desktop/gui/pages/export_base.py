@@ -1,7 +1,6 @@
 """The last step of a workspace: a card for each kind of file, and the notices that go with it."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
@@ -10,6 +9,7 @@ from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QGridLayout
 
 from galp_desktop.files import refuse_overwriting
+from galp_desktop.frozen import frozen
 from galp_desktop.gui import file_dialogs
 from galp_desktop.gui.documents.listed import Listed
 from galp_desktop.gui.pages.base import Page
@@ -19,7 +19,7 @@ from galp_desktop.language import tr
 from galp_desktop.readers.countries import place_name
 
 
-@dataclass(frozen=True)
+@frozen
 class ExportKind:
     name: str
     title: str

@@ -1,7 +1,7 @@
 """The table of scenarios and their figures, with the buttons that add and remove them."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 from typing import Any
 
@@ -9,6 +9,7 @@ from PySide6.QtCore import QSignalBlocker
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QAbstractItemView, QMenu, QPushButton, QTableWidgetItem, QWidget
 
+from galp_desktop.frozen import frozen
 from galp_desktop.gui.documents.listed import AnyListedDocument
 from galp_desktop.gui.documents.listed_study import ListedStudy
 from galp_desktop.gui.scenario_files import ask_and_load, ask_and_save
@@ -21,7 +22,7 @@ from galp_desktop.messages import InputError, Notice
 ROWS_IN_VIEW = (3, 7)
 
 
-@dataclass(frozen=True)
+@frozen
 class Figures:
     """What is compared: a row for each scenario."""
 

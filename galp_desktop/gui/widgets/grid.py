@@ -5,7 +5,6 @@ import io
 import math
 import textwrap
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
 
 from PySide6.QtCore import QLocale, QSignalBlocker, Qt
 from PySide6.QtGui import QAction, QGuiApplication, QKeySequence
@@ -18,6 +17,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from galp_desktop.frozen import frozen
 from galp_desktop.language import format_number, tr
 
 Value = str | float | None
@@ -30,7 +30,7 @@ YEAR = ".0f"
 TEXT = ""
 
 
-@dataclass(frozen=True)
+@frozen
 class Column:
     title: str
     format: str = TEXT

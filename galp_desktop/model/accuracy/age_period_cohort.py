@@ -5,10 +5,10 @@ two. Here the period effects are given no trend; the bends of all three are iden
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Notice
 from galp_desktop.model.accuracy.cohorts import COHORT_WIDTH, by_birth_year, has_broad_groups
@@ -21,7 +21,7 @@ _SMOOTHING = 0.02  # enough to settle what the data leave open, too little to mo
 _FREE_DIRECTIONS = 3  # two levels and the straight line
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Effect:
     """Logits, with a mean of zero, at ages, years or years of birth."""
 
@@ -33,7 +33,7 @@ class Effect:
         return float(np.polyfit(self.at, self.logits, 1)[0])
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class AgePeriodCohort:
     age: Effect
     """Its slope is the change within cohorts: age and period together. GALP takes it for 0."""

@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from typing import NamedTuple
 
 import numpy as np
 
+from galp_desktop.frozen import frozen
 from galp_desktop.model.accuracy.intervals import interval
 from galp_desktop.model.ages import ADULTS, BROAD_GROUPS, ENTRY_AGE, TOP_AGE, AgeGroup, Floats, Sex
 from galp_desktop.model.baseline import Baseline
@@ -23,7 +24,7 @@ METHODS: tuple[Method, ...] = (None, *Base)
 _OLD_ENOUGH = 95  # a table that ends here leaves out next to nobody
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Observed:
     """What was seen in one place and year."""
 

@@ -1,10 +1,10 @@
 """The same cohorts in two censuses (Lutz and Scherbov 2006, section 3.5)."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Notice
 from galp_desktop.model.ages import ENTRY_AGE, FIVE_YEAR_GROUPS, TOP_AGE, AgeGroup, Floats, Sex
@@ -16,7 +16,7 @@ SHORTEST_SAFE_GAP = 5  # over fewer years, the tables' errors outweigh any real 
 _EVERYONE = 99.999
 
 
-@dataclass(frozen=True)
+@frozen
 class CohortChange:
     """People who were of `ages` in the earlier census, and their percent literate in both."""
 
@@ -30,7 +30,7 @@ class CohortChange:
         return self.after - self.before
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class CohortComparison:
     years: Span
     changes: Mapping[Sex, tuple[CohortChange, ...]]

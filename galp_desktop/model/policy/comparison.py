@@ -1,8 +1,9 @@
 """Scenarios side by side, and where each one's change comes from. See docs/targets.md."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import NamedTuple
 
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Notice
 from galp_desktop.model.ages import Floats
@@ -25,7 +26,7 @@ class Split(NamedTuple):
         return tr("Cohort momentum"), tr("Better entry rates"), tr("Adult learning")
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Outcome:
     """One scenario's figure."""
 
@@ -46,7 +47,7 @@ class Outcome:
     """The first year that meets the target's level, or in which the gap changes its sign."""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Comparison:
     figure: Figure
     years: range

@@ -5,11 +5,12 @@ Lutz and Scherbov (2006, sections 3.4 and 4.3) do this by hand, one run at a tim
 
 from bisect import bisect_left
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from enum import Enum, auto
 
 import numpy as np
 
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Notice
 from galp_desktop.model.ages import ADULTS, ENTRY_AGE, TOP_AGE, AgeGroup, Floats, Sex
@@ -30,7 +31,7 @@ class Verdict(Enum):
     OUT_OF_REACH = auto()
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Answer:
     target: Target
     level: float

@@ -1,8 +1,9 @@
 """The two ways to raise literacy, each as a family of scenarios with one number: the effort."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from enum import StrEnum
 
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.model.ages import ENTRY_AGE, Sex
 from galp_desktop.model.baseline import Baseline
@@ -23,7 +24,7 @@ class Lever(StrEnum):
         return tr("Entry rate at 15") if self is Lever.ENTRY else tr("Adult campaign")
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Plan:
     """Whom a lever works on and when, on top of `start`."""
 

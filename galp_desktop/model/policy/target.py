@@ -1,8 +1,8 @@
 """A policy's aim, and the figure by which it is judged (Lutz and Scherbov 2006, section 3.4)."""
 
-from dataclasses import dataclass
 from enum import StrEnum
 
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError
 from galp_desktop.model.ages import ADULTS, ENTRY_AGE, AgeGroup, Floats, Sex
@@ -13,7 +13,7 @@ from galp_desktop.model.scenario import Base, Scenario
 MET_WITHIN = 0.005  # points: the two rates then agree to the two decimals that are shown
 
 
-@dataclass(frozen=True)
+@frozen
 class Figure:
     """One group's literacy rate in one year; or, as a gap, the female rate less the male."""
 
@@ -51,7 +51,7 @@ class Goal(StrEnum):
         return tr("Halve illiteracy") if self is Goal.HALVE else tr("Gender parity")
 
 
-@dataclass(frozen=True)
+@frozen
 class Target:
     goal: Goal
     year: int

@@ -1,8 +1,8 @@
 """The outcome of projecting many places at once."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 
+from galp_desktop.frozen import frozen
 from galp_desktop.messages import Notice
 from galp_desktop.model.projection import Projection
 from galp_desktop.model.table import LiteracyTable, SourceFile
@@ -14,7 +14,7 @@ PlaceKey = tuple[str, str]
 """A country's ISO3 code, and an area within it or ""."""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Projected:
     """One country or area, from its latest usable observation."""
 
@@ -30,7 +30,7 @@ class Projected:
         return self.table.country, self.table.area
 
 
-@dataclass(frozen=True)
+@frozen
 class Failure:
     """An input that gave no results. The place and year are empty where they are not known."""
 
@@ -41,7 +41,7 @@ class Failure:
     year: int | None = None
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Regions:
     regions: Sequence[Region]
     imputation: Imputation | None
@@ -50,7 +50,7 @@ class Regions:
     notices: tuple[Notice, ...]
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Batch:
     projected: Sequence[Projected]
     failures: Sequence[Failure]

@@ -1,10 +1,11 @@
 """Stand-in rates for countries without data. They enter regional sums, and never coverage."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError
 from galp_desktop.model.ages import Floats
@@ -13,7 +14,7 @@ from galp_desktop.model.world.regions import Tally, ratio, total
 MORE_DEVELOPED = "More developed regions"
 
 
-@dataclass(frozen=True)
+@frozen
 class Imputation:
     """A missing country takes the pooled rates of its neighbours, by year, sex and age group."""
 

@@ -1,10 +1,10 @@
 """Regions as sums of their countries' counts, with the share of people who have data."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError
 from galp_desktop.model.ages import ADULTS, ENTRY_AGE, FIVE_YEAR_GROUPS, AgeGroup, Floats, Sex
@@ -21,7 +21,7 @@ Groupings = Mapping[str, Sequence[str]]
 """Each region's id, and the ISO3 codes of its countries."""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Tally:
     """Persons by sex (as in SEXES), year and five-year age group."""
 
@@ -81,7 +81,7 @@ def ratio(part: Floats, whole: Floats) -> Floats:
     return shares
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Region:
     """Results for the counted people of a group of countries."""
 

@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 from enum import StrEnum
 
 import numpy as np
 
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.model.ages import ENTRY_AGE, Sex
 from galp_desktop.model.baseline import Baseline
@@ -36,7 +36,7 @@ class Concern(StrEnum):
         }[self]
 
 
-@dataclass(frozen=True)
+@frozen
 class Flag:
     concern: Concern
     text: str

@@ -1,12 +1,12 @@
 """From one table's cells to persons by sex, age group and level, each counted once."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import product
 
 import numpy as np
 
 from galp_desktop.education.axes import quotient
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError
 from galp_desktop.model.ages import ENTRY_AGE, AgeGroup, Floats
@@ -17,7 +17,7 @@ from galp_desktop.readers.education.cells import CHILDREN, UNSTATED, Cells
 _MANY_UNSTATED = 0.1
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Counts:
     ages: tuple[AgeGroup, ...]
     levels: Sequence[str]

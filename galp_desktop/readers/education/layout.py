@@ -1,8 +1,9 @@
 """Where a sheet's header is, and what each of its columns holds."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import Place
 from galp_desktop.readers.cells.grid import Book, Cell, Grid, cell_text
@@ -25,7 +26,7 @@ from galp_desktop.readers.numbers import NoNumber, parse_number
 HEADER_WITHIN = 60  # rows from the top
 
 
-@dataclass(frozen=True)
+@frozen
 class ValueColumn:
     index: int
     labels: Mapping[Role, Label]
@@ -34,7 +35,7 @@ class ValueColumn:
     """The words of its heading that name what is counted, and in what unit."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Layout:
     place: Place
     grid: Grid

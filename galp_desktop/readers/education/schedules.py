@@ -2,10 +2,11 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise
 
 from galp_desktop.education.table import EducationTable
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Notice, Place
 from galp_desktop.model.ages import TOP_AGE, AgeGroup, Sex
@@ -27,7 +28,7 @@ from galp_desktop.readers.education.levels import match_level
 from galp_desktop.readers.education.picking import Picker
 
 
-@dataclass(frozen=True)
+@frozen
 class Entry:
     years: range | None
     sex: Sex
@@ -38,7 +39,7 @@ class Entry:
     figure: Figure
 
 
-@dataclass(frozen=True)
+@frozen
 class Schedule:
     place: Place
     words: str

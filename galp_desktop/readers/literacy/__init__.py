@@ -6,9 +6,9 @@ user's `corrections` may overrule. `choosing` groups the figures into tables and
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from pathlib import Path
 
+from galp_desktop.frozen import frozen
 from galp_desktop.messages import InputError
 from galp_desktop.model.table import LiteracyTable
 from galp_desktop.readers.cells.grid_files import read_book
@@ -20,7 +20,7 @@ from galp_desktop.readers.literacy.meaning import QuestionError
 __all__ = ["Choice", "Corrections", "FoundTable", "QuestionError", "read_table", "read_tables"]
 
 
-@dataclass(frozen=True)
+@frozen
 class FoundTable:
     """One of a file's tables, or the reason why it cannot be used."""
 

@@ -1,9 +1,10 @@
 """What the user has said about a file, where its labels were not enough."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from enum import StrEnum
 
+from galp_desktop.frozen import frozen
 from galp_desktop.model.ages import AgeGroup, Sex
 from galp_desktop.readers.literacy.meaning import Meaning, Status, Unit
 
@@ -40,7 +41,7 @@ TOLD = "\0"
 """The level of figures whose status the user gave. They add up, and displace all others."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Role:
     """The user's word on one row or column. What is None stays as it was recognised."""
 
@@ -58,7 +59,7 @@ class Role:
 NO_ROLE = Role()
 
 
-@dataclass(frozen=True)
+@frozen
 class SheetRoles:
     """Roles by row and by column, counted from 0."""
 
@@ -75,7 +76,7 @@ class SheetRoles:
         return self.columns.get(column, NO_ROLE)
 
 
-@dataclass(frozen=True)
+@frozen
 class Corrections:
     sheets: Mapping[str, SheetRoles] = field(default_factory=dict)
     area: str | None = None
@@ -88,7 +89,7 @@ class Corrections:
         return self.sheets.get(sheet, SheetRoles())
 
 
-@dataclass(frozen=True)
+@frozen
 class Choice:
     """Everything needed to read one table from a file again."""
 

@@ -3,12 +3,13 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import closing
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 
 from galp_desktop.files import checksum, reading
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Notice, Place
 from galp_desktop.model.ages import ENTRY_AGE, Sex
@@ -32,7 +33,7 @@ _SUDDEN_ABOVE = 1000  # persons; smaller cohorts are erratic
 _STEADY_AGES = slice(ENTRY_AGE - 1, 90)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Collection:
     source: str
     revision: str

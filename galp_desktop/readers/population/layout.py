@@ -1,9 +1,10 @@
 """What a population sheet's columns mean, told from its header, its titles and its name."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from enum import Enum
 
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Place
 from galp_desktop.model.ages import AgeGroup, Sex
@@ -44,7 +45,7 @@ _JANUARY = regex(r"\b(?:1 ?(?:st |er |de )?(?:january|janvier|enero|janeiro)|jan
 _REVISION = regex(r"(?:wpp|world population prospects(?: the)?) (20\d\d)\b")
 
 
-@dataclass(frozen=True)
+@frozen
 class Column:
     """A column of persons, with what its heading or the sheet's title says of them."""
 
@@ -54,7 +55,7 @@ class Column:
     year: int | None = None
 
 
-@dataclass(frozen=True)
+@frozen
 class Layout:
     header_row: int
     width: int

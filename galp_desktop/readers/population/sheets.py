@@ -8,7 +8,6 @@ import zipfile
 import zlib
 from collections.abc import Callable, Collection, Generator, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
 from functools import partial
 from itertools import islice
 from pathlib import Path
@@ -16,6 +15,7 @@ from typing import IO, Any, cast
 
 import pandas as pd
 
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Place
 from galp_desktop.readers.cells.grid import MAX_SHEETS, MEGABYTE, Cell
@@ -40,7 +40,7 @@ _FAR_FILLED_CELL = re.compile(rb'c r="' + _FAR_ADDRESS + rb"[^>]*[^/>]>")
 Progress = Callable[[float], None]
 
 
-@dataclass(frozen=True)
+@frozen
 class Wanted:
     """The part of a sheet below its header."""
 
@@ -50,7 +50,7 @@ class Wanted:
     numbers: Collection[int]
 
 
-@dataclass(frozen=True)
+@frozen
 class Sheet:
     place: Place
     head: Sequence[Sequence[Cell]]

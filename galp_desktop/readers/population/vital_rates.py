@@ -1,12 +1,12 @@
 """The death and birth rates that ship with the product, for the education model."""
 
-from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.locations import RESOURCES
 from galp_desktop.messages import InputError, Notice
@@ -20,7 +20,7 @@ LIFE_TABLE_AGES = (0, 1, *range(5, TOP_AGE + 1, 5))
 FERTILE_AGES = slice(10, 55)
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class VitalRates:
     """Rates by year (rows) and single age (columns, 0 to 100+), level within the UN's groups."""
 

@@ -2,11 +2,11 @@
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass
 from functools import cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, TextIO
 
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Notice
 from galp_desktop.model.accuracy.backtest import METHODS, Trial
@@ -32,7 +32,7 @@ if TYPE_CHECKING:
 CSV_HEADER = "method,age_group,horizon,places,comparisons,mean_absolute_error,bias,within_80"
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class BacktestReport:
     """The trials that `selection` keeps."""
 

@@ -1,8 +1,8 @@
 """The sheets that all scenarios share: the jump-off rates, their trend, and the population."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import column_letters
 from galp_desktop.model.ages import ENTRY_AGE, Sex
@@ -19,7 +19,7 @@ from galp_desktop.reports.study.inputs import age_label
 FITTED = range(TREND_AGES.first, TREND_AGES.stop)
 
 
-@dataclass(frozen=True)
+@frozen
 class SharedCells:
     """Addresses, for each sex of the table."""
 

@@ -1,8 +1,8 @@
 """One scenario's cohorts and adult transitions, as `model.projection` carries them."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.model.ages import ENTRY_AGE, Floats, Sex
 from galp_desktop.model.entry import entry_rates
@@ -20,7 +20,7 @@ from galp_desktop.reports.study.scenarios import adult_in_words
 MOST_PERSONS = 1e9
 
 
-@dataclass(frozen=True)
+@frozen
 class _Step:
     """Where one rule is worked out."""
 

@@ -1,8 +1,8 @@
 """The entry rates of one scenario, as `model.entry` computes them."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import column_letters
 from galp_desktop.model.ages import ENTRY_AGE, Sex
@@ -21,7 +21,7 @@ Term = str | float
 """A formula, or a rate that a rule sets outright."""
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class EntrySheet:
     sheet: Sheet
     projection: Projection

@@ -1,11 +1,11 @@
 """An education study's title, headline figures, notices, method and sources."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cached_property
 
 from galp_desktop.education.projection import EducationProjection
 from galp_desktop.education.study import EducationStudy
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import Notice
 from galp_desktop.model.table import SourceFile
@@ -17,7 +17,7 @@ from galp_desktop.reports.provenance import Fact
 MOST_NAMED = 3
 
 
-@dataclass(frozen=True, eq=False)
+@frozen(eq=False)
 class Report:
     """A study with what else goes into its files."""
 

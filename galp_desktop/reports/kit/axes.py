@@ -2,15 +2,16 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.reports.kit.content import Chart, Kind
 
 
-@dataclass(frozen=True)
+@frozen
 class Scale:
     low: float
     high: float

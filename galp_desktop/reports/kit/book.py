@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache
 from io import BytesIO, TextIOWrapper
 from itertools import chain, count
@@ -13,6 +13,7 @@ from openpyxl import Workbook
 from openpyxl.worksheet.worksheet import Worksheet
 
 from galp_desktop.files import replacing
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import OutputError, column_letters
 from galp_desktop.reports.kit.cells import Style, row_xml
@@ -35,7 +36,7 @@ _AFTER_IGNORED = re.compile(r"(?=<drawing\b|</worksheet>)")
 StyleNumbers = Callable[[Style], int]
 
 
-@dataclass(frozen=True)
+@frozen
 class DataSheet:
     """A sheet for filters and programs: the header in row 1, and nothing but rows below."""
 
@@ -47,7 +48,7 @@ class DataSheet:
     row_count: int
 
 
-@dataclass(frozen=True)
+@frozen
 class _Cells:
     last: str
     rows_xml: Iterator[str]

@@ -3,7 +3,6 @@
 import os
 import sys
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
@@ -11,6 +10,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontDatabase, QFontMetricsF, QPainter, QPen, QPolygonF
 from PySide6.QtWidgets import QApplication
 
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import OutputError
 from galp_desktop.reports.kit import colours
@@ -40,7 +40,7 @@ def start_qt() -> None:
         raise OutputError(tr("A PDF needs fonts, and none is installed. Save a workbook instead."))
 
 
-@dataclass(frozen=True)
+@frozen
 class Type:
     """A size, weight and colour of text."""
 

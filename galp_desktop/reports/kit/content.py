@@ -2,10 +2,10 @@
 
 import math
 from collections.abc import Collection, Iterable, Sequence
-from dataclasses import dataclass
 from enum import Enum, auto
 from itertools import groupby
 
+from galp_desktop.frozen import frozen
 from galp_desktop.language import format_number, tr
 from galp_desktop.messages import Notice
 
@@ -58,7 +58,7 @@ class Format(Enum):
         return format_number(value, self.python)
 
 
-@dataclass(frozen=True)
+@frozen
 class Column:
     heading: str
     format: Format = Format.TEXT
@@ -68,7 +68,7 @@ class Column:
     """Marks a workbook's column as one to type in, with numbers between these two."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Table:
     title: str
     columns: Sequence[Column]
@@ -85,7 +85,7 @@ class Table:
         return [(name, range(run[0], run[-1] + 1)) for name, each in runs if (run := list(each))]
 
 
-@dataclass(frozen=True)
+@frozen
 class Headline:
     """A figure in large type, such as "Adult literacy, 2030", "81.2%", "61.0% in 2001"."""
 
@@ -111,7 +111,7 @@ class Stroke(Enum):
     POINTS = auto()
 
 
-@dataclass(frozen=True)
+@frozen
 class Series:
     name: str
     values: Sequence[float]
@@ -126,7 +126,7 @@ class Series:
     """False for one that repeats another's name and colour."""
 
 
-@dataclass(frozen=True)
+@frozen
 class Chart:
     kind: Kind
     title: str

@@ -1,10 +1,11 @@
 """Tables painted on a PDF page, row by row."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from PySide6.QtCore import QRectF
 
+from galp_desktop.frozen import frozen
 from galp_desktop.reports.kit import colours
 from galp_desktop.reports.kit.canvas import CENTRE, LEFT, RIGHT, Canvas, Type
 from galp_desktop.reports.kit.content import Format, Table
@@ -13,7 +14,7 @@ PADDING = 4
 SIZES = (9, 8, 7, 6)
 
 
-@dataclass(frozen=True)
+@frozen
 class PaintedRow:
     texts: Sequence[str]
     widths: Sequence[float]

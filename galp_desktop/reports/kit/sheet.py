@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache
 
+from galp_desktop.frozen import frozen
 from galp_desktop.messages import Notice, column_letters
 from galp_desktop.reports.kit import colours
 from galp_desktop.reports.kit.cells import Style
@@ -29,7 +30,7 @@ HEADER = Style(bold=True, ink=colours.WHITE, fill=colours.HEADING)
 TILE = Style(fill=colours.PANEL, align="center", divided=True)
 
 
-@dataclass(frozen=True)
+@frozen
 class Piece:
     """A value in a row, over `span` columns."""
 
@@ -38,7 +39,7 @@ class Piece:
     span: int = 1
 
 
-@dataclass(frozen=True)
+@frozen
 class Row:
     pieces: Sequence[Piece] = ()
     shared: bool = False

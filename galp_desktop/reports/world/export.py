@@ -1,10 +1,10 @@
 """Saving a batch as a CSV file or a workbook."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError
 from galp_desktop.model.ages import Floats
@@ -17,11 +17,11 @@ from galp_desktop.reports.results_csv import write_result_sets
 SUFFIXES = (".xlsx", ".csv")
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
+@frozen(eq=False)
 class _WatchedSet(ResultSet):
     """Tells when its rows are written, so that a long save shows progress and can be cancelled."""
 
-    reached: Callable[[], None]
+    reached: Callable[[], None] = lambda: None
 
     def figures(self, later: Sequence[str] = ()) -> Floats:
         self.reached()

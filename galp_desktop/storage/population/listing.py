@@ -1,7 +1,6 @@
 """The stored populations as the command line and the window list them."""
 
-from dataclasses import dataclass
-
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.model.population import ReferenceDate
 from galp_desktop.readers.countries import country_name
@@ -11,7 +10,7 @@ from galp_desktop.storage.population.store import BUILT_IN, Import, Store
 _COUNTRIES_NAMED = 2
 
 
-@dataclass(frozen=True)
+@frozen
 class Entry:
     name: str
     in_use: bool

@@ -11,13 +11,14 @@ import re
 import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, replace
 from datetime import date
 from functools import lru_cache
 from itertools import count
 from pathlib import Path
 
 from galp_desktop.files import reading, replacing
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.locations import RESOURCES, user_folder
 from galp_desktop.messages import InputError
@@ -34,7 +35,7 @@ _ARCHIVE_NAME = re.compile(r"[0-9a-f]{16}\.zip")
 _ABANDONED_AFTER_SECONDS = 24 * 3600
 
 
-@dataclass(frozen=True)
+@frozen
 class Import:
     name: str
     """What the user types to choose or remove it."""
@@ -54,7 +55,7 @@ class Import:
         return _opened(folder / self.archive).population(iso3)
 
 
-@dataclass(frozen=True)
+@frozen
 class Store:
     imports: tuple[Import, ...] = ()
     chosen: str = _DEFAULT

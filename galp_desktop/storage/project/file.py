@@ -4,11 +4,11 @@ import json
 import zipfile
 import zlib
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from galp_desktop.files import reading, replacing
+from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, OutputError, Place
 from galp_desktop.model.study import Study
@@ -42,7 +42,7 @@ _DAMAGE = (
 )
 
 
-@dataclass(frozen=True)
+@frozen
 class Project:
     studies: tuple[Study, ...]
     current: int = 0

@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 from pathlib import Path
 
 from galp_desktop.api.observations import Found, Observations, gather
+from galp_desktop.frozen import frozen
 from galp_desktop.gui.literacy.document import LiteracyDocument
 from galp_desktop.gui.widgets.job_bar import Progress
 from galp_desktop.language import tr
@@ -13,7 +13,7 @@ from galp_desktop.messages import InputError
 from galp_desktop.readers.folders import files_in
 
 
-@dataclass(frozen=True)
+@frozen
 class Sources:
     """Files and folders; with none, the tables that are listed in the window."""
 

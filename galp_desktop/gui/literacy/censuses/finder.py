@@ -1,12 +1,12 @@
 """The tables that the study in view can be compared with."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from pathlib import Path
 
 from galp_desktop.api import literacy
 from galp_desktop.api.censuses import is_other_year
 from galp_desktop.files import checksum
+from galp_desktop.frozen import frozen
 from galp_desktop.gui.literacy.document import LiteracyDocument
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Notice
@@ -15,7 +15,7 @@ from galp_desktop.model.table import LiteracyTable
 from galp_desktop.storage.initial_files import InitialFile
 
 
-@dataclass(frozen=True)
+@frozen
 class Censuses:
     baselines: tuple[Baseline, ...] = ()
     """By year, with the study's own."""

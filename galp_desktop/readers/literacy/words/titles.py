@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
 
+from galp_desktop.frozen import frozen
 from galp_desktop.readers.cells.grid import Cell, Grid, cell_text
 from galp_desktop.readers.countries import match_country, match_country_name
 from galp_desktop.readers.labels import fold
@@ -39,7 +39,7 @@ _NOTE_ROWS = 15
 _LETTERS = regex(r"[^\W\d_]+")
 
 
-@dataclass(frozen=True)
+@frozen
 class Title:
     stated: Meaning = NOTHING
     """From pairs such as "Country: India"."""
