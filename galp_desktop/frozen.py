@@ -49,18 +49,20 @@ def _freeze(cls: Any, eq: bool) -> Any:
 
 def _initializer(declared: tuple[Field[Any], ...], has_check: bool) -> Callable[..., None]:
     names = [each.name for each in declared if each.init]
-    everything = {each.name for each in declared}
+    left_to_name = {count: set(names[count:]) for count in range(len(names) + 1)}
     defaults = {each.name: each.default for each in declared if each.default is not MISSING}
-    factories = {f.name: f.default_factory for f in declared if f.default_factory is not MISSING}
+    factories = [(f.name, f.default_factory) for f in declared if f.default_factory is not MISSING]
 
     def initialize(self: Any, /, *in_order: object, **by_name: object) -> None:
-        given = dict(zip(names, in_order, strict=False), **by_name)
-        values = vars(self)
-        values.update(defaults, **given)
-        for name, make in factories.items():
-            if name not in given:
+        values = self.__dict__
+        values |= defaults
+        values |= zip(names, in_order, strict=False)
+        values |= by_name
+        for name, make in factories:
+            if name not in values:
                 values[name] = make()
-        if len(given) != len(in_order) + len(by_name) or values.keys() != everything:
+        left = left_to_name.get(len(in_order))
+        if left is None or not left.issuperset(by_name) or len(values) != len(declared):
             raise TypeError(f"{type(self).__name__} takes {', '.join(names)}, each at most once")
         if has_check:
             self.__post_init__()

@@ -34,7 +34,7 @@ def declare(decorator):
 
 Ours, Standard = declare(frozen), declare(dataclasses.dataclass(frozen=True))
 small = st.integers(-1, 2)
-names = st.sampled_from(["country", "year", "notes", "label", "misspelt"])
+names = st.sampled_from(["country", "year", "notes", "label", "cache", "misspelt"])
 calls = st.tuples(st.lists(small, max_size=5), st.dictionaries(names, small, max_size=3))
 
 

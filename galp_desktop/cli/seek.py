@@ -19,7 +19,7 @@ from galp_desktop.model.policy.target import Goal, Target, widest_sex
 from galp_desktop.model.scenario import Base, Span
 from galp_desktop.model.study import Study
 from galp_desktop.readers.countries import place_name
-from galp_desktop.reports.result_sets import ResultSet
+from galp_desktop.reports.result_sets import ResultSet, by_group
 from galp_desktop.reports.results_csv import write_result_sets
 from galp_desktop.storage.scenario_file import write_scenario
 
@@ -121,7 +121,7 @@ def _print_answer(answer: Answer, as_csv: bool) -> None:
         print(sentence, file=sys.stderr if as_csv else sys.stdout)
     if as_csv:
         results = ResultSet.of(answer.projection)
-        later = {"people_to_teach": answer.people_to_teach}
+        later = {"people_to_teach": by_group(answer.people_to_teach)}
         write_result_sets([replace(results, later=later)], sys.stdout)
     elif answer.effort:
         headings, formats, rows = year_table(answer)

@@ -83,3 +83,4 @@ BROAD_GROUPS = (YOUTH, WORKING_AGE, ELDERLY, ADULTS)
 FIVE_YEAR_GROUPS = (*(AgeGroup(age, age + 4) for age in range(15, TOP_AGE, 5)), AgeGroup(TOP_AGE))
 TEN_YEAR_GROUPS = (*(AgeGroup(age, age + 9) for age in range(15, 85, 10)), AgeGroup(85))
 PUBLISHED_GROUPS = (*FIVE_YEAR_GROUPS, *BROAD_GROUPS)
+PUBLISHED_ROWS = {ages: row for row, ages in enumerate(PUBLISHED_GROUPS)}

@@ -111,10 +111,10 @@ def _solve_knots(basis: Floats, shares: Floats, rates: Floats) -> Floats:
     best, least_miss = expit(basis @ knots), np.inf
     for _ in range(60):
         curve = expit(basis @ knots)
-        means = np.clip(shares @ curve, 1e-12, 1 - 1e-12)
+        means = (shares @ curve).clip(1e-12, 1 - 1e-12)
         miss = target - np.log(means / (1 - means))
-        if np.abs(miss).max() < least_miss:
-            best, least_miss = curve, np.abs(miss).max()
+        if (worst := np.abs(miss).max()) < least_miss:
+            best, least_miss = curve, worst
         if least_miss < 1e-11:
             break
         slopes = (shares * curve * (1 - curve)) @ basis / (means * (1 - means))[:, None]

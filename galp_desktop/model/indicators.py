@@ -26,6 +26,10 @@ class Counts:
     def percent_illiterate(self) -> Floats:
         return 100 - self.percent
 
+    def row(self, index: int) -> "Counts":
+        """One group, where several are held with a row each."""
+        return Counts(self.population[index], self.literate[index], self.percent[index])
+
 
 class Results(Protocol):
     """Counts by year, sex and age group, whether of one table or of a region."""
@@ -37,6 +41,9 @@ class Results(Protocol):
     def sexes(self) -> tuple[Sex, ...]: ...
 
     def counts(self, sex: Sex, ages: AgeGroup) -> Counts: ...
+
+    def published(self, sex: Sex) -> Counts:
+        """With a row for each of `PUBLISHED_GROUPS`."""
 
 
 class ResultRow(NamedTuple):

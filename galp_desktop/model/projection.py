@@ -9,7 +9,15 @@ import numpy as np
 from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Notice
-from galp_desktop.model.ages import ADULTS, ENTRY_AGE, PUBLISHED_GROUPS, AgeGroup, Floats, Sex
+from galp_desktop.model.ages import (
+    ADULTS,
+    ENTRY_AGE,
+    PUBLISHED_GROUPS,
+    PUBLISHED_ROWS,
+    AgeGroup,
+    Floats,
+    Sex,
+)
 from galp_desktop.model.baseline import Baseline
 from galp_desktop.model.entry import entry_rates
 from galp_desktop.model.indicators import Counts
@@ -35,9 +43,7 @@ class Projection:
     """The population in the same shape."""
     notices: tuple[Notice, ...]
     """The baseline's and the scenario's."""
-    _counts: dict[tuple[Sex, AgeGroup], Counts] = field(
-        default_factory=dict, init=False, repr=False
-    )
+    _published: dict[Sex, Counts] = field(default_factory=dict, init=False, repr=False)
 
     @property
     def sexes(self) -> tuple[Sex, ...]:
@@ -46,10 +52,17 @@ class Projection:
 
     def counts(self, sex: Sex | str = Sex.BOTH, ages: AgeGroup | str = ADULTS) -> Counts:
         """Persons, literates and the rate in each of `years`."""
-        key = (Sex(sex), AgeGroup.parse(ages) if isinstance(ages, str) else ages)
-        if key not in self._counts:
-            self._sum(*key)
-        return self._counts[key]
+        sex, ages = Sex(sex), AgeGroup.parse(ages) if isinstance(ages, str) else ages
+        if sex not in self.sexes or ages.first < ENTRY_AGE or ages.width < 1:
+            raise InputError(tr("There are no results for: {sex}, {ages}.", sex=sex, ages=ages))
+        row = PUBLISHED_ROWS.get(ages)
+        return self._sum(sex, (ages,)).row(0) if row is None else self.published(sex).row(row)
+
+    def published(self, sex: Sex) -> Counts:
+        """A row for each of `PUBLISHED_GROUPS`. Summing them all costs little more than one."""
+        if sex not in self._published:
+            self._published[sex] = self._sum(sex, PUBLISHED_GROUPS)
+        return self._published[sex]
 
     def rate(self, year: int, sex: Sex | str = Sex.BOTH, ages: AgeGroup | str = ADULTS) -> float:
         """The literacy rate, in percent."""
@@ -57,12 +70,8 @@ class Projection:
             raise InputError(tr("The projection has no results for {year}.", year=year))
         return float(self.counts(sex, ages).percent[self.years.index(year)])
 
-    def _sum(self, sex: Sex, ages: AgeGroup) -> None:
-        """The published groups are summed together, which costs little more than one."""
-        if sex not in self.sexes or ages.first < ENTRY_AGE or ages.width < 1:
-            raise InputError(tr("There are no results for: {sex}, {ages}.", sex=sex, ages=ages))
+    def _sum(self, sex: Sex, groups: tuple[AgeGroup, ...]) -> Counts:
         parts = [sex] if sex in self.rates else list(self.rates)
-        groups = PUBLISHED_GROUPS if ages in PUBLISHED_GROUPS else (ages,)
         members = _members(groups)
 
         def summed(by_sex: Iterable[Floats]) -> Floats:
@@ -77,8 +86,7 @@ class Projection:
             ages_in_group = len(parts) * members.sum(axis=1, keepdims=True)
             unweighted = summed(self.rates[part] for part in parts) / ages_in_group
             percent = 100 * np.divide(literate, population, out=unweighted, where=population > 0)
-        for group, *series in zip(groups, population, literate, percent, strict=True):
-            self._counts[sex, group] = Counts(*series)
+        return Counts(population, literate, percent)
 
 
 @cache
@@ -137,17 +145,16 @@ def _carry_cohorts(
 ) -> tuple[dict[Sex, Floats], dict[AdultRule, int]]:
     """The rates over `span`, and the first year in which each rule had to be cut."""
     jump_off = span.index(baseline.year)
-    entries = {sex: entry_rates(baseline, scenario, sex, span[-1]) for sex in baseline.sexes}
-    rates = {sex: np.empty(persons[sex].shape) for sex in baseline.sexes}
-    for sex, by_year in rates.items():
-        years_back = np.arange(jump_off, -1, -1)[:, None]
-        ages_at_jump_off = years_back + np.arange(ADULTS.width)
-        by_year[: jump_off + 1] = baseline.profiles[sex].adults.take(ages_at_jump_off, mode="clip")
+    # Cohorts from the last to enter to the oldest. Each keeps its rate, until adults change below.
+    cohort = np.arange(len(span))[::-1, None] + np.arange(ADULTS.width)
+    rates = {}
+    for sex, profile in baseline.profiles.items():
+        entering = entry_rates(baseline, scenario, sex, span[-1])[:0:-1]
+        rates[sex] = np.concatenate([entering, profile.adults]).take(cohort, mode="clip")
 
     cut_rules: dict[AdultRule, int] = {}
-    for row in range(jump_off + 1, len(span)):
-        for sex, by_year in rates.items():
-            by_year[row, 0] = entries[sex][row - jump_off]
+    for row in range(jump_off + 1, len(span)) if learns or scenario.adults else ():
+        for by_year in rates.values():
             by_year[row, 1:] = by_year[row - 1, :-1]
             if learns:
                 learn(by_year[row])

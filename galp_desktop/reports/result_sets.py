@@ -8,7 +8,7 @@ import numpy as np
 
 from galp_desktop.frozen import frozen
 from galp_desktop.model.accuracy.intervals import GROUPS_WITH_INTERVALS, interval
-from galp_desktop.model.ages import PUBLISHED_GROUPS, AgeGroup, Floats, Sex
+from galp_desktop.model.ages import PUBLISHED_GROUPS, PUBLISHED_ROWS, AgeGroup, Floats, Sex
 from galp_desktop.model.indicators import Results
 from galp_desktop.model.projection import Projection
 from galp_desktop.model.study import Study
@@ -18,8 +18,8 @@ FIGURE_COLUMNS = ("population", "literate", "illiterate", "literacy_rate")
 BOUNDS = ("lower_80", "upper_80")
 LATER_COLUMNS = (*BOUNDS, "coverage", "people_to_teach")
 
-ByGroup = Callable[[Sex, AgeGroup], Floats | None]
-"""A value for each year, or None where a group has no such figure."""
+ByGroup = Callable[[Sex], Mapping[AgeGroup, Floats]]
+"""A value for each year, for those published groups that have such a figure."""
 
 
 @frozen(eq=False)
@@ -56,24 +56,28 @@ class ResultSet:
 
     def figures(self, later: Sequence[str] = ()) -> Floats:
         """A row for each of `keys`: `FIGURE_COLUMNS`, then `later`. NaN where there is none."""
-        groups = self._groups
-        counts = (self.results.counts(*group) for group in groups)
-        known = np.array([(each.population, each.literate, each.percent) for each in counts])
-        population, literate, percent = known.transpose(1, 2, 0)
-        figures = np.full((len(FIGURE_COLUMNS) + len(later), *percent.shape), np.nan)
-        figures[: len(FIGURE_COLUMNS)] = population, literate, population - literate, percent
-        for column, name in zip(figures[len(FIGURE_COLUMNS) :], later, strict=True):
-            for index, group in enumerate(groups if name in self.later else ()):
-                if (values := self.later[name](*group)) is not None:
-                    column[:, index] = values
+        sexes, years = self.results.sexes, self.results.years
+        shape = (len(FIGURE_COLUMNS) + len(later), len(years), len(sexes), len(PUBLISHED_GROUPS))
+        figures = np.full(shape, np.nan)
+        for sex, columns in zip(sexes, figures.transpose(2, 0, 3, 1), strict=True):
+            counts = self.results.published(sex)
+            known = counts.population, counts.literate, counts.illiterate, counts.percent
+            columns[: len(known)] = known
+            for name, column in zip(later, columns[len(known) :], strict=True):
+                for ages, values in self.later[name](sex).items() if name in self.later else ():
+                    column[PUBLISHED_ROWS[ages]] = values
         return figures.reshape(len(figures), -1).T
 
 
+def by_group(figure: Callable[[Sex, AgeGroup], Floats]) -> ByGroup:
+    """For a figure that every group has."""
+    return lambda sex: {ages: figure(sex, ages) for ages in PUBLISHED_GROUPS}
+
+
 def _bound(
-    bounds: Callable[[Sex, AgeGroup], Sequence[Floats] | None], side: int, sex: Sex, ages: AgeGroup
-) -> Floats | None:
-    both = bounds(sex, ages) if ages in GROUPS_WITH_INTERVALS else None
-    return both[side] if both else None
+    bounds: Callable[[Sex, AgeGroup], Sequence[Floats] | None], side: int, sex: Sex
+) -> dict[AgeGroup, Floats]:
+    return {ages: both[side] for ages in GROUPS_WITH_INTERVALS if (both := bounds(sex, ages))}
 
 
 def later_columns(sets: Sequence[ResultSet]) -> list[str]:

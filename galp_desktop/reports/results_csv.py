@@ -8,7 +8,7 @@ import numpy as np
 
 from galp_desktop.model.ages import PUBLISHED_GROUPS, Sex
 from galp_desktop.model.projection import Projection
-from galp_desktop.reports.csv_numbers import Letters, csv_lines, label_cells
+from galp_desktop.reports.csv_numbers import Pieces, csv_lines, label_cells
 from galp_desktop.reports.csv_text import csv_field
 from galp_desktop.reports.result_sets import FIGURE_COLUMNS, KEY_COLUMNS, ResultSet, later_columns
 
@@ -28,16 +28,16 @@ def write_result_sets(sets: Sequence[ResultSet], stream: TextIO) -> None:
         names = ",".join(map(csv_field, (each.country, each.area, each.scenario)))
         figures = each.figures(later)
         # Rounded first, so that the printed literate and illiterate add up to the population.
-        population, literate = np.round(figures[:, :2], COUNT_DECIMALS).T
+        population, literate = np.round(figures.T[:2], COUNT_DECIMALS)
         literate = np.minimum(literate, population)
-        figures[:, :3] = np.column_stack((population, literate, population - literate))
+        figures.T[:3] = population, literate, population - literate
         keys = _key_cells(each.results.years, each.results.sexes)
         stream.write(csv_lines(f"{names},", keys, figures, decimals))
 
 
 @cache
-def _key_cells(years: range, sexes: tuple[Sex, ...]) -> Letters:
+def _key_cells(years: range, sexes: tuple[Sex, ...]) -> Pieces:
     """Each row's year, sex and age group, in the order of `ResultSet.keys`."""
     by_year = label_cells([str(year) for year in years])
-    groups = label_cells([f"{sex},{ages}" for sex in sexes for ages in PUBLISHED_GROUPS])
-    return np.hstack([by_year.repeat(len(groups), axis=0), np.tile(groups, (len(years), 1))])
+    groups = label_cells([f",{sex},{ages}," for sex in sexes for ages in PUBLISHED_GROUPS])
+    return np.vstack([by_year.repeat(groups.shape[1], axis=1), np.tile(groups, len(years))])

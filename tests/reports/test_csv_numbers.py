@@ -9,7 +9,7 @@ from galp_desktop.reports.csv_numbers import csv_lines, label_cells
 
 
 def printed(values, places):
-    text = csv_lines("Côte,", label_cells(["x"] * len(values)), np.array([values]).T, [places])
+    text = csv_lines("Côte,", label_cells(["x,"] * len(values)), np.array([values]).T, [places])
     return [line.removeprefix("Côte,x,") for line in text.splitlines()]
 
 

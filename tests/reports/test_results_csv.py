@@ -58,7 +58,7 @@ def test_the_language_changes_nothing(synthetic_study):
 
 def test_a_later_column_is_empty_where_it_does_not_apply(synthetic_study):
     results = synthetic_study(sexes=[Sex.BOTH], last_year=2001).projection
-    later = {"coverage": lambda sex, ages: np.array([80, 90.5]) if ages == ADULTS else None}
+    later = {"coverage": lambda sex: {ADULTS: np.array([80, 90.5])}}
     sets = [ResultSet("SDG: World", "", "nan", results, later), ResultSet("TUV", "", "", results)]
     rows = printed(write_result_sets, sets)
     covered = [(row["scenario"], row["year"], row["coverage"]) for row in rows if row["coverage"]]

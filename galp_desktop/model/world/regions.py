@@ -7,7 +7,15 @@ import numpy as np
 from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError
-from galp_desktop.model.ages import ADULTS, ENTRY_AGE, FIVE_YEAR_GROUPS, AgeGroup, Floats, Sex
+from galp_desktop.model.ages import (
+    ADULTS,
+    ENTRY_AGE,
+    FIVE_YEAR_GROUPS,
+    PUBLISHED_GROUPS,
+    AgeGroup,
+    Floats,
+    Sex,
+)
 from galp_desktop.model.indicators import Counts
 from galp_desktop.model.population import Population
 from galp_desktop.model.projection import Projection
@@ -106,8 +114,17 @@ class Region:
         return bool(self.coverage().min() < LOW_COVERAGE)
 
     def counts(self, sex: Sex = Sex.BOTH, ages: AgeGroup = ADULTS) -> Counts:
-        population = _summed(self.tally.counted, sex, ages)
-        literate = np.minimum(_summed(self.tally.literate, sex, ages), population)
+        return self._sum(sex, [ages]).row(0)
+
+    def published(self, sex: Sex) -> Counts:
+        return self._sum(sex, PUBLISHED_GROUPS)
+
+    def _sum(self, sex: Sex, groups: Sequence[AgeGroup]) -> Counts:
+        population, literate = (
+            np.array([_summed(persons, sex, ages) for ages in groups])
+            for persons in (self.tally.counted, self.tally.literate)
+        )
+        literate = np.minimum(literate, population)
         return Counts(population, literate, 100 * ratio(literate, population))
 
     def coverage(self, sex: Sex = Sex.BOTH, ages: AgeGroup = ADULTS) -> Floats:

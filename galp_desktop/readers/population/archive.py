@@ -80,7 +80,7 @@ class Archive:
             return None
         with self._explaining_faults():
             content = np.frombuffer(self._zip.read(iso3), np.uint8)
-            numbers = content.reshape(self._number_type.itemsize, -1).T.copy()
+            numbers = np.column_stack([*content.reshape(self._number_type.itemsize, -1)])
             male, female = numbers.view(self._number_type).reshape(2, -1, TOP_AGE + 1).astype(float)
             return Population(
                 iso3,

@@ -11,7 +11,7 @@ from galp_desktop.model.ages import Floats
 from galp_desktop.model.table import SourceFile
 from galp_desktop.model.world.batch import Batch
 from galp_desktop.reports.csv_text import save_csv
-from galp_desktop.reports.result_sets import ResultSet
+from galp_desktop.reports.result_sets import ResultSet, by_group
 from galp_desktop.reports.results_csv import write_result_sets
 
 SUFFIXES = (".xlsx", ".csv")
@@ -31,7 +31,9 @@ class _WatchedSet(ResultSet):
 def result_sets(batch: Batch) -> list[ResultSet]:
     """Countries and areas, then regions."""
     regions = (
-        ResultSet(each.name, "", batch.scenario_of(each), each, {"coverage": each.coverage})
+        ResultSet(
+            each.name, "", batch.scenario_of(each), each, {"coverage": by_group(each.coverage)}
+        )
         for each in batch.regions
     )
     return [*(ResultSet.of(each.projection) for each in batch.projected), *regions]

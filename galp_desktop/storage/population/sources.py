@@ -41,7 +41,8 @@ def load_population(
     if files := [Path(name) for name in ([source] if isinstance(source, Path | str) else source)]:
         own = replace(read_population_files(files).population(country), is_own=True)
         return on_date(own, reference_date)
-    chosen = read_store().in_use
+    store = read_store()
+    chosen, reference_date = store.in_use, reference_date or store.reference_date
     if chosen is None:
         return builtin_population(country, reference_date)
     if imported := chosen.population(country):
