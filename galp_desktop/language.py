@@ -57,4 +57,8 @@ def tr(text: str, /, **values: object) -> str:
     '5,210 women in 2001'
     """
     translated = _current.translate(text)
-    return _LocalFormatter().vformat(translated, (), values) if "{" in text else translated
+    if "{" not in text:
+        return translated
+    if (_current.code, _current.decimal_mark, _current.group_mark) == ("en", ".", ","):
+        return translated.format_map(values)  # the same, and ten times as fast
+    return _LocalFormatter().vformat(translated, (), values)

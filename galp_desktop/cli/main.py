@@ -93,6 +93,8 @@ def _tune_for_a_short_run() -> None:
     # Searching what was just imported for garbage, and again at exit, takes a fifth of the time.
     gc.set_threshold(100_000)
     atexit.register(gc.freeze)
+    # Once it has freed a block so large, glibc keeps freed memory instead of asking for it again.
+    bytes(8_000_000)
     # Imported from deep in our own imports, it makes Python grow and shrink its stack 700 times.
     import_module("numpy")
 

@@ -7,7 +7,7 @@ from functools import cache, partial
 import numpy as np
 
 from galp_desktop.frozen import frozen
-from galp_desktop.model.accuracy.intervals import GROUPS_WITH_INTERVALS, interval
+from galp_desktop.model.accuracy.intervals import GROUPS_WITH_INTERVALS, intervals
 from galp_desktop.model.ages import PUBLISHED_GROUPS, PUBLISHED_ROWS, AgeGroup, Floats, Sex
 from galp_desktop.model.indicators import Results
 from galp_desktop.model.projection import Projection
@@ -36,8 +36,10 @@ class ResultSet:
     @classmethod
     def of(cls, projection: Projection) -> "ResultSet":
         table = projection.baseline.table
-        bounds = cache(partial(interval, projection))
-        later = {name: partial(_bound, bounds, side) for side, name in enumerate(BOUNDS)}
+        bounds = cache(partial(intervals, projection, projection.sexes))
+        later = {
+            name: partial(_bound, projection, bounds, side) for side, name in enumerate(BOUNDS)
+        }
         return cls(table.country, table.area, projection.scenario.identifier, projection, later)
 
     @property
@@ -75,9 +77,13 @@ def by_group(figure: Callable[[Sex, AgeGroup], Floats]) -> ByGroup:
 
 
 def _bound(
-    bounds: Callable[[Sex, AgeGroup], Sequence[Floats] | None], side: int, sex: Sex
+    projection: Projection,
+    bounds: Callable[[AgeGroup], Sequence[Floats] | None],
+    side: int,
+    sex: Sex,
 ) -> dict[AgeGroup, Floats]:
-    return {ages: both[side] for ages in GROUPS_WITH_INTERVALS if (both := bounds(sex, ages))}
+    row = projection.sexes.index(sex)
+    return {ages: both[side][row] for ages in GROUPS_WITH_INTERVALS if (both := bounds(ages))}
 
 
 def later_columns(sets: Sequence[ResultSet]) -> list[str]:

@@ -1,5 +1,7 @@
 """80% intervals around the rates of 15-24 and 15+, from back-test errors (see docs/accuracy.md)."""
 
+from collections.abc import Sequence
+
 import numpy as np
 from numpy.typing import ArrayLike
 
@@ -15,17 +17,29 @@ GROUPS_WITH_INTERVALS = frozenset(ages for _, ages in CONSTANTS)
 
 def interval(projection: Projection, sex: Sex, ages: AgeGroup) -> tuple[Floats, Floats] | None:
     """The lower and upper bounds of the rate in each year, in percent. None for other groups."""
+    by_sex = intervals(projection, [sex], ages)
+    return (by_sex[0][0], by_sex[1][0]) if by_sex else None
+
+
+def intervals(
+    projection: Projection, sexes: Sequence[Sex], ages: AgeGroup
+) -> tuple[Floats, Floats] | None:
+    """As `interval`, with a row for each sex."""
     constants = CONSTANTS.get((projection.scenario.base, ages))
     if constants is None:
         return None
-    percent = projection.counts(sex, ages).percent
-    ahead = np.arange(len(percent)) + (projection.years.start - projection.baseline.year)
-    start = percent[0] if ahead[0] == 0 else projection.baseline.percent_literate(sex, ages)
-    reaches = np.exp(np.array(constants) @ predictors(np.abs(ahead), percent, start))
+    baseline = projection.baseline
+    percent = np.array([projection.counts(sex, ages).percent for sex in sexes])
+    ahead = np.arange(projection.years.start, projection.years.stop) - baseline.year
+    start = percent[:, :1]
+    if ahead[0] != 0:
+        start = np.array([[baseline.percent_literate(sex, ages)] for sex in sexes])
+    terms = predictors(np.abs(ahead), percent, start)
+    reaches = np.exp(np.einsum("bt,tsy->bsy", constants, terms))
     if ahead[0] < 0:
         # Errors lean one way going forward, which says nothing of going back.
-        reaches[:, ahead < 0] = reaches[:, ahead < 0].mean(axis=0)
-    reaches[:, ahead == 0] = 0
+        reaches[..., ahead < 0] = reaches[..., ahead < 0].mean(axis=0)
+    reaches[..., ahead == 0] = 0
     return bounds(percent, reaches)
 
 
