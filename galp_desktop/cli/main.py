@@ -91,7 +91,7 @@ def _tune_for_a_short_run() -> None:
     # numpy would start a thread for each core, and our matrices are too small to share out.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Searching what was just imported for garbage, and again at exit, takes a fifth of the time.
-    gc.set_threshold(100_000)
+    gc.set_threshold(500_000)
     atexit.register(gc.freeze)
     # Once it has freed a block so large, glibc keeps freed memory instead of asking for it again.
     bytes(8_000_000)

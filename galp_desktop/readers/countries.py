@@ -128,13 +128,15 @@ def _words(text: str) -> str:
     letters = text.casefold()
     if not letters.isascii():
         letters = _ACCENT.sub("", unicodedata.normalize("NFKD", letters))
-    words = [letters] if letters.isalpha() else _WORD.findall(letters)
+    if letters.isalpha() and letters not in _SMALL_WORDS:
+        return _SHORT_FORMS.get(letters, letters)
+    words = _WORD.findall(letters)
     return " ".join([_SHORT_FORMS.get(word, word) for word in words if word not in _SMALL_WORDS])
 
 
 def _key(words: str) -> str:
     """Lists turn names round: "Korea, Republic of"."""
-    return " ".join(sorted(words.split()))
+    return " ".join(sorted(words.split())) if " " in words else words
 
 
 def _near_matches(text: str) -> list[Country]:

@@ -1,7 +1,6 @@
 """Numbers as offices print them: with local marks, footnotes, and signs for nothing."""
 
 import math
-import re
 import unicodedata
 from collections.abc import Iterable
 from enum import Enum, auto
@@ -21,9 +20,7 @@ class NoNumber(Enum):
 
 
 _NIL = frozenset({"-", "--", "---", "_", "n", "nil", "neant", "néant"})
-_MISSING = regex(
-    r"\.+|[:?xm*]|\*+|n[./ ]?[ad]\.?|s[./][di]\.?|nan|null|none|#[a-z/0¡¿!?]+", re.IGNORECASE
-)
+_MISSING = regex(r"\.+|[:?xm*]|\*+|n[./ ]?[ad]\.?|s[./][di]\.?|nan|null|none|#[a-z/0¡¿!?]+")
 DASHES = {ord(dash): "-" for dash in "‐‑‒–—―−"}
 _OTHER_MARKS = str.maketrans("’٬٫٠١٢٣٤٥٦٧٨٩", "''.0123456789")
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u202a\u202c\u2060\ufeff\xad"))
@@ -85,7 +82,7 @@ def _parse_text(cell: str, decimal_mark: str | None) -> float | NoNumber:
     text = text.replace(",", ".")
     if _PLAIN.fullmatch(text) and math.isfinite(number := float(text)):
         return number
-    return NoNumber.MISSING if _MISSING.fullmatch(_bare(cell)) else NoNumber.TEXT
+    return NoNumber.MISSING if _MISSING.fullmatch(_bare(cell).lower()) else NoNumber.TEXT
 
 
 def is_in_brackets(cell: Cell) -> bool:

@@ -1,6 +1,5 @@
 """What the titles and the names of sheets add to the labels of a section's figures."""
 
-import re
 from collections.abc import Iterator
 
 from galp_desktop.model.ages import Sex
@@ -10,8 +9,9 @@ from galp_desktop.readers.literacy.corrections import TOLD
 from galp_desktop.readers.literacy.layout.series import Section, Series
 from galp_desktop.readers.literacy.meaning import Meaning, Residence, Status, Unit
 from galp_desktop.readers.literacy.words.places import country_in
+from galp_desktop.readers.literacy.words.plain import AREA_WORD
 from galp_desktop.readers.literacy.words.titles import read_title
-from galp_desktop.readers.literacy.words.vocabulary import AREA_WORDS, describe, sex_of_initial
+from galp_desktop.readers.literacy.words.vocabulary import describe, sex_of_initial
 from galp_desktop.readers.patterns import regex
 
 _DEFAULTS = Meaning(sex=Sex.BOTH, residence=Residence.ALL, area="", version="")
@@ -161,7 +161,7 @@ def _nation_among_areas(section: Section) -> tuple[str, str] | None:
     known = section.title.stated.country or section.title.implied.country
     for area in (named[0], named[-1]):
         country, remainder = country_in(area)
-        is_alone = not describe(remainder).rest and not re.search(AREA_WORDS, fold(remainder))
+        is_alone = not describe(remainder).rest and not AREA_WORD.search(fold(remainder))
         if country and is_alone and (country == known or (known is None and area == named[0])):
             return area, country
     return None

@@ -14,9 +14,9 @@ from galp_desktop.readers.literacy.corrections import FIGURE_USES, Use
 from galp_desktop.readers.literacy.layout.blocks import Block, figure_columns, is_number
 from galp_desktop.readers.literacy.layout.headers import heading_of
 from galp_desktop.readers.literacy.meaning import TOTALS, Meaning, Residence, Status, Unit
+from galp_desktop.readers.literacy.words.plain import AREA_WORDS
 from galp_desktop.readers.literacy.words.titles import AREA_HEADING, COUNTRY_HEADING, YEAR_HEADING
 from galp_desktop.readers.literacy.words.vocabulary import (
-    AREA_WORDS,
     area_name,
     describe,
     sex_of_initial,

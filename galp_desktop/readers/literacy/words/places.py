@@ -4,7 +4,8 @@ import re
 
 from galp_desktop.readers.countries import match_country_name
 from galp_desktop.readers.labels import fold
-from galp_desktop.readers.literacy.words.vocabulary import AREA_WORDS, describe
+from galp_desktop.readers.literacy.words.plain import AREA_WORD, AREA_WORDS
+from galp_desktop.readers.literacy.words.vocabulary import describe
 from galp_desktop.readers.patterns import regex
 
 NAMESAKES = frozenset({"BLZ", "DJI", "GTM", "LUX", "MEX", "PAN", "SMR"})
@@ -13,6 +14,7 @@ NAMESAKES = frozenset({"BLZ", "DJI", "GTM", "LUX", "MEX", "PAN", "SMR"})
 _LETTERS = regex(r"[^\W\d_]+")
 _LONGEST_NAME = 7  # words
 _OF = ("of", "de", "du", "del", "do", "da")
+_LATER_WORD = regex(rf"(?i)(?<= )\w+\b(?! (?:{'|'.join(_OF)}) )")
 _ARTICLES = ("la", "las", "el", "los", "le")
 _BY = {"by", "par", "por", "selon", "segun", "segundo"}
 _BREAK = r"[,;:().]| [-–] "
@@ -97,7 +99,11 @@ def words_of_file_name(name: str) -> str:
     (None, 'Niger')
     """
     words = " ".join(re.findall(r"[^\W_]+", name.rpartition(".")[0] or name)).title()
-    return re.sub(rf"(?i)(?<= )(?:{AREA_WORDS})\b(?! (?:{'|'.join(_OF)}) )", r"\g<0>,", words)
+    return _LATER_WORD.sub(_ending_an_area, words)
+
+
+def _ending_an_area(word: re.Match[str]) -> str:
+    return f"{word[0]}," if AREA_WORD.fullmatch(word[0].lower()) else word[0]
 
 
 def unusual_words(text: str) -> list[str]:
@@ -131,7 +137,7 @@ def _named_area(text: str) -> str | None:
         words = phrase.split()
         for index, word in enumerate(map(fold, words)):
             # "Department of ..." is more often the publisher than a place.
-            if not re.fullmatch(AREA_WORDS, word) or word.endswith("s") or word == "department":
+            if not AREA_WORD.fullmatch(word) or word.endswith("s") or word == "department":
                 continue
             before, after = words[:index][::-1], words[index + 1 :]
             linked = bool(after) and fold(after[0]) in _OF

@@ -14,7 +14,8 @@ from galp_desktop.readers.literacy.words.places import (
     set_off_names,
     unusual_words,
 )
-from galp_desktop.readers.literacy.words.vocabulary import AREA_WORDS, describe, year_in
+from galp_desktop.readers.literacy.words.plain import AREA_WORDS
+from galp_desktop.readers.literacy.words.vocabulary import describe, year_in
 from galp_desktop.readers.patterns import regex
 
 COUNTRY_HEADING = regex(

@@ -14,6 +14,7 @@ from galp_desktop.readers.ages import ages_behind_date, parse_age
 from galp_desktop.readers.cells.grid import Cell, cell_text
 from galp_desktop.readers.labels import NOT_STATED, SEX_WORDS, TOTAL, fold
 from galp_desktop.readers.literacy.meaning import Meaning, Residence, Status, Unit
+from galp_desktop.readers.literacy.words.plain import AREA_WORD, is_plain
 from galp_desktop.readers.numbers import NoNumber, parse_number
 from galp_desktop.readers.patterns import regex
 
@@ -86,29 +87,6 @@ _NATION = regex(
     rf"(?:(?:{TOTAL}|whole|entire|the|du|del|de|do|la|el|o|nivel|niveau|level|areas|regions|grand"
     r"|general|geral|nation|nationale?|nacional|country|pays|pais|republica?|republique) ?)+"
 )
-AREA_WORDS = (
-    r"states?|provinces?|regions?|districts?|departments?|county|counties|municipalit\w+"
-    r"|governorates?|prefectures?|departements?|communes?|wilayas?|etats?|estados?|provincias?"
-    r"|regiao|regiones|regioes|distritos?|departamentos?|municipios?|entidad|cantons?|comunas?"
-)
-_AREA_WORD = _words(rf"{AREA_WORDS}|zone|zona|area|ward")
-_PLAIN_WORDS = _words(
-    rf"{AREA_WORDS}|[a-z]|\d+|[+<>]|th|an?|the|of|in|by|for|to|and|or|who|that|are|is|can|able|per"
-    r"|at|on|de|du|des|la|le|les|et|ou|en|par|selon|qui|au|del|el|los|las|por|segun|que|con|do|da"
-    r"|dos|das|em|no|na|os|as|segundo|un|une|una|um|sa(?:it|vent|chant|ber?|be[nm])|si|sim"
-    r"|ages?|aged|agee?s?|years?|old|over|above|older|more|plus|mas|mais|groups?|groupes?|grupos?"
-    r"|ans|annees?|anos?|edad(?:es)?|idades?|etari[oa]s?|faixas?|tranches?|quinquen\w+|five|single"
-    r"|sex|sexes?|sexos?|gender|genero|genre|status|statut|condicion|condicao|condition|ability"
-    r"|aptitude|levels?|niveau|nivel|residen\w+|areas?|zones?|zonas?|milieux?|situacao|domicilio"
-    r"|values?|valeurs?|valor(?:es)?|obs|adults?|adult[eo]s?|census|recensement|censos?|data"
-    r"|donnees|datos|dados|table|tableau|tabla|tabela|cuadro|quadro|sheet|feuille|feuil|hoja|folha"
-    r"|planilha|plan|tab|any|language|langue|quelconque|grand|sub|subtotal|general|geral|contd"
-    r"|continued|suite|continuacion|continuacao|e?statisti\w+|estadistic\w+|final|results"
-    r"|yr|estimates?|estimations?|estimacion|estimativas?|within|dentro|grandes?|localit(?:y|ies)|types?"
-    r"|cont|concl|concluded|conclusion|conclusao|fin|pages?|pagina|parte?"
-    r"|which|whom|thereof|dont|cuales|quais|ranges?|rangos?|brackets?"
-    r"|bureau|office|institut[eo]?|nationale?|nacional|ministry|housing|household|survey|report"
-)
 _PRECISION = regex(
     r"(?:(?:s ?e|e ?e|c ?v|c ?i|i ?c|ll|ul|li|ls|deff|std|standard|err(?:or|eur|o)|estandar|padrao"
     r"|type|ecart|coef\w*|varia[tc]\w+|conf[a-z]*|interval\w*|lower|upper|bound|limite?s?|borne"
@@ -121,6 +99,7 @@ _ANSWERS = {
 }
 _NUMBER_OF = regex(r"\bno(?:\. ?(?=[a-z])| (?=literate|of ))", re.IGNORECASE)
 _ALL_KINDS = regex(r"(?:all|tou(?:te)?s(?: les)?|tod[oa]s l?[oa]s)(?: \w+)? \w+s")
+_NUMBERED = regex(r"(\w+) (?:\d+|\w|nacional)")
 _LATIN = regex(r"[a-z]")
 
 
@@ -182,16 +161,20 @@ def _describe_words(words: str, in_thousands: bool) -> Label:
         Residence.ALL if len(residences) > 1 else _only(residences),
         int(years.pop()) if len(years) == 1 else None,
     )
-    rest = () if meaning.age else tuple(_PLAIN_WORDS.sub("", left).split())
+    rest = () if meaning.age else tuple(word for word in left.split() if not is_plain(word))
     if whole or meaning.said():
         # The other half of a label in two scripts says the same again.
         rest = tuple(word for word in rest if _LATIN.search(word))
-    elif not rest and _AREA_WORD.match(words) and re.fullmatch(r"\w+ (\d+|\w|nacional)", words):
+    elif not rest and (numbered := _NUMBERED.fullmatch(words)) and _is_kind_of_area(numbered[1]):
         rest = tuple(words.split())  # "Region 4"
     if _ALL_KINDS.fullmatch(words) and not meaning.said():
         rest = ()  # "All social groups"
     is_total = bool(whole) and not rest and not any(meaning[:3]) and not meaning.residence
     return Label(meaning, rest, is_total, bool(topic or statuses))
+
+
+def _is_kind_of_area(word: str) -> bool:
+    return word in ("zone", "zona", "area", "ward") or bool(AREA_WORD.fullmatch(word))
 
 
 def _take(words: str, patterns: dict[T, re.Pattern[str]]) -> tuple[list[T], str]:
@@ -252,6 +235,6 @@ def area_name(cell: Cell) -> str:
     """
     name = " ".join(cell_text(cell).split())
     kind, *named = re.split(r" ?: ?| - ", name, maxsplit=1)
-    if named and _AREA_WORD.fullmatch(fold(kind)):
+    if named and _is_kind_of_area(fold(kind)):
         return re.sub(r" \(?\d+\)?$", "", named[0])
     return named[0] if named and re.fullmatch(r"[A-Z\d]{1,3}: .+", name) else name
