@@ -1,17 +1,17 @@
 """The entry point: finds the subcommand, and turns faults into messages and exit codes."""
 
 import argparse
-import atexit
 import errno
-import gc
 import io
 import os
 import stat
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import partial
 from importlib import import_module
 from pathlib import Path
 
+from galp_desktop.cli.process import run_tuned
 from galp_desktop.language import tr, use_language
 from galp_desktop.messages import GalpError
 from galp_desktop.translations import LANGUAGES, language_without_qt
@@ -35,11 +35,16 @@ COMMANDS = {
 def main(argv: Sequence[str] | None = None) -> int:
     words = _expand_wildcards(sys.argv[1:]) if argv is None else list(argv)
     _prepare_streams()
-    is_command = bool(words) and words[0] in COMMANDS
-    if is_command and argv is None:  # otherwise the process is not ours to tune
-        _tune_for_a_short_run()
+    if not words or words[0] not in COMMANDS:
+        return _explaining_faults(partial(_open, words))
+    command = partial(_run_command, words[0], words[1:])
+    is_our_process = argv is None
+    return _explaining_faults(partial(run_tuned, command) if is_our_process else command)
+
+
+def _explaining_faults(run: Callable[[], int]) -> int:
     try:
-        return _run_command(words[0], words[1:]) if is_command else _open(words)
+        return run()
     except GalpError as error:
         print(tr("Error: {text}", text=error), file=sys.stderr)
         return BAD_INPUT
@@ -85,18 +90,6 @@ def _prepare_streams() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper) and not stream.isatty():
             stream.reconfigure(encoding="utf-8", errors="replace")
-
-
-def _tune_for_a_short_run() -> None:
-    # numpy would start a thread for each core, and our matrices are too small to share out.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
-    # Searching what was just imported for garbage, and again at exit, takes a fifth of the time.
-    gc.set_threshold(500_000)
-    atexit.register(gc.freeze)
-    # Once it has freed a block so large, glibc keeps freed memory instead of asking for it again.
-    bytes(8_000_000)
-    # Imported from deep in our own imports, it makes Python grow and shrink its stack 700 times.
-    import_module("numpy")
 
 
 def _run_command(name: str, words: Sequence[str]) -> int:
