@@ -5,7 +5,7 @@ from numbers import Real
 from string import Formatter
 from typing import Any
 
-from galp_desktop.frozen import frozen
+from galp_desktop.records import frozen
 
 
 @frozen

@@ -1,7 +1,7 @@
 """What the product tells its user: notices that go with a result, and errors that stop one."""
 
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
+from galp_desktop.records import frozen
 
 
 @frozen

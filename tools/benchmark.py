@@ -30,7 +30,7 @@ def _row(measurement: Measurement) -> str:
         cells = ["", "", f"at most {_figure(measurement.limit, unit)}"]
     else:
         beside = f"{measurement.baseline_name}: {_figure(baseline, unit)}"
-        cells = [beside, f"{value / baseline:.2f}x", f"at most {measurement.limit:g}x"]
+        cells = [beside, f"{value / baseline:#.3g}x", f"at most {measurement.limit:g}x"]
     verdict = "yes" if measurement.met else "**no**"
     return "| " + " | ".join([measurement.work, _figure(value, unit), *cells, verdict]) + " |"
 

@@ -6,7 +6,6 @@ from pathlib import Path
 
 from galp_desktop.api import literacy
 from galp_desktop.api.observations import Found, Observations, latest_table
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Notice, Place
 from galp_desktop.model.accuracy.backtest import Observed, Trial, observe, trials_from
@@ -16,6 +15,7 @@ from galp_desktop.model.population import ReferenceDate
 from galp_desktop.model.table import SourceFile
 from galp_desktop.readers.areas import AreaKey, area_key, whole_of
 from galp_desktop.readers.countries import place_name
+from galp_desktop.records import frozen
 
 _MOST_NAMED = 6
 

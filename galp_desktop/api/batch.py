@@ -8,7 +8,6 @@ from pathlib import Path
 from galp_desktop.api import literacy
 from galp_desktop.api.batch_regions import RegionSettings, sum_into_regions
 from galp_desktop.api.observations import Found, Observations, latest_table, reasons_by_year
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Notice, Place
 from galp_desktop.model.baseline import Baseline
@@ -21,6 +20,7 @@ from galp_desktop.model.world.batch import Batch, Failure, PlaceKey, Projected
 from galp_desktop.model.world.review import review
 from galp_desktop.readers.countries import find_country, place_name
 from galp_desktop.readers.uis.tables import on_published_adults
+from galp_desktop.records import frozen
 from galp_desktop.storage.population.sources import read_population_files
 from galp_desktop.storage.population.store import read_store
 

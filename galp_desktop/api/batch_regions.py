@@ -5,7 +5,6 @@ from contextlib import suppress
 from dataclasses import field
 from pathlib import Path
 
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Notice
 from galp_desktop.model.ages import Sex
@@ -23,6 +22,7 @@ from galp_desktop.model.world.regions import (
     tally_without_data,
 )
 from galp_desktop.readers.groupings import neighbour_circles, read_groupings, sdg_regions
+from galp_desktop.records import frozen
 from galp_desktop.storage.population.sources import builtin_population, load_population
 
 _MOST_NAMED = 8

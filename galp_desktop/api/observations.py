@@ -6,7 +6,6 @@ from dataclasses import field, replace
 from functools import partial
 from pathlib import Path
 
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Notice, Place
 from galp_desktop.model.ages import AgeGroup, Sex
@@ -16,6 +15,7 @@ from galp_desktop.readers.folders import holds_results, list_files
 from galp_desktop.readers.uis.files import is_uis_file
 from galp_desktop.readers.uis.records import UisRecord, read_uis
 from galp_desktop.readers.uis.tables import NotObservedError, on_published_adults, uis_table
+from galp_desktop.records import frozen
 from galp_desktop.storage.population.sources import load_population
 
 

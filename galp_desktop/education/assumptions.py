@@ -29,10 +29,10 @@ from galp_desktop.education.national import (
 from galp_desktop.education.progression import Progression, progression_of
 from galp_desktop.education.rules import EducationRule, FertilityRule, Mode, MortalityRule
 from galp_desktop.education.scenario import EducationScenario, LevelInput
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError
 from galp_desktop.model.ages import AgeGroup, Floats
+from galp_desktop.records import frozen
 
 BY_STAGE = {
     # Tunisia's total fertility in 1989 (Goujon and Wils, table 1), over that with secondary school.

@@ -17,11 +17,11 @@ from galp_desktop.education.axes import (
 from galp_desktop.education.demography import Demography
 from galp_desktop.education.levels import Levels
 from galp_desktop.education.table import EducationTable
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Notice
 from galp_desktop.model.ages import ENTRY_AGE, TOP_AGE, AgeGroup, Floats
 from galp_desktop.model.population import Population
+from galp_desktop.records import frozen
 
 _LEAST_WEIGHT = 1e-9  # an age at which the UN has nobody still takes its group's shares
 _FAR_FROM_UN = 0.2

@@ -5,10 +5,10 @@ from typing import Protocol
 import numpy as np
 
 from galp_desktop.education.axes import LIFE_TABLE_AGES, MOTHERS_AGES
-from galp_desktop.frozen import frozen
 from galp_desktop.messages import Notice
 from galp_desktop.model.ages import Floats
 from galp_desktop.model.population import Population
+from galp_desktop.records import frozen
 
 
 class SingleAgeRates(Protocol):

@@ -9,11 +9,11 @@ from galp_desktop.education.axes import (
     MOTHERS_AGES,
     TRANSITION_AGES,
 )
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError
 from galp_desktop.model.ages import Sex
 from galp_desktop.model.scenario import Span
+from galp_desktop.records import frozen
 
 _LAST_MILESTONE = 2150
 SCHOOL_AGES = (5, 10, 15, 20)

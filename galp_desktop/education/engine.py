@@ -15,8 +15,8 @@ from galp_desktop.education.axes import (
 )
 from galp_desktop.education.migration import Migration
 from galp_desktop.education.transitions import moved
-from galp_desktop.frozen import frozen
 from galp_desktop.model.ages import Floats
+from galp_desktop.records import frozen
 
 Schedule = Callable[[int, Floats], Floats]
 """A period's rates, from its number and from those to whom they will apply."""

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from enum import StrEnum
 from itertools import pairwise
 
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError
+from galp_desktop.records import frozen
 
 MOST_YEARS = 30
 

@@ -20,8 +20,8 @@ from galp_desktop.education.national import survivors_of_un, un_rates
 from galp_desktop.education.overlay import Overlay
 from galp_desktop.education.rules import MigrationRule
 from galp_desktop.education.scenario import EducationScenario
-from galp_desktop.frozen import frozen
 from galp_desktop.model.ages import AgeGroup, Floats, Sex
+from galp_desktop.records import frozen
 
 MIGRANTS_AGES = AgeGroup(20, 39)
 """Where migrants go who are given without an age."""

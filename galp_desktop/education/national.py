@@ -25,9 +25,9 @@ from galp_desktop.education.life_tables import (
     with_life_expectancy,
 )
 from galp_desktop.education.overlay import Overlay
-from galp_desktop.frozen import frozen
 from galp_desktop.model.ages import Floats
 from galp_desktop.model.population import ReferenceDate
+from galp_desktop.records import frozen
 
 _SCALE_LIMITS = (0.25, 4)  # beyond them the population is too small or too odd to tell
 

@@ -6,8 +6,8 @@ import numpy as np
 
 from galp_desktop.education.axes import STEP
 from galp_desktop.education.edits import RateEdit
-from galp_desktop.frozen import frozen
 from galp_desktop.model.ages import Floats
+from galp_desktop.records import frozen
 
 Place = tuple[int | slice, ...]
 

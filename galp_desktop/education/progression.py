@@ -16,8 +16,8 @@ from galp_desktop.education.transitions import (
     reached_from,
     transitions_between,
 )
-from galp_desktop.frozen import frozen
 from galp_desktop.model.ages import Floats
+from galp_desktop.records import frozen
 
 
 @frozen(eq=False)

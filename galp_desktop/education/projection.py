@@ -28,10 +28,10 @@ from galp_desktop.education.rules import MortalityRule
 from galp_desktop.education.scenario import EducationScenario, LevelInput
 from galp_desktop.education.scenario_notices import scenario_notices
 from galp_desktop.education.schooling import place_above_lowest
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Notice
 from galp_desktop.model.ages import ADULTS, AgeGroup, Floats, Sex
+from galp_desktop.records import frozen
 
 ALL_AGES = AgeGroup(0)
 CHILDREN = AgeGroup(0, 14)

@@ -14,9 +14,9 @@ from galp_desktop.education.rules import (
     Mode,
     MortalityRule,
 )
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError
+from galp_desktop.records import frozen
 
 
 class LevelInput(StrEnum):

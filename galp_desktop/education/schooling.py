@@ -20,10 +20,10 @@ from galp_desktop.education.transitions import (
     shares_from,
     transitions_between,
 )
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Notice
 from galp_desktop.model.ages import Floats, Sex
+from galp_desktop.records import frozen
 
 _LAST_AGES = (15, 15, 20, 30)
 """By stage, the last group in which a level is reached (after KC and others)."""

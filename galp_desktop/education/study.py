@@ -8,9 +8,9 @@ from galp_desktop.education.baseline import EducationBaseline
 from galp_desktop.education.levels import Levels
 from galp_desktop.education.projection import EducationProjection, project
 from galp_desktop.education.scenario import PRESETS, EducationScenario, scenario_grid
-from galp_desktop.frozen import frozen
 from galp_desktop.model.scenario_list import ScenarioList
 from galp_desktop.model.table import TableKey
+from galp_desktop.records import frozen
 
 
 @frozen(eq=False)

@@ -6,11 +6,11 @@ import numpy as np
 
 from galp_desktop.education.axes import SEXES
 from galp_desktop.education.levels import Levels, check_order
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Notice
 from galp_desktop.model.ages import ENTRY_AGE, AgeGroup, Floats
 from galp_desktop.model.table import SourceFile, TableKey
+from galp_desktop.records import frozen
 
 _NO_FILE = SourceFile("table", "")
 

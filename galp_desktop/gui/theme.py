@@ -4,8 +4,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QGuiApplication, QPalette
 from PySide6.QtWidgets import QApplication
 
-from galp_desktop.frozen import frozen
 from galp_desktop.model.ages import Sex
+from galp_desktop.records import frozen
 
 SEX_COLOURS = {Sex.MALE: "#1a84c7", Sex.FEMALE: "#d55e00", Sex.BOTH: "#009e73"}
 SERIES_COLOURS = ("#1a84c7", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#8a8a8a")

@@ -5,8 +5,8 @@ from enum import StrEnum
 import numpy as np
 from numpy.typing import NDArray
 
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
+from galp_desktop.records import frozen
 
 Floats = NDArray[np.float64]
 

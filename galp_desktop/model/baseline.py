@@ -4,7 +4,6 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import Notice
 from galp_desktop.model.ages import AgeGroup, Sex
@@ -14,6 +13,7 @@ from galp_desktop.model.grouping import notices_on_unknowns, observed_groups
 from galp_desktop.model.population import Population
 from galp_desktop.model.table import LiteracyTable
 from galp_desktop.model.trend import LogitTrend, fit_trend
+from galp_desktop.records import frozen
 
 
 @frozen(eq=False)

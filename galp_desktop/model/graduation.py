@@ -5,11 +5,11 @@ from enum import StrEnum
 
 import numpy as np
 
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.model.ages import ENTRY_AGE, TOP_AGE, AgeGroup, Floats
 from galp_desktop.model.grouping import GroupRate
 from galp_desktop.model.logits import expit, logit
+from galp_desktop.records import frozen
 
 AGES = np.arange(TOP_AGE + 1, dtype=float)
 

@@ -7,11 +7,11 @@ from itertools import groupby
 
 import numpy as np
 
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Notice
 from galp_desktop.model.ages import ENTRY_AGE, FIRST_AGE, TOP_AGE, AgeGroup, Floats, Sex
 from galp_desktop.model.table import LiteracyTable, Observation
+from galp_desktop.records import frozen
 
 LATEST_FIRST_AGE = 18  # some surveys begin with adults of 16 or 18
 EARLIEST_OPEN_AGE = 50

@@ -5,8 +5,8 @@ from typing import NamedTuple, Protocol
 
 import numpy as np
 
-from galp_desktop.frozen import frozen
 from galp_desktop.model.ages import PUBLISHED_GROUPS, AgeGroup, Floats, Sex
+from galp_desktop.records import frozen
 
 
 @frozen(eq=False)

@@ -2,11 +2,11 @@
 
 from enum import StrEnum
 
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import Notice
 from galp_desktop.model.ages import Floats, Sex
 from galp_desktop.model.table import SourceFile
+from galp_desktop.records import frozen
 
 
 class ReferenceDate(StrEnum):

@@ -6,7 +6,6 @@ from functools import cache, reduce
 
 import numpy as np
 
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Notice
 from galp_desktop.model.ages import (
@@ -25,6 +24,7 @@ from galp_desktop.model.refined import learn, refined_notices
 from galp_desktop.model.scenario import AdultRule, Base, Scenario
 from galp_desktop.model.scenario_checks import check_sexes, scenario_notices
 from galp_desktop.model.transitions import apply_adult_rule
+from galp_desktop.records import frozen
 
 DEFAULT_LAST_YEAR = 2050
 LATEST_YEAR = 2100

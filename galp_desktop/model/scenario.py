@@ -5,10 +5,10 @@ from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from enum import StrEnum
 
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError
 from galp_desktop.model.ages import ENTRY_AGE, TOP_AGE, Sex
+from galp_desktop.records import frozen
 
 Span = tuple[int, int]
 """A first and a last year or age, both included."""

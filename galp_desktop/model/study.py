@@ -3,12 +3,12 @@
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from galp_desktop.frozen import frozen
 from galp_desktop.model.baseline import Baseline
 from galp_desktop.model.projection import DEFAULT_LAST_YEAR, Projection, project
 from galp_desktop.model.scenario import Base, Scenario
 from galp_desktop.model.scenario_list import ScenarioList
 from galp_desktop.model.table import LiteracyTable
+from galp_desktop.records import frozen
 
 if TYPE_CHECKING:
     from galp_desktop.model.policy.target import Target

@@ -3,9 +3,9 @@
 import math
 from collections.abc import Mapping
 
-from galp_desktop.frozen import frozen
 from galp_desktop.messages import Notice, Place
 from galp_desktop.model.ages import AgeGroup, Sex
+from galp_desktop.records import frozen
 
 TableKey = tuple[str, str, int]
 """Country, area and year."""

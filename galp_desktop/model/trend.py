@@ -3,10 +3,10 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from galp_desktop.frozen import frozen
 from galp_desktop.model.ages import ENTRY_AGE, AgeGroup, Floats
 from galp_desktop.model.graduation import AgeProfile
 from galp_desktop.model.logits import expit, logit
+from galp_desktop.records import frozen
 
 TREND_AGES = AgeGroup(ENTRY_AGE, 30)
 

@@ -6,18 +6,18 @@ from collections.abc import Mapping
 from dataclasses import field
 from functools import cache
 
-from galp_desktop.frozen import frozen
 from galp_desktop.language import current_language, tr
 from galp_desktop.locations import RESOURCES
 from galp_desktop.messages import InputError
 from galp_desktop.readers.patterns import regex
+from galp_desktop.records import frozen
 
 _LANGUAGES = ("en", "fr", "es", "pt")
 _SMALL_WORDS = frozenset({
     "the", "of", "and", "s", "d", "de", "du", "des", "del", "da", "do", "dos", "l", "la", "le",
     "les", "el", "et", "y", "e",
 })  # fmt: skip
-_WORD = regex(r"[^\W_]+")
+_PUNCTUATION = regex(r"[^\w\s]|_")
 _ACCENT = regex("[\u0300-\u036f]")
 _SHORT_FORMS = {"st": "saint", "dem": "democratic", "rep": "republic", "fed": "federated"}
 _STATE_FORM = regex(
@@ -74,7 +74,7 @@ def match_country(text: str) -> Country | None:
 
 def match_country_name(text: str) -> Country | None:
     """As `match_country`, for cells and titles, where "4" or "and" is not a country's code."""
-    words = _words(text)
+    words = " ".join(_words(_plain_letters(text)))
     if country := _by_name().get(_key(words)):
         return country
     form = _STATE_FORM.match(words)
@@ -120,29 +120,29 @@ def _by_code() -> dict[str, Country]:
 @cache
 def _by_name() -> dict[str, Country]:
     spelt = {name: each for each in all_countries() for name in each.spellings}
-    return {_key(_words(name)): country for name, country in spelt.items()}
+    lines = _plain_letters("\n".join(spelt)).split("\n")  # in one piece, which is much quicker
+    return {_key(line): country for line, country in zip(lines, spelt.values(), strict=True)}
 
 
-def _words(text: str) -> str:
-    """The words that carry the meaning, without case, accents or punctuation."""
-    letters = text.casefold()
-    if not letters.isascii():
-        letters = _ACCENT.sub("", unicodedata.normalize("NFKD", letters))
-    if letters.isalpha() and letters not in _SMALL_WORDS:
-        return _SHORT_FORMS.get(letters, letters)
-    words = _WORD.findall(letters)
-    return " ".join([_SHORT_FORMS.get(word, word) for word in words if word not in _SMALL_WORDS])
+def _plain_letters(text: str) -> str:
+    """Without case, accents or punctuation."""
+    return _PUNCTUATION.sub(" ", _ACCENT.sub("", unicodedata.normalize("NFKD", text.casefold())))
 
 
-def _key(words: str) -> str:
+def _words(letters: str) -> list[str]:
+    """The words that carry the meaning."""
+    return [_SHORT_FORMS.get(word, word) for word in letters.split() if word not in _SMALL_WORDS]
+
+
+def _key(letters: str) -> str:
     """Lists turn names round: "Korea, Republic of"."""
-    return " ".join(sorted(words.split())) if " " in words else words
+    return " ".join(sorted(_words(letters)))
 
 
 def _near_matches(text: str) -> list[Country]:
     from difflib import get_close_matches
 
-    key = _key(_words(text[:100]))
+    key = _key(_plain_letters(text[:100]))
     words = set(key.split())
     holding = [name for name in _by_name() if words and words <= set(name.split())]
     alike = get_close_matches(key, _by_name(), n=5, cutoff=0.75)

@@ -6,12 +6,12 @@ from functools import cache, partial
 
 import numpy as np
 
-from galp_desktop.frozen import frozen
 from galp_desktop.model.accuracy.intervals import GROUPS_WITH_INTERVALS, intervals
 from galp_desktop.model.ages import PUBLISHED_GROUPS, PUBLISHED_ROWS, AgeGroup, Floats, Sex
 from galp_desktop.model.indicators import Results
 from galp_desktop.model.projection import Projection
 from galp_desktop.model.study import Study
+from galp_desktop.records import frozen
 
 KEY_COLUMNS = ("country", "area", "scenario", "year", "sex", "age_group")
 FIGURE_COLUMNS = ("population", "literate", "illiterate", "literacy_rate")

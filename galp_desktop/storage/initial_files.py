@@ -7,12 +7,12 @@ from pathlib import Path
 from typing import Any
 
 from galp_desktop.files import reading, replacing
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.locations import SAMPLES, user_folder
 from galp_desktop.messages import InputError
 from galp_desktop.model.table import TableKey
 from galp_desktop.readers.countries import match_country
+from galp_desktop.records import frozen
 
 VERSION = 1
 

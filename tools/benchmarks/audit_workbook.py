@@ -8,7 +8,9 @@ from tempfile import TemporaryDirectory
 import openpyxl
 
 from galp_desktop.locations import SAMPLES
-from tools.benchmarks.measuring import GALP, Measurement, median_seconds, run
+from tools.benchmarks.measuring import GALP, Measurement, median_seconds, run, times
+
+TIMES_FASTER = 10
 
 
 def measure() -> list[Measurement]:
@@ -31,13 +33,13 @@ def measure() -> list[Measurement]:
         )
         profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
         recalculate = (libreoffice, profile, "--headless", "--convert-to", as_csv, "--outdir")
-        ours, theirs, least = median_seconds(
-            lambda: run([*project, folder / "galp.csv"]),
+        ours, theirs = median_seconds(
+            times(TIMES_FASTER, lambda: run([*project, folder / "galp.csv"])),
             lambda: run([*recalculate, folder, audit]),
-            lambda: run([sys.executable, "-c", "import numpy"]),
+            repeats=15,
         )
         if not (folder / "audit-Results.csv").is_file():
             raise RuntimeError("LibreOffice wrote no results")
     baseline = "LibreOffice recalculating the audit workbook"
-    print(f"audit_workbook: importing numpy alone takes {least:.2f} s", file=sys.stderr)
-    return [Measurement("`galp project`, beside a spreadsheet", ours, 0.1, theirs, baseline)]
+    work = "`galp project`, beside a spreadsheet"
+    return [Measurement(work, ours / TIMES_FASTER, 1 / TIMES_FASTER, theirs, baseline)]

@@ -10,9 +10,10 @@ from tempfile import TemporaryDirectory
 from galp_desktop.locations import SAMPLES
 from galp_desktop.readers.population.builtin import builtin_countries
 from galp_desktop.readers.uis.records import AGE_CODES, SEX_CODES
-from tools.benchmarks.measuring import GALP, Measurement, median_seconds, run
+from tools.benchmarks.measuring import GALP, Measurement, median_seconds, run, times
 
 COUNTRIES = 177
+MOST_PROJECTS = 5
 FEW_TABLES = 20
 OBSERVATIONS_EACH = 5
 JUMP_OFF_YEARS = range(2000, 2023)
@@ -30,9 +31,9 @@ def measure() -> list[Measurement]:
         def galp(command: str, source: Path) -> float:
             return run([*GALP, command, source, "--out", folder / "out.csv"])
 
-        everyone, one, of_few, of_many = median_seconds(
+        everyone, several, of_few, of_many = median_seconds(
             lambda: galp("batch", world),
-            lambda: galp("project", SAMPLES / "india_2001.xlsx"),
+            times(MOST_PROJECTS, lambda: galp("project", SAMPLES / "india_2001.xlsx")),
             lambda: galp("batch", few),
             lambda: galp("batch", many),
             repeats=9,
@@ -41,7 +42,7 @@ def measure() -> list[Measurement]:
     work = f"`galp batch`, {COUNTRIES} countries and regions to CSV"
     more = f"`galp batch`, a folder of {10 * FEW_TABLES} tables"
     return [
-        Measurement(work, everyone, 5, one, "one `galp project`"),
+        Measurement(work, everyone, MOST_PROJECTS, several / MOST_PROJECTS, "one `galp project`"),
         Measurement(f"{work}: memory", peak, 1000, unit="MB"),
         Measurement(more, of_many, 10, of_few, f"{FEW_TABLES} tables"),
     ]

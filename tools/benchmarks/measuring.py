@@ -41,12 +41,17 @@ def run(command: Sequence[str | Path]) -> float:
     return peak
 
 
+def times(count: int, job: Callable[[], object]) -> Callable[[], object]:
+    """A short job repeated until it lasts as long as its rival, to meet the same slow spells."""
+    return lambda: [job() for _ in range(count)]
+
+
 def median_seconds(*jobs: Callable[[], object], repeats: int = 5) -> list[float]:
     """Each job's median time, after one round that warms the caches."""
-    times: list[list[float]] = [[] for _ in jobs]
+    timings: list[list[float]] = [[] for _ in jobs]
     for _ in range(repeats + 1):
-        for job, taken in zip(jobs, times, strict=True):
+        for job, taken in zip(jobs, timings, strict=True):
             start = time.perf_counter()
             job()
             taken.append(time.perf_counter() - start)
-    return [statistics.median(taken[1:]) for taken in times]
+    return [statistics.median(taken[1:]) for taken in timings]

@@ -10,9 +10,9 @@ from numpy.typing import ArrayLike
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QPainter
 
-from galp_desktop.frozen import frozen
 from galp_desktop.gui.charts.chart import Chart
 from galp_desktop.language import format_number, tr
+from galp_desktop.records import frozen
 
 
 @frozen(eq=False)

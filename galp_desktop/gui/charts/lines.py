@@ -10,11 +10,11 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QColor, QPolygonF
 from PySide6.QtWidgets import QGraphicsPolygonItem
 
-from galp_desktop.frozen import frozen
 from galp_desktop.gui.charts.chart import Chart
 from galp_desktop.gui.charts.key import LINE_STYLES
 from galp_desktop.gui.theme import NEUTRAL
 from galp_desktop.language import format_number
+from galp_desktop.records import frozen
 
 
 @frozen(eq=False)

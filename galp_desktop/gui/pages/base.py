@@ -7,9 +7,9 @@ from typing import Any, Generic, TypeVar
 
 from PySide6.QtWidgets import QWidget
 
-from galp_desktop.frozen import frozen
 from galp_desktop.gui.documents.base import Document
 from galp_desktop.gui.widgets.job_bar import JobBar
+from galp_desktop.records import frozen
 
 D = TypeVar("D", bound=Document[Any])
 

@@ -9,7 +9,6 @@ from PySide6.QtGui import QDesktopServices
 from PySide6.QtWidgets import QGridLayout
 
 from galp_desktop.files import refuse_overwriting
-from galp_desktop.frozen import frozen
 from galp_desktop.gui import file_dialogs
 from galp_desktop.gui.documents.listed import Listed
 from galp_desktop.gui.pages.base import Page
@@ -17,6 +16,7 @@ from galp_desktop.gui.widgets.basics import STRETCH, button, column, label, pane
 from galp_desktop.gui.widgets.notices import NoticeList
 from galp_desktop.language import tr
 from galp_desktop.readers.countries import place_name
+from galp_desktop.records import frozen
 
 
 @frozen

@@ -9,7 +9,6 @@ from PySide6.QtCore import QSignalBlocker
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QAbstractItemView, QMenu, QPushButton, QTableWidgetItem, QWidget
 
-from galp_desktop.frozen import frozen
 from galp_desktop.gui.documents.listed import AnyListedDocument
 from galp_desktop.gui.documents.listed_study import ListedStudy
 from galp_desktop.gui.scenario_files import ask_and_load, ask_and_save
@@ -18,6 +17,7 @@ from galp_desktop.gui.widgets.copying import copy_with_context
 from galp_desktop.gui.widgets.grid import Column, Grid, Value
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Notice
+from galp_desktop.records import frozen
 
 ROWS_IN_VIEW = (3, 7)
 

@@ -17,8 +17,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from galp_desktop.frozen import frozen
 from galp_desktop.language import format_number, tr
+from galp_desktop.records import frozen
 
 Value = str | float | None
 _Hint = QAbstractItemDelegate.EndEditHint

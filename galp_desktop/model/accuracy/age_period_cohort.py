@@ -8,13 +8,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Notice
 from galp_desktop.model.accuracy.cohorts import COHORT_WIDTH, by_birth_year, has_broad_groups
 from galp_desktop.model.ages import Floats, Sex
 from galp_desktop.model.baseline import Baseline
 from galp_desktop.model.logits import expit, logit
+from galp_desktop.records import frozen
 
 FEWEST_CENSUSES = 3
 _SMOOTHING = 0.02  # enough to settle what the data leave open, too little to move the rest

@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from galp_desktop.frozen import frozen
 from galp_desktop.model.accuracy.intervals import interval
 from galp_desktop.model.ages import ADULTS, BROAD_GROUPS, ENTRY_AGE, TOP_AGE, AgeGroup, Floats, Sex
 from galp_desktop.model.baseline import Baseline
@@ -16,6 +15,7 @@ from galp_desktop.model.population import Population
 from galp_desktop.model.projection import Projection, project
 from galp_desktop.model.scenario import Base, Scenario
 from galp_desktop.model.table import LiteracyTable
+from galp_desktop.records import frozen
 
 Method = Base | None
 """None is the last value, simply kept."""

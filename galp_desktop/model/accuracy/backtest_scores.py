@@ -6,11 +6,11 @@ from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.model.accuracy.backtest import METHODS, Method, Trial
 from galp_desktop.model.ages import ADULTS, ELDERLY, WORKING_AGE, YOUTH, AgeGroup, Floats, Sex
 from galp_desktop.model.scenario import Span
+from galp_desktop.records import frozen
 
 GROUPS = (ADULTS, YOUTH, WORKING_AGE, ELDERLY)
 LONGEST = 150

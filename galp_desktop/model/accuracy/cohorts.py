@@ -4,12 +4,12 @@ from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Notice
 from galp_desktop.model.ages import ENTRY_AGE, FIVE_YEAR_GROUPS, TOP_AGE, AgeGroup, Floats, Sex
 from galp_desktop.model.baseline import Baseline
 from galp_desktop.model.scenario import AdultRule, AdultUnit, Base, Scenario, Span
+from galp_desktop.records import frozen
 
 COHORT_WIDTH = 5
 SHORTEST_SAFE_GAP = 5  # over fewer years, the tables' errors outweigh any real change

@@ -3,7 +3,6 @@
 from dataclasses import replace
 from typing import NamedTuple
 
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Notice
 from galp_desktop.model.ages import Floats
@@ -11,6 +10,7 @@ from galp_desktop.model.policy.target import Figure, Target, widest_sex
 from galp_desktop.model.projection import Projection, project
 from galp_desktop.model.scenario import Base, Scenario
 from galp_desktop.model.study import Study
+from galp_desktop.records import frozen
 
 
 class Split(NamedTuple):

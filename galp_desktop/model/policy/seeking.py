@@ -10,7 +10,6 @@ from enum import Enum, auto
 
 import numpy as np
 
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Notice
 from galp_desktop.model.ages import ADULTS, ENTRY_AGE, TOP_AGE, AgeGroup, Floats, Sex
@@ -19,6 +18,7 @@ from galp_desktop.model.policy.seeking_levers import CAMPAIGN_AGES, FULL_EFFORT,
 from galp_desktop.model.policy.target import MET_WITHIN, Goal, Target, target_years
 from galp_desktop.model.projection import LATEST_YEAR, Projection, project
 from galp_desktop.model.scenario import Base, Scenario, Span
+from galp_desktop.records import frozen
 
 # Efforts have five decimals. Over a hundred years, one step moves a rate by 0.001 points at most.
 STEPS_PER_POINT = 100_000

@@ -3,13 +3,13 @@
 from dataclasses import replace
 from enum import StrEnum
 
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.model.ages import ENTRY_AGE, Sex
 from galp_desktop.model.baseline import Baseline
 from galp_desktop.model.entry import entry_rates
 from galp_desktop.model.projection import LATEST_YEAR
 from galp_desktop.model.scenario import AdultRule, AdultUnit, Scenario, Span
+from galp_desktop.records import frozen
 
 CAMPAIGN_AGES = (ENTRY_AGE, 49)
 FULL_EFFORT = 100.0

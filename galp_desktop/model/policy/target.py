@@ -2,13 +2,13 @@
 
 from enum import StrEnum
 
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError
 from galp_desktop.model.ages import ADULTS, ENTRY_AGE, AgeGroup, Floats, Sex
 from galp_desktop.model.baseline import Baseline
 from galp_desktop.model.projection import LATEST_YEAR, Projection, project
 from galp_desktop.model.scenario import Base, Scenario
+from galp_desktop.records import frozen
 
 MET_WITHIN = 0.005  # points: the two rates then agree to the two decimals that are shown
 

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from galp_desktop.frozen import frozen
 from galp_desktop.messages import Notice
 from galp_desktop.model.projection import Projection
 from galp_desktop.model.table import LiteracyTable, SourceFile
 from galp_desktop.model.world.imputation import Imputation
 from galp_desktop.model.world.regions import Region
 from galp_desktop.model.world.review import Flag
+from galp_desktop.records import frozen
 
 PlaceKey = tuple[str, str]
 """A country's ISO3 code, and an area within it or ""."""

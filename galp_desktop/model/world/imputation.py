@@ -5,11 +5,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError
 from galp_desktop.model.ages import Floats
 from galp_desktop.model.world.regions import Tally, ratio, total
+from galp_desktop.records import frozen
 
 MORE_DEVELOPED = "More developed regions"
 

@@ -4,7 +4,6 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError
 from galp_desktop.model.ages import (
@@ -19,6 +18,7 @@ from galp_desktop.model.ages import (
 from galp_desktop.model.indicators import Counts
 from galp_desktop.model.population import Population
 from galp_desktop.model.projection import Projection
+from galp_desktop.records import frozen
 
 SEXES = (Sex.MALE, Sex.FEMALE, Sex.BOTH)
 LOW_COVERAGE = 50  # percent of adults

@@ -6,12 +6,12 @@ from enum import StrEnum
 
 import numpy as np
 
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.model.ages import ENTRY_AGE, Sex
 from galp_desktop.model.baseline import Baseline
 from galp_desktop.model.scenario_checks import NOTABLE_FALL, NOTABLE_STEP
 from galp_desktop.model.table import LiteracyTable
+from galp_desktop.records import frozen
 
 TREND_YEARS = 30
 WIDER_GAP = 0.03

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from datetime import date
 
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Notice, Place
+from galp_desktop.records import frozen
 
 Cell = str | float | date
 """An empty cell is "". Every cell of a text file is a string."""

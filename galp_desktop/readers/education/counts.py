@@ -6,13 +6,13 @@ from itertools import product
 import numpy as np
 
 from galp_desktop.education.axes import quotient
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError
 from galp_desktop.model.ages import ENTRY_AGE, AgeGroup, Floats
 from galp_desktop.readers.ages import AgeWord
 from galp_desktop.readers.education import checks, level_order
 from galp_desktop.readers.education.cells import CHILDREN, UNSTATED, Cells
+from galp_desktop.records import frozen
 
 _MANY_UNSTATED = 0.1
 

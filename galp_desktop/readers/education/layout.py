@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import Place
 from galp_desktop.readers.cells.grid import Book, Cell, Grid, cell_text
@@ -22,6 +21,7 @@ from galp_desktop.readers.literacy.words.titles import (
     stated_facts,
 )
 from galp_desktop.readers.numbers import NoNumber, parse_number
+from galp_desktop.records import frozen
 
 HEADER_WITHIN = 60  # rows from the top
 

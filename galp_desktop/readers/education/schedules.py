@@ -6,7 +6,6 @@ from dataclasses import replace
 from itertools import pairwise
 
 from galp_desktop.education.table import EducationTable
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Notice, Place
 from galp_desktop.model.ages import TOP_AGE, AgeGroup, Sex
@@ -26,6 +25,7 @@ from galp_desktop.readers.education.layout import Layout, find_layouts
 from galp_desktop.readers.education.level_words import is_children, is_total
 from galp_desktop.readers.education.levels import match_level
 from galp_desktop.readers.education.picking import Picker
+from galp_desktop.records import frozen
 
 
 @frozen

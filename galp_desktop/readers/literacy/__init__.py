@@ -8,7 +8,6 @@ user's `corrections` may overrule. `choosing` groups the figures into tables and
 from collections.abc import Sequence
 from pathlib import Path
 
-from galp_desktop.frozen import frozen
 from galp_desktop.messages import InputError
 from galp_desktop.model.table import LiteracyTable
 from galp_desktop.readers.cells.grid_files import read_book
@@ -16,6 +15,7 @@ from galp_desktop.readers.literacy.arithmetic.assembly import Assembly
 from galp_desktop.readers.literacy.catalogue import Catalogue
 from galp_desktop.readers.literacy.corrections import Choice, Corrections
 from galp_desktop.readers.literacy.meaning import QuestionError
+from galp_desktop.records import frozen
 
 __all__ = ["Choice", "Corrections", "FoundTable", "QuestionError", "read_table", "read_tables"]
 

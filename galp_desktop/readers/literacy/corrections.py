@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from dataclasses import field
 from enum import StrEnum
 
-from galp_desktop.frozen import frozen
 from galp_desktop.model.ages import AgeGroup, Sex
 from galp_desktop.readers.literacy.meaning import Meaning, Status, Unit
+from galp_desktop.records import frozen
 
 
 class Use(StrEnum):

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from galp_desktop.frozen import frozen
 from galp_desktop.model.ages import ENTRY_AGE, TOP_AGE, AgeGroup
+from galp_desktop.records import frozen
 
 LOWEST_OPEN_AGE = 50
 

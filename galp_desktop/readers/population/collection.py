@@ -9,7 +9,6 @@ from pathlib import Path
 import numpy as np
 
 from galp_desktop.files import checksum, reading
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Notice, Place
 from galp_desktop.model.ages import ENTRY_AGE, Sex
@@ -24,6 +23,7 @@ from galp_desktop.readers.population.figures import SheetReader
 from galp_desktop.readers.population.layout import Layout, Role, recognise
 from galp_desktop.readers.population.records import UNNAMED, Figures
 from galp_desktop.readers.population.sheets import Progress
+from galp_desktop.records import frozen
 
 PLAUSIBLE_RATIO = 1.5  # of a nation's total to the built-in one
 _COARSE_BELOW = 50_000  # persons in a cell, of which half a thousand is 1%

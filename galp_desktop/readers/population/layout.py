@@ -4,7 +4,6 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from enum import Enum
 
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Place
 from galp_desktop.model.ages import AgeGroup, Sex
@@ -13,6 +12,7 @@ from galp_desktop.readers.ages import AgeWord, ages_behind_date, parse_age
 from galp_desktop.readers.cells.grid import Cell, cell_text
 from galp_desktop.readers.labels import fold, parse_sex
 from galp_desktop.readers.patterns import regex
+from galp_desktop.records import frozen
 
 POSSIBLE_YEARS = range(1900, 2201)
 

@@ -15,13 +15,13 @@ from typing import IO, Any, cast
 
 import pandas as pd
 
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Place
 from galp_desktop.readers.cells.grid import MAX_SHEETS, MEGABYTE, Cell
 from galp_desktop.readers.cells.grid_files import read_book
 from galp_desktop.readers.cells.text import detect_encoding, detect_separator
 from galp_desktop.readers.cells.workbook import is_workbook
+from galp_desktop.records import frozen
 
 MAX_FILE_BYTES = 1_000 * MEGABYTE
 MAX_UNPACKED_BYTES = 4_000 * MEGABYTE

@@ -6,13 +6,13 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.locations import RESOURCES
 from galp_desktop.messages import InputError, Notice
 from galp_desktop.model.ages import TOP_AGE, Floats
 from galp_desktop.readers.countries import country_name
 from galp_desktop.readers.population.builtin import YEARS
+from galp_desktop.records import frozen
 
 RATES = RESOURCES / "vital_rates.npz"
 DECADES = YEARS[::10]

@@ -1,7 +1,7 @@
 """National literacy rates in UIS's bulk download and Data Browser export."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import field
 from pathlib import Path
 
 from galp_desktop.files import checksum
@@ -12,6 +12,7 @@ from galp_desktop.model.table import SourceFile
 from galp_desktop.readers.countries import match_country
 from galp_desktop.readers.patterns import regex
 from galp_desktop.readers.uis.files import RATE_COLUMNS, Row, read_rows
+from galp_desktop.records import mutable
 
 AGE_CODES: Mapping[AgeGroup, str] = {
     YOUTH: "AG15T24",
@@ -34,7 +35,7 @@ _COUNTRY_CODE = regex("[A-Za-z]{3}")
 _YEAR = regex(r"[12][0-9]{3}")
 
 
-@dataclass
+@mutable
 class UisRecord:
     """What one file says of one country in one year."""
 

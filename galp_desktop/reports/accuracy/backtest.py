@@ -6,7 +6,6 @@ from functools import cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, TextIO
 
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Notice
 from galp_desktop.model.accuracy.backtest import METHODS, Trial
@@ -20,6 +19,7 @@ from galp_desktop.model.accuracy.backtest_scores import (
 from galp_desktop.model.ages import ADULTS, YOUTH, AgeGroup
 from galp_desktop.model.scenario import Base
 from galp_desktop.model.table import SourceFile
+from galp_desktop.records import frozen
 from galp_desktop.reports.csv_text import save_csv
 from galp_desktop.reports.kit.colours import series_colour
 from galp_desktop.reports.kit.content import Chart, Column, Format, Kind, Series, Table, Value

@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import column_letters
 from galp_desktop.model.ages import ENTRY_AGE, Sex
@@ -10,6 +9,7 @@ from galp_desktop.model.baseline import Baseline
 from galp_desktop.model.logits import MARGIN, logit
 from galp_desktop.model.projection import Projection
 from galp_desktop.model.trend import TREND_AGES
+from galp_desktop.records import frozen
 from galp_desktop.reports.audit.grid import AGES, PERCENT, Grid, reference
 from galp_desktop.reports.kit.book import Book
 from galp_desktop.reports.kit.content import Column, Format, Formula, Table, Value

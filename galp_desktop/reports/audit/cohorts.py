@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.model.ages import ENTRY_AGE, Floats, Sex
 from galp_desktop.model.entry import entry_rates
@@ -10,6 +9,7 @@ from galp_desktop.model.projection import Projection
 from galp_desktop.model.refined import LEARNING, LEARNING_AGES, learn
 from galp_desktop.model.scenario import AdultRule, AdultUnit, Base
 from galp_desktop.model.transitions import apply_adult_rule
+from galp_desktop.records import frozen
 from galp_desktop.reports.audit.baseline import SharedCells
 from galp_desktop.reports.audit.entry import EntrySheet
 from galp_desktop.reports.audit.grid import AGES, Grid

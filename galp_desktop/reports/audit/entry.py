@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping, Sequence
 
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import column_letters
 from galp_desktop.model.ages import ENTRY_AGE, Sex
@@ -10,6 +9,7 @@ from galp_desktop.model.entry import entry_rates
 from galp_desktop.model.projection import Projection
 from galp_desktop.model.refined import COMMON_SLOPE
 from galp_desktop.model.scenario import Base, EntryRule, Scenario
+from galp_desktop.records import frozen
 from galp_desktop.reports.audit.baseline import SharedCells
 from galp_desktop.reports.audit.grid import PERCENT, reference
 from galp_desktop.reports.kit.content import Column, Format, Formula, Table, Value

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 from openpyxl.utils import quote_sheetname
 
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import column_letters
 from galp_desktop.model.ages import ENTRY_AGE, TOP_AGE, AgeGroup
+from galp_desktop.records import frozen
 from galp_desktop.reports.kit.content import Column, Format, Table, Value
 from galp_desktop.reports.kit.sheet import Sheet
 from galp_desktop.reports.study.inputs import age_label

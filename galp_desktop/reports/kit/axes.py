@@ -6,8 +6,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
+from galp_desktop.records import frozen
 from galp_desktop.reports.kit.content import Chart, Kind
 
 

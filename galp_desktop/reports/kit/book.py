@@ -13,9 +13,9 @@ from openpyxl import Workbook
 from openpyxl.worksheet.worksheet import Worksheet
 
 from galp_desktop.files import replacing
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import OutputError, column_letters
+from galp_desktop.records import frozen
 from galp_desktop.reports.kit.cells import Style, row_xml
 from galp_desktop.reports.kit.content import Column, Value, printable
 from galp_desktop.reports.kit.excel_charts import excel_chart

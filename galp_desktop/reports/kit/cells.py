@@ -13,7 +13,7 @@ from openpyxl.cell.cell import Cell
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.worksheet.worksheet import Worksheet
 
-from galp_desktop.frozen import frozen
+from galp_desktop.records import frozen
 from galp_desktop.reports.kit import colours
 from galp_desktop.reports.kit.content import Formula, Value, printable
 

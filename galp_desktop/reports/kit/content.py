@@ -5,9 +5,9 @@ from collections.abc import Collection, Iterable, Sequence
 from enum import Enum, auto
 from itertools import groupby
 
-from galp_desktop.frozen import frozen
 from galp_desktop.language import format_number, tr
 from galp_desktop.messages import Notice
+from galp_desktop.records import frozen
 
 Value = str | float | None
 """A cell. Text always stays text; None and NaN are left empty."""

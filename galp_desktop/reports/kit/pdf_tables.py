@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from PySide6.QtCore import QRectF
 
-from galp_desktop.frozen import frozen
+from galp_desktop.records import frozen
 from galp_desktop.reports.kit import colours
 from galp_desktop.reports.kit.canvas import CENTRE, LEFT, RIGHT, Canvas, Type
 from galp_desktop.reports.kit.content import Format, Table

@@ -1,11 +1,11 @@
 """A sheet for people to read: blocks from top to bottom, with a gap after each."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from functools import cache
 
-from galp_desktop.frozen import frozen
 from galp_desktop.messages import Notice, column_letters
+from galp_desktop.records import frozen, mutable
 from galp_desktop.reports.kit import colours
 from galp_desktop.reports.kit.cells import Style
 from galp_desktop.reports.kit.content import (
@@ -50,7 +50,7 @@ class Row:
     starts_page: bool = False
 
 
-@dataclass
+@mutable
 class Sheet:
     """Made by `Book.sheet`. Widths, heights and page breaks follow from what is added."""
 

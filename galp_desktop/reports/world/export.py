@@ -4,12 +4,12 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
 
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError
 from galp_desktop.model.ages import Floats
 from galp_desktop.model.table import SourceFile
 from galp_desktop.model.world.batch import Batch
+from galp_desktop.records import frozen
 from galp_desktop.reports.csv_text import save_csv
 from galp_desktop.reports.result_sets import ResultSet, by_group
 from galp_desktop.reports.results_csv import write_result_sets

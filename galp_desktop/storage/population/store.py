@@ -18,12 +18,12 @@ from itertools import count
 from pathlib import Path
 
 from galp_desktop.files import reading, replacing
-from galp_desktop.frozen import frozen
 from galp_desktop.language import tr
 from galp_desktop.locations import RESOURCES, user_folder
 from galp_desktop.messages import InputError
 from galp_desktop.model.population import Population, ReferenceDate
 from galp_desktop.readers.population.archive import Archive, check_version, write_archive
+from galp_desktop.records import frozen
 
 BUILT_IN = "built-in"
 BUNDLED = "bundled"

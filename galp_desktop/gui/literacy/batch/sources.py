@@ -5,12 +5,12 @@ from contextlib import suppress
 from pathlib import Path
 
 from galp_desktop.api.observations import Found, Observations, gather
-from galp_desktop.frozen import frozen
 from galp_desktop.gui.literacy.document import LiteracyDocument
 from galp_desktop.gui.widgets.job_bar import Progress
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError
 from galp_desktop.readers.folders import files_in
+from galp_desktop.records import frozen
 
 
 @frozen

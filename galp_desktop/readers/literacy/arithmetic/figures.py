@@ -1,6 +1,6 @@
 """A series with its numbers read, and its unit settled."""
 
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from galp_desktop.language import tr
 from galp_desktop.messages import Notice, Place
@@ -16,9 +16,10 @@ from galp_desktop.readers.numbers import (
     is_in_brackets,
     parse_number,
 )
+from galp_desktop.records import mutable
 
 
-@dataclass(eq=False, repr=False)
+@mutable
 class Figures:
     """A series read as numbers of one status."""
 

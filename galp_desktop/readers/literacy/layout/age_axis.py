@@ -1,7 +1,7 @@
 """Finding where a sheet's ages are: down a column, or across a row."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 from itertools import pairwise
 
 from galp_desktop.model.ages import AgeGroup
@@ -13,6 +13,7 @@ from galp_desktop.readers.literacy.meaning import Age
 from galp_desktop.readers.literacy.words.vocabulary import describe
 from galp_desktop.readers.numbers import NoNumber, parse_number
 from galp_desktop.readers.patterns import regex
+from galp_desktop.records import mutable
 
 Address = tuple[int, int]
 
@@ -25,7 +26,7 @@ _HEADER_ROWS = 60
 _SINGLE_YEARS = frozenset(AgeGroup(age, age) for age in range(15, 25))
 
 
-@dataclass(eq=False, repr=False)
+@mutable
 class Panel:
     """The columns that share one set of age labels. Tables side by side make several."""
 

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import field
 
 from galp_desktop.model.ages import Sex
 from galp_desktop.readers.cells.grid import Cell, cell_text
@@ -16,6 +16,7 @@ from galp_desktop.readers.literacy.words.vocabulary import (
     sex_of_initial,
 )
 from galp_desktop.readers.patterns import regex
+from galp_desktop.records import mutable
 
 _ABLE = regex(r"can|able|sait|savent|sabe[nm]?")
 _UNABLE = regex(r"can ?not|unable|not able|ne sa\w+ pas|(?:no|nao) sabe[nm]?")
@@ -23,7 +24,7 @@ _PERCENT_FEMALE = regex(rf"(% )(?:de )?(?:f|{SEX_WORDS[Sex.FEMALE]})$")
 _POPULATION = regex(r"\bpo[pb]")
 
 
-@dataclass(eq=False, repr=False)
+@mutable
 class _Heading:
     """One label of a header, with the columns and the labels beneath it."""
 

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import field, replace
 from itertools import pairwise
 
 from galp_desktop.model.ages import Sex
@@ -24,6 +24,7 @@ from galp_desktop.readers.literacy.words.vocabulary import (
 )
 from galp_desktop.readers.numbers import NoNumber, parse_number
 from galp_desktop.readers.patterns import regex
+from galp_desktop.records import mutable
 
 ASIDE_HEADING = regex(
     r"\b(?:codes?|codigos?|cod|id|index|serial|s no|sl no|(?:foot)?notes?|notas?|source|fuente"
@@ -41,7 +42,7 @@ _RESIDENCE_CODES = {"u": Residence.URBAN, "r": Residence.RURAL, "t": Residence.A
 _DIMENSIONS = {Use.SEX: "sex", Use.AREA: "area", Use.YEAR: "year", Use.COUNTRY: "country"}
 
 
-@dataclass(eq=False, repr=False)
+@mutable
 class LabelColumn:
     """A column that says whom each row is about."""
 

@@ -6,7 +6,7 @@ outer one moves on. So sexes may stand within ages, or ages within sexes, with n
 """
 
 from collections import Counter
-from dataclasses import dataclass, field
+from dataclasses import field
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -22,6 +22,7 @@ from galp_desktop.readers.literacy.words.titles import is_note, stated_facts
 from galp_desktop.readers.literacy.words.vocabulary import describe
 from galp_desktop.readers.numbers import NoNumber, parse_number
 from galp_desktop.readers.patterns import regex
+from galp_desktop.records import mutable
 
 _Wheel = tuple[str, int]
 """A dimension and, since an area may have several columns (state, district), a column."""
@@ -29,7 +30,7 @@ _STARTS_WITH_TOTAL = regex(rf"(?:sub ?)?(?:{TOTAL}) ")
 _TOTAL_VALUES = TOTALS.said()
 
 
-@dataclass(eq=False, repr=False)
+@mutable
 class _Row:
     """What the labels of one row say."""
 

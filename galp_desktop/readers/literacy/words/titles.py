@@ -3,7 +3,6 @@
 import re
 from collections.abc import Sequence
 
-from galp_desktop.frozen import frozen
 from galp_desktop.readers.cells.grid import Cell, Grid, cell_text
 from galp_desktop.readers.countries import match_country, match_country_name
 from galp_desktop.readers.labels import fold
@@ -17,6 +16,7 @@ from galp_desktop.readers.literacy.words.places import (
 from galp_desktop.readers.literacy.words.plain import AREA_WORDS
 from galp_desktop.readers.literacy.words.vocabulary import describe, year_in
 from galp_desktop.readers.patterns import regex
+from galp_desktop.records import frozen
 
 COUNTRY_HEADING = regex(
     r"(?:name of |nom du |nombre del )?(?:country|pays|pais)(?: or (?:area|territory)| name| o area"

@@ -1,7 +1,7 @@
-"""Frozen dataclasses that cost next to nothing to define.
+"""Dataclasses that cost next to nothing to define.
 
-`dataclass(frozen=True)` writes and compiles six methods for each class at every start, which took
-a tenth of a short command. Here the methods are closures. The classes are still dataclasses, so
+`@dataclass` writes and compiles up to six methods for each class at every start, which would be a
+tenth of a short command. Here the methods are closures. The classes are still dataclasses, so
 `field`, `replace`, `asdict` and `__post_init__` work as usual.
 """
 
@@ -33,10 +33,21 @@ def frozen(cls: Any = None, /, *, eq: bool = True) -> Any:
     return _freeze(cls, eq)
 
 
-def _freeze(cls: Any, eq: bool) -> Any:
+@dataclass_transform(eq_default=False, field_specifiers=(field,))
+def mutable(cls: type[T]) -> type[T]:
+    """For work in progress. An instance equals only itself."""
+    _declare(cls)
+    return cls
+
+
+def _declare(cls: Any) -> None:
     cls.__doc__ = cls.__doc__ or cls.__name__  # or dataclass would work out a signature
     dataclass(cls, init=False, repr=False, eq=False)
     cls.__init__, cls.__repr__ = _initializer(fields(cls), hasattr(cls, "__post_init__")), _repr
+
+
+def _freeze(cls: Any, eq: bool) -> Any:
+    _declare(cls)
     cls.__setattr__ = cls.__delattr__ = _refuse_change
     if eq:
         key = attrgetter(*(each.name for each in fields(cls) if each.compare))

@@ -9,7 +9,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from galp_desktop.frozen import frozen
+from galp_desktop.records import frozen, mutable
 
 
 def declare(decorator):
@@ -61,6 +61,12 @@ def test_equality_is_by_class_and_compared_fields():
 def test_without_eq_an_instance_equals_only_itself():
     row = declare(frozen(eq=False))("IND")
     assert len({row, row, replace(row)}) == 2
+
+
+def test_a_mutable_one_can_be_changed_and_equals_only_itself():
+    row = declare(mutable)("IND")
+    row.year = 2011
+    assert (row.year, len({row, row, replace(row)})) == (2011, 2)
 
 
 def test_nothing_can_be_set_or_deleted():
