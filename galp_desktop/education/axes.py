@@ -1,5 +1,7 @@
 """The axes of the model's arrays. Their order is always time, sex, age, level."""
 
+from functools import cache
+
 import numpy as np
 
 from galp_desktop.model.ages import TOP_AGE, AgeGroup, Floats, Sex
@@ -39,11 +41,21 @@ def place_of_ages(ages: AgeGroup) -> slice:
 
 def quotient(top: Floats, bottom: Floats, otherwise: float = 0.0) -> Floats:
     """`top / bottom`, or `otherwise` where there is nothing to divide by."""
-    if np.size(bottom) and np.minimum.reduce(bottom, axis=None) > 0:  # usual, and far cheaper
+    if np.minimum.reduce(bottom, axis=None, initial=np.inf) > 0:  # usual, and far cheaper
         return np.asarray(top / bottom)
     result = np.full(np.broadcast(top, bottom).shape, float(otherwise))
     np.divide(top, bottom, out=result, where=bottom > 0)
     return result
+
+
+def all_levels(people: Floats) -> Floats:
+    """The sum over the last axis. On arrays so small, a product is twice as quick as `sum`."""
+    return people @ _ones(people.shape[-1])
+
+
+@cache
+def _ones(count: int) -> Floats:
+    return np.ones(count)
 
 
 def shares_of(people: Floats) -> Floats:
@@ -58,8 +70,8 @@ def in_groups(single_ages: Floats, axis: int = -1) -> Floats:
 
 def one_group_older(people: Floats, axis: int) -> Floats:
     """Move everyone to the next age group. The first is left empty, and the last is open."""
-    people = people.swapaxes(0, axis)
-    older = np.zeros_like(people)
-    older[1:] = people[:-1]
-    older[-1] += people[-1]
-    return older.swapaxes(0, axis)
+    older = np.zeros(people.shape)
+    before, after = people.swapaxes(0, axis), older.swapaxes(0, axis)
+    after[1:] = before[:-1]
+    after[-1] += before[-1]
+    return older

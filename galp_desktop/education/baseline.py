@@ -119,7 +119,7 @@ class EducationBaseline:
         ages = AgeGroup(self.table.ages[0].first, self.table.ages[-1].last)
         return float(self.table.counts.sum() / self._un_single_ages[:, ages.within()].sum())
 
-    @property
+    @cached_property
     def notices(self) -> tuple[Notice, ...]:
         inherited = self.table.notices + self.population.notices
         return (*inherited, *self.demography.notices, *self._age_notices(), *self._other_notices())

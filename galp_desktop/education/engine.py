@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import fields
+from typing import NamedTuple
 
 import numpy as np
 
@@ -10,6 +11,7 @@ from galp_desktop.education.axes import (
     MOTHERS,
     PUPILS,
     STEP,
+    all_levels,
     one_group_older,
     quotient,
 )
@@ -22,6 +24,8 @@ Schedule = Callable[[int, Floats], Floats]
 """A period's rates, from its number and from those to whom they will apply."""
 
 _TRACE = 1e-12
+"""Persons added before shares are taken, so that an empty group has the usual ones."""
+_NOBODY = 1e-300
 
 
 @frozen(eq=False)
@@ -67,73 +71,93 @@ def fixed(rates: Floats) -> Schedule:
     return lambda period, _: rates[period]
 
 
+class _Period(NamedTuple):
+    """The first fields are as in `Run`."""
+
+    counts: Floats
+    transitions: Floats
+    at_risk: Floats
+    survival: Floats
+    women: Floats
+    fertility: Floats
+    births: Floats
+    before_deaths: Floats
+
+
 def run(plan: Plan) -> Run:
-    steps = []
-    people = plan.start
+    periods = []
+    people, traces = plan.start, _TRACE * plan.usual_shares[1:]
+    weights = plan.migration_weights
+    tilt = None if (weights == weights[0]).all() else weights
     for period in range(len(plan.sexes_at_birth)):
-        steps.append(_step(plan, period, people))
-        people = steps[-1].counts
-    counts, *flows = (np.array([getattr(s, field.name) for s in steps]) for field in fields(Run))
-    return Run(np.concatenate([plan.start[None], counts]), *flows)
+        periods.append(_step(plan, period, people, traces[period], tilt))
+        people = periods[-1].counts
+    every = _Period(*map(np.array, zip(*periods, strict=True)))
+
+    survivors = every.before_deaths * every.survival
+    persons, leaving = (
+        plan.migration.persons[: len(periods)],
+        plan.migration.leaving[: len(periods)],
+    )
+    return Run(
+        np.concatenate([plan.start[None], every.counts]),
+        *every[1:-1],
+        deaths=(every.before_deaths - survivors).sum(axis=(1, 2, 3)),
+        migrants=every.counts - survivors,
+        missing_migrants=(all_levels(survivors) * (leaving - 1) - persons).clip(0).sum(axis=(1, 2)),
+    )
 
 
 def staying(risks: Floats, shares: Floats, mean: Floats) -> Floats:
     """The part of each level that stays, if `mean` of all go, in proportion to their `risks`."""
-    scale = quotient(mean, (risks * shares).sum(axis=-1))
+    scale = quotient(mean, all_levels(risks * shares))
     stay: Floats = 1 - risks * scale[..., None]
-    if stay.min() >= 0 and scale.all():
+    if stay.min() >= 0 and np.count_nonzero(scale) == scale.size:
         return stay
     stay = stay.clip(min=0)
     # Where a level has run out, the others make up the number.
-    rest = quotient(1 - mean, (stay * shares).sum(axis=-1)).clip(max=1)
+    rest = quotient(1 - mean, all_levels(stay * shares)).clip(max=1)
     stay *= rest[..., None]
     return stay
 
 
-def _step(plan: Plan, period: int, before: Floats) -> Run:
+def _step(plan: Plan, period: int, before: Floats, trace: Floats, tilt: Floats | None) -> _Period:
     """One period. People change level first, and then survive as their new level does."""
-    trace = _TRACE * plan.usual_shares[period + 1]
-
-    def shares(people: Floats, where: tuple[int, slice] | slice = slice(None)) -> Floats:
-        people = people + trace[where]
-        result: Floats = people / people.sum(axis=-1, keepdims=True)
-        return result
-
     people = one_group_older(before, axis=1)
-    transitions = plan.transitions(period, people[:, PUPILS])
-    people[:, PUPILS] = moved(people[:, PUPILS], transitions)
-    at_risk = shares(people)
+    pupils = people[:, PUPILS]
+    transitions = plan.transitions(period, pupils)
+    pupils[:] = moved(pupils, transitions)
+    at_risk = _shares(people + trace)
     survival = plan.survival(period, at_risk)
-    survivors = people * survival
 
     persons, leaving = plan.migration.persons[period], plan.migration.leaving[period]
-    after = _migrated(survivors, shares(survivors), persons, leaving, plan.migration_weights)
+    after = _migrated(people * survival, trace, persons, leaving, tilt)
 
     mothers = (before[FEMALE, MOTHERS] + after[FEMALE, MOTHERS]) / 2
-    women = shares(mothers, (FEMALE, MOTHERS))
+    women = _shares(mothers + trace[FEMALE, MOTHERS])
     fertility = plan.fertility(period, women)
-    births = STEP * (mothers * fertility).sum()
-    people[:, 0, 0] = births * plan.sexes_at_birth[period]
-    survivors[:, 0] = people[:, 0] * survival[:, 0]
-    after[:, 0, 0] = (survivors[:, 0, 0] * (1 - leaving[:, 0]) + persons[:, 0]).clip(min=0)
+    births = STEP * np.vdot(mothers, fertility)
+    born = people[:, 0, 0] = births * plan.sexes_at_birth[period]
+    after[:, 0, 0] = np.maximum(born * survival[:, 0, 0] * (1 - leaving[:, 0]) + persons[:, 0], 0)
+    return _Period(after, transitions, at_risk, survival, women, fertility, births, people)
 
-    present = survivors.sum(axis=-1)
-    missing = (present * (leaving - 1) - persons).clip(min=0).sum()
-    deaths, migrants = (people - survivors).sum(), after - survivors
-    return Run(
-        after, transitions, at_risk, survival, women, fertility, births, deaths, migrants, missing
-    )
+
+def _shares(people: Floats) -> Floats:
+    return people / all_levels(people)[..., None]
 
 
 def _migrated(
-    people: Floats, shares: Floats, persons: Floats, leaving: Floats, weights: Floats
+    people: Floats, trace: Floats, persons: Floats, leaving: Floats, tilt: Floats | None
 ) -> Floats:
-    """Migrants have the levels of residents of their sex and age, tilted by `weights`."""
-    present = people.sum(axis=-1)
+    """Migrants have the levels of residents of their sex and age, times any `tilt`."""
+    present = all_levels(people)
     net = persons - leaving * present
-    going = quotient(np.minimum(-net.clip(max=0), present), present)
-    arrivals = shares * weights * (net.clip(min=0) / (shares @ weights))[..., None]
-    is_even = (weights == weights[0]).all()
-    stay = 1 - going[..., None] if is_even else staying(weights, shares, going)
-    migrated: Floats = people * stay + arrivals
+    arriving = np.maximum(net, 0)
+    going = np.minimum(arriving - net, present) / np.maximum(present, _NOBODY)
+    alike = people + trace
+    if tilt is None:
+        stay = (1 - going)[..., None]
+    else:
+        stay, alike = staying(tilt, _shares(alike), going), alike * tilt
+    migrated: Floats = people * stay + alike * (arriving / all_levels(alike))[..., None]
     return migrated

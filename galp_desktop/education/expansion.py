@@ -39,7 +39,10 @@ _HALF_WAY = 0.5 ** (1 / 3)
 def global_trend(reached: Floats, rise: Floats) -> Floats:
     """Up to a half, the cube root of the share rises. Then that of the rest falls as fast."""
     place = np.where(reached <= 0.5, np.cbrt(reached), 2 * _HALF_WAY - np.cbrt(1 - reached)) + rise
-    return np.where(place <= _HALF_WAY, place**3, 1 - (2 * _HALF_WAY - place).clip(min=0) ** 3)
+    nearer_end = np.minimum(place, np.maximum(2 * _HALF_WAY - place, 0))
+    cube = nearer_end * nearer_end * nearer_end
+    later: Floats = np.where(place <= _HALF_WAY, cube, 1 - cube)
+    return later
 
 
 def milestones_of(

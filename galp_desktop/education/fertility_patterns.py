@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from galp_desktop.education.axes import MOTHERS_AGES, STEP, quotient, shares_of
+from galp_desktop.education.axes import MOTHERS_AGES, STEP, all_levels, quotient, shares_of
 from galp_desktop.education.levels import Levels, by_stage
 from galp_desktop.education.national import total_fertility
 from galp_desktop.model.ages import Floats
@@ -36,12 +36,12 @@ def matched_to_births(rates: Floats, women: Floats, national: Floats) -> Floats:
     levels' totals survive.
     """
     rates, national = rates + _TRACE, national + _TRACE
-    weighted, totals = rates * women, rates.sum(axis=0)
-    by_level = np.ones_like(totals)
+    of_nation, pattern = rates * women / national[:, None], rates / rates.sum(axis=0)
+    by_age = np.reciprocal(all_levels(of_nation))
     for _ in range(12):
-        by_level = totals / (national / (weighted @ by_level) @ rates)
-        by_level /= by_level[0]
-    matched: Floats = rates * by_level * (national / (weighted @ by_level))[:, None]
+        by_level = np.reciprocal(by_age.dot(pattern))
+        by_age = np.reciprocal(of_nation.dot(by_level))
+    matched: Floats = rates * by_level * by_age[:, None]
     return matched
 
 

@@ -61,10 +61,12 @@ def deaths_by_level(deaths: Floats, gaps: Floats) -> Floats:
     """
     adults = deaths[..., None, _FROM_15:]
     alive = np.exp(-STEP * (adults.cumsum(axis=-1) - adults))
+    dead = 1 - alive
 
     def with_odds_of_death_times(factor: Floats) -> Floats:
-        extra_risk = np.log(alive + factor[..., None] * (1 - alive))
-        rates: Floats = adults + np.diff(extra_risk, append=extra_risk[..., -1:]) / STEP
+        extra_risk = np.log(alive + factor[..., None] * dead)
+        rates = np.repeat(adults, factor.shape[-1], axis=-2)
+        rates[..., :-1] += (extra_risk[..., 1:] - extra_risk[..., :-1]) / STEP
         return rates
 
     by_level = np.repeat(deaths[..., None, :], gaps.shape[-1], axis=-2)

@@ -1,6 +1,8 @@
 """Net migration: the residual of the UN's population, and the user's own numbers."""
 
+from collections.abc import Iterable
 from dataclasses import replace
+from functools import lru_cache
 
 import numpy as np
 
@@ -15,7 +17,7 @@ from galp_desktop.education.axes import (
     shares_of,
 )
 from galp_desktop.education.baseline import EducationBaseline
-from galp_desktop.education.edits import Rate
+from galp_desktop.education.edits import Rate, RateEdit
 from galp_desktop.education.national import survivors_of_un, un_rates
 from galp_desktop.education.overlay import Overlay
 from galp_desktop.education.rules import MigrationRule
@@ -38,20 +40,27 @@ class Migration:
 
 def migration_of(baseline: EducationBaseline, scenario: EducationScenario) -> Migration:
     """Residual arrivals are numbers and departures are rates, so that they fit any population."""
+    edits = tuple(edit for edit in scenario.rates if edit.rate == Rate.MIGRATION)
+    return _migration(baseline, scenario.migration, scenario.own_counts, edits)
+
+
+@lru_cache(maxsize=4)  # most edits leave it as it is
+def _migration(
+    baseline: EducationBaseline, rule: MigrationRule, own_counts: bool, edits: tuple[RateEdit, ...]
+) -> Migration:
     survivors = survivors_of_un(baseline, un_rates(baseline))
     residual = baseline.un_population[1:] - survivors
-    if scenario.migration == MigrationRule.NONE:
+    if rule == MigrationRule.NONE:
         residual = np.zeros_like(residual)
-    arrivals = residual.clip(min=0) * (baseline.coverage if scenario.own_counts else 1)
-    edits = _edits(baseline, scenario)
-    return Migration(edits.on(arrivals), edits.kept * quotient(-residual.clip(max=0), survivors))
+    arrivals = residual.clip(min=0) * (baseline.coverage if own_counts else 1)
+    given = _overlay(baseline, edits)
+    return Migration(given.on(arrivals), given.kept * quotient(-residual.clip(max=0), survivors))
 
 
-def _edits(baseline: EducationBaseline, scenario: EducationScenario) -> Overlay:
+def _overlay(baseline: EducationBaseline, given: Iterable[RateEdit]) -> Overlay:
     edits = [
         replace(edit, value=edit.value / len(SEXES)) if edit.sex == Sex.BOTH else edit
-        for edit in scenario.rates
-        if edit.rate == Rate.MIGRATION
+        for edit in given
     ]
     totals = Overlay.of(
         (edit for edit in edits if edit.age is None),

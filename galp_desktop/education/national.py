@@ -60,6 +60,12 @@ def un_rates(baseline: EducationBaseline) -> NationalRates:
     return replace(rates, fertility=rates.fertility * scale[:, None])
 
 
+@lru_cache(maxsize=4)
+def migrating_children(baseline: EducationBaseline) -> Floats:
+    """By period, at ages 0-4 and 5-9: the part by which births and deaths miss the UN's count."""
+    return np.abs(children_over_expected(baseline, un_rates(baseline)) - 1)
+
+
 def children_over_expected(baseline: EducationBaseline, rates: NationalRates) -> Floats:
     """By period: the UN's children aged 0-4 and 5-9 at its end, over those that `rates` give."""
     expected = survivors_of_un(baseline, rates)[..., :2].sum(axis=1)

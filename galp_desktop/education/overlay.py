@@ -29,6 +29,8 @@ class Overlay:
         unit: float = 1.0,
     ) -> "Overlay":
         """`place` finds an edit within one period's `shape`. Values are divided by `unit`."""
+        if not (edits := list(edits)):
+            return cls(np.ones((len(periods), *shape)), np.zeros((len(periods), *shape)))
         yearly = np.full((len(periods) * STEP, *shape), np.nan)
         for edit in edits:
             first, stop = edit.years[0] - periods.start, edit.years[1] + 1 - periods.start

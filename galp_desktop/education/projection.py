@@ -13,6 +13,7 @@ from galp_desktop.education.axes import (
     LIFE_TABLE_AGES,
     MOTHERS_AGES,
     STEP,
+    all_levels,
     place_of_ages,
     place_of_sex,
     quotient,
@@ -104,7 +105,8 @@ class EducationProjection:
 
     def attainment(self, sex: Sex = Sex.BOTH, ages: AgeGroup = ADULTS) -> Floats:
         """The proportion at each level, or NaN where there is nobody."""
-        return quotient(self.by_level(sex, ages), self.population(sex, ages)[:, None], np.nan)
+        persons = self.by_level(sex, ages)
+        return quotient(persons, all_levels(persons)[:, None], np.nan)
 
     def mean_years(self, sex: Sex = Sex.BOTH, ages: AgeGroup = ADULTS) -> Floats:
         years: Floats = self.attainment(sex, ages) @ [level.years for level in self.levels]

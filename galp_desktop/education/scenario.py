@@ -114,7 +114,7 @@ class EducationScenario:
         base = _preset_label(original)
         if self == original:
             return base
-        if self == replace(original, mode=Mode.FREE):
+        if self.mode != original.mode and self == replace(original, mode=Mode.FREE):
             return tr("{base}, free", base=base)
         return tr("{base}, edited", base=base)
 

@@ -14,7 +14,7 @@ from galp_desktop.education.expansion import milestones_of
 from galp_desktop.education.levels import Levels, by_stage
 from galp_desktop.education.life_tables import life_expectancy_at_15, survival_ratios
 from galp_desktop.education.migration import MIGRANTS_AGES
-from galp_desktop.education.national import children_over_expected, total_fertility, un_rates
+from galp_desktop.education.national import migrating_children, total_fertility, un_rates
 from galp_desktop.education.rules import EducationRule, FertilityRule, Mode, MortalityRule
 from galp_desktop.education.scenario import EducationScenario, LevelInput
 from galp_desktop.language import format_number, tr
@@ -257,7 +257,7 @@ def _un_births(baseline: EducationBaseline, periods: int) -> Iterator[Notice]:
         "population's children under 5."
     )
     yield Notice(text)
-    migrating = np.abs(children_over_expected(baseline, un_rates(baseline))[:periods] - 1)
+    migrating = migrating_children(baseline)[:periods]
     if migrating.max() > _MANY_CHILDREN:
         text = tr(
             "In the five years from {year}, the population's young children change by "

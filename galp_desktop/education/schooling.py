@@ -1,5 +1,7 @@
 """Today's school system, as the levels that a cohort would have reached at each age."""
 
+from functools import cached_property, lru_cache
+
 import numpy as np
 from numpy.typing import NDArray
 
@@ -11,7 +13,7 @@ from galp_desktop.education.axes import (
     quotient,
 )
 from galp_desktop.education.baseline import EducationBaseline
-from galp_desktop.education.edits import SCHOOL_AGES, Intake
+from galp_desktop.education.edits import SCHOOL_AGES, InSchool, Intake
 from galp_desktop.education.levels import Levels, by_stage, place_of_level
 from galp_desktop.education.scenario import EducationScenario
 from galp_desktop.education.transitions import (
@@ -20,7 +22,7 @@ from galp_desktop.education.transitions import (
     shares_from,
     transitions_between,
 )
-from galp_desktop.language import tr
+from galp_desktop.language import Language, current_language, tr
 from galp_desktop.messages import InputError, Notice
 from galp_desktop.model.ages import Floats, Sex
 from galp_desktop.records import frozen
@@ -41,23 +43,23 @@ class Schooling:
     def final(self) -> Floats:
         return self.reached[:, -1]
 
-    @property
+    @cached_property
     def transitions(self) -> Floats:
         """By the age at a period's end."""
         return transitions_between(self.reached - self.gains, self.reached)
 
-    @property
+    @cached_property
     def gains(self) -> Floats:
         return np.diff(self.reached, axis=1, prepend=0)
 
-    @property
+    @cached_property
     def timing(self) -> Floats:
         """The part of those who ever reach a level that have done so by each age."""
         final = self.final[:, None]
         usual = _AGES[:, None] >= _last_ages(self.levels)
         return np.where(final > 0, quotient(self.reached, final), usual)
 
-    @property
+    @cached_property
     def completion(self) -> NDArray[np.intp]:
         """By sex and level, the place of the first age after which nobody reaches it."""
         places: NDArray[np.intp] = (self.timing > 1 - 1e-9).argmax(axis=1)
@@ -79,12 +81,22 @@ def neighbouring_cohorts(baseline: EducationBaseline) -> Schooling:
 
 def schooling_of(baseline: EducationBaseline, scenario: EducationScenario) -> Schooling:
     """The neighbouring cohorts, but for the levels whose intake the scenario gives."""
+    return _schooling(baseline, scenario.intakes, scenario.in_school, current_language())
+
+
+@lru_cache(maxsize=4)  # most edits leave it as it is
+def _schooling(
+    baseline: EducationBaseline,
+    intakes: tuple[Intake, ...],
+    in_school: tuple[InSchool, ...],
+    _language: Language,
+) -> Schooling:
     reached = neighbouring_cohorts(baseline).reached
-    for intake in scenario.intakes:
+    for intake in intakes:
         level = place_above_lowest(baseline.levels, intake.level)
         for place, sex in enumerate(SEXES):
             if intake.sex in (sex, Sex.BOTH):
-                share = _share_entering(intake, sex, scenario)
+                share = _share_entering(intake, sex, in_school)
                 reached[place, :, level] = share * _old_enough(intake.age)
     notices = []
     if (reached - nested(reached) > 1e-9).any():
@@ -93,7 +105,7 @@ def schooling_of(baseline: EducationBaseline, scenario: EducationScenario) -> Sc
             "or reach it sooner. They were cut to that level's."
         )
         notices.append(Notice(text, warning=True))
-    if scenario.in_school and all(each.percent is not None for each in scenario.intakes):
+    if in_school and all(each.percent is not None for each in intakes):
         text = tr(
             "The shares still in school are not used. Give a level an age of entry and no "
             "enrolment ratio to use them."
@@ -125,11 +137,11 @@ def _old_enough(entry_age: int) -> Floats:
     return part
 
 
-def _share_entering(intake: Intake, sex: Sex, scenario: EducationScenario) -> float:
+def _share_entering(intake: Intake, sex: Sex, in_school: tuple[InSchool, ...]) -> float:
     """An enrolment ratio (method 1), or those who leave school late enough (method 2)."""
     if intake.percent is not None:
         return intake.percent / 100
-    given = {each.age: each.percent for each in scenario.in_school if each.sex in (sex, Sex.BOTH)}
+    given = {each.age: each.percent for each in in_school if each.sex in (sex, Sex.BOTH)}
     percents = [given.get(age, np.nan) for age in SCHOOL_AGES]
     leavers = -np.diff([100, 100, *percents, 0, 0]) / 100
     if not (leavers >= 0).all():

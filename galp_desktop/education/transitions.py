@@ -21,7 +21,10 @@ def reached_from(shares: Floats) -> Floats:
 
 
 def shares_from(reached: Floats) -> Floats:
-    return 0.0 - np.diff(reached, prepend=1, append=0)
+    shares = np.zeros((*reached.shape[:-1], reached.shape[-1] + 1))
+    shares[..., 0], shares[..., 1:] = 1, reached
+    shares[..., :-1] -= reached
+    return shares
 
 
 def nested(reached: Floats) -> Floats:
@@ -39,12 +42,13 @@ def transitions_between(before: Floats, after: Floats) -> Floats:
 
 
 def moved(people: Floats, transitions: Floats) -> Floats:
-    people = people.copy()
-    for level in range(transitions.shape[-1]):
-        movers = people[..., level] * transitions[..., level]
-        people[..., level] -= movers
-        people[..., level + 1] += movers
-    return people
+    by_level, chances = people.T.copy(), transitions.T
+    for level in range(len(chances)):
+        below, above = by_level[level], by_level[level + 1]
+        movers = below * chances[level]
+        below -= movers
+        above += movers
+    return by_level.T
 
 
 def closed_cohorts(start: Floats, transitions: Floats) -> Floats:

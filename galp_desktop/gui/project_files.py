@@ -222,7 +222,8 @@ class ProjectFiles(QObject):
 
     def _follow_edits(self) -> None:
         is_saved = self._undo_stack.isClean()
-        self._window.setWindowModified(not is_saved)
+        if self._window.isWindowModified() == is_saved:  # setting it talks to the window system
+            self._window.setWindowModified(not is_saved)
         if is_saved:
             self._autosave.discard()
         else:

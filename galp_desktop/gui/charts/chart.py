@@ -62,14 +62,16 @@ class Chart(pg.PlotWidget):
         return self.key.title
 
     def set_title(self, title: str) -> None:
-        self.key.title = title
-        self.setAccessibleName(title)
-        self._make_room_for_key()
+        if title != self.key.title:
+            self.key.title = title
+            self.setAccessibleName(title)
+            self._make_room_for_key()
 
     def set_key(self, entries: Sequence[tuple[str, str, str]]) -> None:
         """The legend: each series' name, colour and mark ("box", "dots", or a line's style)."""
-        self.key.entries = list(entries)
-        self._make_room_for_key()
+        if list(entries) != self.key.entries:
+            self.key.entries = list(entries)
+            self._make_room_for_key()
 
     def set_axis_titles(self, x_title: str, y_title: str) -> None:
         for axis, title in ((self.x_axis, x_title), (self.y_axis, y_title)):

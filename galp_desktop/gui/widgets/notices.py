@@ -62,6 +62,7 @@ class NoticeBar(QFrame):
 
     def __init__(self) -> None:
         super().__init__()
+        self._notices: list[Notice] = []
         self._text = ""
         self.summary = label()
         self.summary.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
@@ -80,8 +81,9 @@ class NoticeBar(QFrame):
     def show_notices(self, notices: Iterable[Notice]) -> None:
         ordered = _warnings_first(notices)
         self.setVisible(bool(ordered))
-        if not ordered:
+        if not ordered or ordered == self._notices:
             return
+        self._notices = ordered
         warnings = sum(notice.warning for notice in ordered)
         _set_role(self, "warning" if warnings else "")
         # Without a warning, the last notice is the one about the latest edit.

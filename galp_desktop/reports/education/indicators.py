@@ -25,19 +25,17 @@ class Indicator(StrEnum):
 
     def label(self, projection: EducationProjection) -> str:
         """The name with its unit."""
-        lowest, highest = projection.levels[0].label, projection.levels[-1].label
-        return {
-            Indicator.POPULATION: tr("Population"),
-            Indicator.TOTAL_FERTILITY: tr("Children per woman"),
-            Indicator.MEDIAN_AGE: tr("Median age"),
-            **{each: tr("Aged {ages} (%)", ages=ages) for each, ages in _SHARES.items()},
-            Indicator.LOWEST_LEVEL: f"{lowest}, {ADULTS} (%)",
-            Indicator.HIGHEST_LEVEL: f"{highest}, {OVER_25} (%)",
-            **{
-                each: tr("Mean years of schooling, {ages}", ages=ages)
-                for each, ages in _SCHOOLING.items()
-            },
-        }[self]
+        if self in _SHARES:
+            return tr("Aged {ages} (%)", ages=_SHARES[self])
+        if self in _SCHOOLING:
+            return tr("Mean years of schooling, {ages}", ages=_SCHOOLING[self])
+        if self is Indicator.LOWEST_LEVEL:
+            return f"{projection.levels[0].label}, {ADULTS} (%)"
+        if self is Indicator.HIGHEST_LEVEL:
+            return f"{projection.levels[-1].label}, {OVER_25} (%)"
+        if self is Indicator.MEDIAN_AGE:
+            return tr("Median age")
+        return tr("Children per woman") if self.by_period else tr("Population")
 
     @property
     def shown_as(self) -> Format:

@@ -75,9 +75,11 @@ class ScenarioPage(Page[EducationDocument]):
         self.rate_import.hide()  # its question was about the study as it was
         offer(self.scenarios, (each.label for each in study.scenarios), study.chosen)
         offer(self.last_year, map(str, study.baseline.years[1:]), len(study.projection.years) - 2)
-        for index, (tab, title) in enumerate(self._tabs):
-            self.tabs.setTabText(index, f"{title} •" if tab.holds_numbers else title)
-        self.clear.setEnabled(any(tab.holds_numbers for tab, _ in self._tabs))
+        dots = [" •" * tab.holds_numbers for tab, _ in self._tabs]
+        for index, ((_, title), dot) in enumerate(zip(self._tabs, dots, strict=True)):
+            if self.tabs.tabText(index) != title + dot:  # or Qt lays the page out again
+                self.tabs.setTabText(index, title + dot)
+        self.clear.setEnabled(any(dots))
         self._tabs[self.tabs.currentIndex()][0].refresh()
 
     def show_year(self) -> None:
