@@ -34,10 +34,16 @@ def format_number(value: float, spec: str = ",.0f") -> str:
     >>> format_number(1234.56, ",.1f")
     '1,234.6'
     """
+    if _is_as_python_writes():
+        return format(value, spec)
     marks = {ord("."): _current.decimal_mark, ord(","): _current.group_mark}
     if _current.code != "en":
         marks[ord("%")] = "\N{NO-BREAK SPACE}%"
     return format(value, spec).translate(marks)
+
+
+def _is_as_python_writes() -> bool:
+    return (_current.code, _current.decimal_mark, _current.group_mark) == ("en", ".", ",")
 
 
 class _LocalFormatter(Formatter):
@@ -59,6 +65,6 @@ def tr(text: str, /, **values: object) -> str:
     translated = _current.translate(text)
     if "{" not in text:
         return translated
-    if (_current.code, _current.decimal_mark, _current.group_mark) == ("en", ".", ","):
+    if _is_as_python_writes():
         return translated.format_map(values)  # the same, and ten times as fast
     return _LocalFormatter().vformat(translated, (), values)

@@ -111,7 +111,7 @@ class Assumptions:
                     count=count,
                 )
             )
-        return np.ones(count) * (given or self._default(what))
+        return np.full(count, given or self._default(what), float)
 
     @property
     def inputs(self) -> Mapping[LevelInput, tuple[float, ...]]:

@@ -68,12 +68,14 @@ def final_levels(
     plain = trend(schooling.final, years)
     lifted = plain.copy()
     _meet(lifted, milestones_of(baseline, scenario, schooling), baseline, trend)
-    plain, lifted = (np.take_along_axis(each, elapsed, axis=0) for each in (plain, lifted))
+    of_cohorts = (elapsed, *np.indices(elapsed.shape[1:], sparse=True))
+    plain, lifted = plain[of_cohorts], lifted[of_cohorts]
 
     final = lifted.copy()
     if scenario.education != EducationRule.FT:
         # Those whom a milestone brings to a level go on from it as the others do.
-        going_on = quotient(nested(plain), of_level_below(nested(plain)))
+        in_order = nested(plain)
+        going_on = quotient(in_order, of_level_below(in_order))
         if scenario.education == EducationRule.MODERN:
             _close_gap(going_on, elapsed, baseline.levels[1:])
         for level in range(1, final.shape[-1]):

@@ -38,9 +38,13 @@ def matched_to_births(rates: Floats, women: Floats, national: Floats) -> Floats:
     rates, national = rates + _TRACE, national + _TRACE
     of_nation, pattern = rates * women / national[:, None], rates / rates.sum(axis=0)
     by_age = np.reciprocal(all_levels(of_nation))
+    spread = 0.0
     for _ in range(12):
         by_level = np.reciprocal(by_age.dot(pattern))
         by_age = np.reciprocal(of_nation.dot(by_level))
+        earlier, spread = spread, by_level[-1] / by_level[0]
+        if abs(spread - earlier) < 1e-8:
+            break
     matched: Floats = rates * by_level * by_age[:, None]
     return matched
 

@@ -7,18 +7,22 @@ import numpy as np
 from galp_desktop.education.axes import FIRST_ADULTS, LIFE_TABLE_AGES, STEP, quotient
 from galp_desktop.model.ages import ENTRY_AGE, Floats
 
-_WIDTHS = np.diff(LIFE_TABLE_AGES).astype(float)
+_WIDTHS = np.diff(LIFE_TABLE_AGES, append=LIFE_TABLE_AGES[-1]).astype(float)
+_EARLIER = np.triu(np.ones((len(_WIDTHS), len(_WIDTHS))), k=1)
+"""Sums the groups before each. On such short rows a product is far quicker than `cumsum`."""
 _FROM_15 = LIFE_TABLE_AGES.index(ENTRY_AGE)
 _LEAST_RATE = 1e-12
+_USUAL_FALL = 8.0  # years of life for each unit of the factor's logarithm; only a first guess
 
 
 def _person_years(deaths: Floats) -> Floats:
     """Years lived in each group by one who enters the first, at a constant risk within groups."""
     rates = np.maximum(deaths, _LEAST_RATE)
-    risks = rates[..., :-1] * _WIDTHS[1 - rates.shape[-1] :]
-    years: Floats = 1 / rates
-    years[..., 1:] *= np.exp(-risks.cumsum(axis=-1))
-    years[..., :-1] *= -np.expm1(-risks)
+    count = rates.shape[-1]
+    risks = rates * _WIDTHS[-count:]
+    dying = -np.expm1(-risks)
+    dying[..., -1] = 1
+    years: Floats = np.exp(-risks @ _EARLIER[-count:, -count:]) * dying / rates
     return years
 
 
@@ -33,8 +37,8 @@ def survival_ratios(deaths: Floats) -> Floats:
     abridged = _person_years(deaths)
     lived = abridged[..., 1:]
     lived[..., 0] += abridged[..., 0]
-    before = np.roll(lived, 1, axis=-1)
-    before[..., 0] = STEP
+    before = np.empty_like(lived)
+    before[..., 0], before[..., 1:] = STEP, lived[..., :-1]
     before[..., -1] += lived[..., -1]
     return np.minimum(quotient(lived, before), 1)
 
@@ -75,14 +79,15 @@ def deaths_by_level(deaths: Floats, gaps: Floats) -> Floats:
 
 
 def _solve(deaths_for: Callable[[Floats], Floats], wanted: Floats) -> Floats:
-    """Newton's method, for the factor whose death rates give the `wanted` life expectancy."""
-    nudge = 1e-4
-    log_factor = np.zeros_like(wanted)
-    for _ in range(20):
+    """The secant method, for the factor whose death rates give the `wanted` life expectancy."""
+    log_factor, step = np.zeros_like(wanted), np.zeros_like(wanted)
+    fall, before = np.full_like(wanted, _USUAL_FALL), wanted
+    for _ in range(30):
         deaths = deaths_for(np.exp(log_factor))
         found = life_expectancy(deaths)
         if np.abs(found - wanted).max() < 1e-6:
             break
-        fall = (found - life_expectancy(deaths_for(np.exp(log_factor + nudge)))) / nudge
-        log_factor += quotient(found - wanted, fall).clip(-1, 1)
+        np.divide(before - found, step, out=fall, where=np.abs(step) > 1e-9)
+        step, before = quotient(found - wanted, fall).clip(-1, 1), found
+        log_factor += step
     return deaths

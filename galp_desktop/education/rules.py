@@ -1,22 +1,28 @@
 """The choices that make a scenario, with the words that explain them."""
 
 from enum import StrEnum
+from functools import lru_cache
 
-from galp_desktop.language import tr
+from galp_desktop.language import Language, current_language, tr
 
 
 class _Choice(StrEnum):
     @property
     def label(self) -> str:
-        return self._words()[self][0]
+        return _words_of(type(self), current_language())[self][0]
 
     @property
     def description(self) -> str:
-        return self._words()[self][1]
+        return _words_of(type(self), current_language())[self][1]
 
     @classmethod
     def _words(cls) -> dict[str, tuple[str, str]]:
         raise NotImplementedError
+
+
+@lru_cache(maxsize=8)
+def _words_of(choice: type[_Choice], _language: Language) -> dict[str, tuple[str, str]]:
+    return choice._words()
 
 
 class Mode(_Choice):

@@ -67,6 +67,8 @@ class Schooling:
 
     def start(self, baseline: EducationBaseline) -> Floats:
         """The baseline's shares, with children whom the table leaves out put into this system."""
+        if baseline.first_age == 0:
+            return baseline.shares
         shares, unknown = baseline.shares.copy(), slice(baseline.first_age // STEP)
         shares[:, unknown] = shares_from(self.reached[:, unknown])
         return shares

@@ -54,8 +54,8 @@ class CountryList(QWidget):
             if ready != self._ready:
                 self._ready = ready
                 self._fill(ready)
-            if document.picked in self._rows:
-                self.list.setCurrentRow(self._rows.index(document.picked))
+            if (picked := document.picked) in self._rows:
+                self.list.setCurrentRow(self._rows.index(picked))
             else:
                 self.list.clearSelection()
 

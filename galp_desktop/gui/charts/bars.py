@@ -14,6 +14,8 @@ from galp_desktop.gui.charts.chart import Chart
 from galp_desktop.language import format_number, tr
 from galp_desktop.records import frozen
 
+Range = tuple[float, float]
+
 
 @frozen(eq=False)
 class Bars:
@@ -37,12 +39,12 @@ class _Boxes(pg.GraphicsObject):
         self._boxes: list[tuple[QRectF, str]] = []
         self._bounds = QRectF()
 
-    def set_boxes(self, boxes: list[tuple[QRectF, str]]) -> None:
-        self.prepareGeometryChange()
+    def set_boxes(self, boxes: list[tuple[QRectF, str]], x: Range, y: Range) -> None:
+        """`x` and `y` are the ranges in view."""
         self._boxes = boxes
-        self._bounds = QRectF()
-        for box, _ in boxes:
-            self._bounds |= box
+        if (bounds := QRectF(x[0], y[0], x[1] - x[0], y[1] - y[0])) != self._bounds:
+            self.prepareGeometryChange()
+            self._bounds = bounds
         self.update()
 
     def boundingRect(self) -> QRectF:
@@ -68,7 +70,7 @@ class BarChart(Chart):
         self,
         categories: Sequence[str],
         series: Sequence[Bars],
-        y_range: tuple[float, float],
+        y_range: Range,
         *,
         stacked: bool = False,
     ) -> None:
@@ -80,14 +82,17 @@ class BarChart(Chart):
         piles: dict[tuple[int, bool], float] = {}
         boxes = []
         for number, bars in enumerate(series):
-            for index, value in enumerate(np.nan_to_num(np.asarray(bars.values, float)).tolist()):
+            for index, value in enumerate(np.asarray(bars.values, float).tolist()):
+                if not math.isfinite(value):
+                    continue
                 foot = piles.get((index, value < 0), 0.0) if stacked else 0.0
                 piles[index, value < 0] = foot + value
                 left = index - 0.4 + (0 if stacked else number * width)
-                boxes.append((QRectF(left, foot, width, value).normalized(), bars.colour))
-        self._boxes.set_boxes(boxes)
+                boxes.append((QRectF(left, foot + min(value, 0), width, abs(value)), bars.colour))
+        x_range = (-0.6, len(categories) - 0.4)
+        self._boxes.set_boxes(boxes, x_range, y_range)
         self.set_key([(bars.name, bars.colour, "box") for bars in series])
-        self.set_ranges((-0.6, len(categories) - 0.4), y_range)
+        self.set_ranges(x_range, y_range)
 
     def value_at(self, x: float, _y: float) -> str:
         index = round(x)
@@ -139,12 +144,13 @@ class PyramidChart(Chart):
                     box = QRectF(start, index - 0.44, length, 0.88).normalized()
                     boxes.append((box, bars.colour))
                 inner += lengths
-        self._boxes.set_boxes(boxes)
+        ranges = (-reach if len(sides) > 1 else 0, reach), (-0.6, len(age_groups) - 0.4)
+        self._boxes.set_boxes(boxes, *ranges)
         self.set_key([(bars.name, bars.colour, "box") for bars in sides[0][1]])
         names = [name for name, _ in sides]
         caption = f"← {names[0]}   ({unit})   {names[1]} →" if names[1:] else f"{names[0]} ({unit})"
         self.set_axis_titles(caption, tr("Age"))
-        self.set_ranges((-reach if len(sides) > 1 else 0, reach), (-0.6, len(age_groups) - 0.4))
+        self.set_ranges(*ranges)
 
     def value_at(self, x: float, y: float) -> str:
         index = round(y)

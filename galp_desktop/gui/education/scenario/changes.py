@@ -36,7 +36,8 @@ def without_numbers(scenario: EducationScenario) -> EducationScenario:
 
 
 def preset_of(scenario: EducationScenario) -> EducationScenario | None:
-    return next((each for each in PRESETS.values() if rules_of(each) == rules_of(scenario)), None)
+    rules = rules_of(scenario)
+    return next((each for each in PRESETS.values() if rules_of(each) == rules), None)
 
 
 def named_for_rules(study: EducationStudy, scenario: EducationScenario) -> EducationScenario:
