@@ -63,6 +63,8 @@ class Assumptions:
 
     Free mode takes the levels' rates from such a run under the global trend, as KC and others do,
     so that any other path of education gives other births and deaths.
+
+    The costly parts are cached by just what they depend on, so an edit works out only its own.
     """
 
     baseline: EducationBaseline
@@ -70,7 +72,8 @@ class Assumptions:
 
     @cached_property
     def national(self) -> NationalRates:
-        return edited_rates(un_rates(self.baseline), self.scenario.rates, self.baseline.periods)
+        edits = tuple(edit for edit in self.scenario.rates if not edit.level)
+        return edited_rates(un_rates(self.baseline), edits, self.baseline.periods)
 
     @cached_property
     def progression(self) -> Progression:
@@ -87,16 +90,24 @@ class Assumptions:
         counts = baseline.own_counts if self.scenario.own_counts else baseline.counts
         people = counts.sum(axis=-1)
         is_free = self.scenario.mode == Mode.FREE
+        gaps = tuple(self.by_level(LevelInput.LIFE_EXPECTANCY_GAPS))
         return Plan(
             shares[0] * people[..., None],
             self._transitions(people),
-            self._free_survival() if is_free else self._matched_survival(),
-            self._free_fertility() if is_free else self._matched_fertility(),
+            self._free_survival()
+            if is_free
+            else _matched_survival(self.national, self.progression, gaps),
+            self._free_fertility() if is_free else fixed(self._alike_at_all_levels),
             self.national.sexes_at_birth,
             migration_of(baseline, self.scenario),
             self.by_level(LevelInput.MIGRATION_WEIGHTS),
             shares,
+            None if is_free else self._matched_fertility,
         )
+
+    @cached_property
+    def run(self) -> Run:
+        return run(self.plan)
 
     def by_level(self, what: LevelInput) -> Floats:
         """The scenario's numbers, or else the defaults."""
@@ -138,28 +149,23 @@ class Assumptions:
         if self.scenario.education != EducationRule.CEN:
             return fixed(self.progression.planned)
         # Transitions come before a period's deaths, and today's pupils were counted after theirs.
-        first = quotient(people, survival_ratios(self.national.deaths[0]))[:, PUPILS]
+        first = quotient(people, self.national.survival[0])[:, PUPILS]
         return lambda period, pupils: self.progression.with_constant_numbers(period, pupils, first)
 
-    def _matched_survival(self) -> Schedule:
-        gaps, deaths = self.by_level(LevelInput.LIFE_EXPECTANCY_GAPS), self.national.deaths
-        mean_gap = (self.progression.shares[1:, :, _MOST_YEARS_LOST] @ gaps).mean(axis=-1)
-        by_level = deaths_by_level(deaths, gaps - mean_gap[..., None])
-        risks = 1 - survival_ratios(by_level).swapaxes(2, 3)
-        national = 1 - survival_ratios(deaths)
-        return lambda period, shares: staying(risks[period], shares, national[period])
+    @property
+    def _alike_at_all_levels(self) -> Floats:
+        return np.repeat(self.national.fertility[..., None], len(self.baseline.levels), axis=-1)
 
-    def _matched_fertility(self) -> Schedule:
+    def _matched_fertility(self, women: Floats) -> Floats:
         national, ratios = self.national.fertility, self.by_level(LevelInput.FERTILITY_RATIOS)
         if (ratios == ratios[0]).all():  # no differential, so no postponement either
-            rates = np.repeat(national[..., None], len(ratios), axis=-1)
+            rates = self._alike_at_all_levels
         else:
-            women = self.progression.shares[:, FEMALE, MOTHERS]
-            by_age = (women[:-1] + women[1:]) / 2 @ ratios
+            planned = self.progression.shares[:, FEMALE, MOTHERS]
+            by_age = (planned[:-1] + planned[1:]) / 2 @ ratios
             mean = quotient((by_age * national).sum(axis=1), national.sum(axis=1), otherwise=1)
             rates = relational_gompertz(national, ratios / mean[:, None], self.baseline.levels)
-        rates = self._edited(rates)
-        return lambda period, women: matched_to_births(rates[period], women, national[period])
+        return matched_to_births(self._edited(rates), national, women)
 
     @cached_property
     def _calibration(self) -> Run:
@@ -175,7 +181,8 @@ class Assumptions:
             in_school=scenario.in_school,
             rates=tuple(edit for edit in scenario.rates if not edit.level),
         )
-        return _matched_run(self.baseline, shared)
+        is_itself = shared == replace(scenario, name="")
+        return self.run if is_itself else _matched_run(self.baseline, shared)
 
     def _free_survival(self) -> Schedule:
         survival = self._calibration.survival
@@ -233,4 +240,15 @@ class Assumptions:
 @lru_cache(maxsize=4)
 def _matched_run(baseline: EducationBaseline, scenario: EducationScenario) -> Run:
     """Kept, because a grid of scenarios and most edits share it."""
-    return run(Assumptions(baseline, scenario).plan)
+    return Assumptions(baseline, scenario).run
+
+
+@lru_cache(maxsize=4)
+def _matched_survival(
+    national: NationalRates, progression: Progression, gaps: tuple[float, ...]
+) -> Schedule:
+    mean_gap = (progression.shares[1:, :, _MOST_YEARS_LOST] @ gaps).mean(axis=-1)
+    by_level = deaths_by_level(national.deaths, gaps - mean_gap[..., None])
+    risks = 1 - survival_ratios(by_level).swapaxes(2, 3)
+    mean = 1 - national.survival
+    return lambda period, shares: staying(risks[period], shares, mean[period])

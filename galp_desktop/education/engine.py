@@ -42,6 +42,8 @@ class Plan:
     migration_weights: Floats
     usual_shares: Floats
     """By year: the levels of a group that has nobody in it."""
+    fertility_by_level: Callable[[Floats], Floats] | None = None
+    """Where `fertility` is only the levels' mean: their own rates, from all periods' shares."""
 
 
 @frozen(eq=False)
@@ -93,6 +95,8 @@ def run(plan: Plan) -> Run:
         periods.append(_step(plan, period, people, traces[period], tilt))
         people = periods[-1].counts
     every = _Period(*map(np.array, zip(*periods, strict=True)))
+    if plan.fertility_by_level:
+        every = every._replace(fertility=plan.fertility_by_level(every.women))
 
     survivors = every.before_deaths * every.survival
     persons, leaving = (

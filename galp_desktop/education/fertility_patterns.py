@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from galp_desktop.education.axes import MOTHERS_AGES, STEP, all_levels, quotient, shares_of
+from galp_desktop.education.axes import MOTHERS_AGES, STEP, quotient, shares_of
 from galp_desktop.education.levels import Levels, by_stage
 from galp_desktop.education.national import total_fertility
 from galp_desktop.model.ages import Floats
@@ -29,23 +29,20 @@ def relational_gompertz(national: Floats, relative: Floats, levels: Levels) -> F
     return rates
 
 
-def matched_to_births(rates: Floats, women: Floats, national: Floats) -> Floats:
-    """Scale one period's `rates` so that at each age their mean is the `national` one.
+def matched_to_births(rates: Floats, national: Floats, women: Floats) -> Floats:
+    """Scale `rates` so that at each age their mean is the `national` one.
 
     `women` holds each age's shares. Ages and levels are scaled in turn, so that the ratios of the
     levels' totals survive.
     """
-    rates, national = rates + _TRACE, national + _TRACE
-    of_nation, pattern = rates * women / national[:, None], rates / rates.sum(axis=0)
-    by_age = np.reciprocal(all_levels(of_nation))
-    spread = 0.0
+    rates = rates + _TRACE
+    of_nation = rates * women / (national[..., None] + _TRACE)
+    pattern = (rates / rates.sum(axis=1, keepdims=True)).swapaxes(1, 2)
+    by_age = 1 / of_nation.sum(axis=2, keepdims=True)
     for _ in range(12):
-        by_level = np.reciprocal(by_age.dot(pattern))
-        by_age = np.reciprocal(of_nation.dot(by_level))
-        earlier, spread = spread, by_level[-1] / by_level[0]
-        if abs(spread - earlier) < 1e-8:
-            break
-    matched: Floats = rates * by_level * by_age[:, None]
+        by_level = 1 / (pattern @ by_age)
+        by_age = 1 / (of_nation @ by_level)
+    matched: Floats = rates * by_level.swapaxes(1, 2) * by_age
     return matched
 
 

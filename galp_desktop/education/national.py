@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 import numpy as np
 
@@ -40,7 +40,11 @@ class NationalRates:
     fertility: Floats
     sex_ratio: Floats
 
-    @property
+    @cached_property
+    def survival(self) -> Floats:
+        return survival_ratios(self.deaths)
+
+    @cached_property
     def sexes_at_birth(self) -> Floats:
         """The parts of the births that are boys and girls."""
         girls = 1 / (1 + self.sex_ratio)
@@ -79,7 +83,7 @@ def survivors_of_un(baseline: EducationBaseline, rates: NationalRates) -> Floats
     births = STEP * (women * rates.fertility).sum(axis=-1)
     at_risk = one_group_older(people[:-1], axis=2)
     at_risk[..., 0] = births[:, None] * rates.sexes_at_birth
-    return at_risk * survival_ratios(rates.deaths)
+    return at_risk * rates.survival
 
 
 def stated_rates(baseline: EducationBaseline) -> NationalRates:
@@ -93,15 +97,17 @@ def stated_rates(baseline: EducationBaseline) -> NationalRates:
     return NationalRates(*(np.moveaxis(rates[rows], 1, -1) @ weights for rates in yearly))
 
 
-def edited_rates(rates: NationalRates, edits: Sequence[RateEdit], periods: range) -> NationalRates:
+@lru_cache(maxsize=4)
+def edited_rates(
+    rates: NationalRates, edits: tuple[RateEdit, ...], periods: range
+) -> NationalRates:
     """Rates by age are set first, and then scaled to any total fertility or life expectancy."""
-    national = [edit for edit in edits if not edit.level]
-    if not national:
+    if not edits:
         return rates
-    ratios = [edit for edit in national if edit.rate == Rate.SEX_RATIO]
+    ratios = [edit for edit in edits if edit.rate == Rate.SEX_RATIO]
     return NationalRates(
-        _edited_deaths(rates.deaths, national, periods),
-        edited_fertility(rates.fertility[..., None], national, periods, {"": 0})[..., 0],
+        _edited_deaths(rates.deaths, edits, periods),
+        edited_fertility(rates.fertility[..., None], edits, periods, {"": 0})[..., 0],
         Overlay.of(ratios, periods, (), lambda _: (), unit=100).on(rates.sex_ratio),
     )
 
@@ -134,6 +140,8 @@ def total_fertility(fertility: Floats) -> Floats:
 
 
 def _edited_deaths(deaths: Floats, edits: Sequence[RateEdit], periods: range) -> Floats:
+    if not any(edit.rate in (Rate.DEATHS, Rate.LIFE_EXPECTANCY) for edit in edits):
+        return deaths
     deaths = Overlay.of(
         (edit for edit in edits if edit.rate == Rate.DEATHS),
         periods,

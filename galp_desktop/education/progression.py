@@ -1,5 +1,7 @@
 """An education rule, turned into the transitions of every period."""
 
+from functools import lru_cache
+
 import numpy as np
 
 from galp_desktop.education.axes import GROUP_STARTS, PUPILS, place_of_sex, quotient, shares_of
@@ -16,6 +18,7 @@ from galp_desktop.education.transitions import (
     reached_from,
     transitions_between,
 )
+from galp_desktop.language import Language, current_language
 from galp_desktop.model.ages import Floats
 from galp_desktop.records import frozen
 
@@ -39,6 +42,21 @@ class Progression:
 
 
 def progression_of(baseline: EducationBaseline, scenario: EducationScenario) -> Progression:
+    of_schooling = EducationScenario(
+        "",
+        scenario.education,
+        milestones=scenario.milestones,
+        intakes=scenario.intakes,
+        in_school=scenario.in_school,
+        rates=tuple(edit for edit in scenario.rates if edit.rate == Rate.TRANSITION),
+    )
+    return _progression(baseline, of_schooling, current_language())
+
+
+@lru_cache(maxsize=4)
+def _progression(
+    baseline: EducationBaseline, scenario: EducationScenario, _language: Language
+) -> Progression:
     """Constant numbers depend on the cohorts' sizes, so their plan is that of constant rates."""
     schooling = schooling_of(baseline, scenario)
     start = schooling.start(baseline)
@@ -48,7 +66,7 @@ def progression_of(baseline: EducationBaseline, scenario: EducationScenario) -> 
     else:
         planned = _towards(final_levels(baseline, scenario, schooling), start, schooling)
     edits = Overlay.of(
-        (edit for edit in scenario.rates if edit.rate == Rate.TRANSITION),
+        scenario.rates,
         baseline.periods,
         schooling.reached.shape,
         lambda edit: (

@@ -179,6 +179,7 @@ class EducationProjection:
             transitions=fixed(multi.transitions[..., :0]),
             survival=fixed((multi.survival * multi.at_risk[0]).sum(axis=-1, keepdims=True)),
             fertility=fixed((multi.fertility * multi.women[0]).sum(axis=-1, keepdims=True)),
+            fertility_by_level=None,
             sexes_at_birth=plan.sexes_at_birth[: len(self.periods)],
             migration_weights=np.ones(1),
             usual_shares=np.ones_like(plan.usual_shares[..., :1]),
@@ -233,4 +234,4 @@ def project(
     for what in LevelInput:
         if scenario.given(what):
             assumptions.by_level(what)  # refuses a wrong count, also where the rules do not use it
-    return EducationProjection(scenario, assumptions, run(assumptions.plan).first(periods))
+    return EducationProjection(scenario, assumptions, assumptions.run.first(periods))

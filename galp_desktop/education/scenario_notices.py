@@ -12,7 +12,7 @@ from galp_desktop.education.edits import Rate
 from galp_desktop.education.engine import Run
 from galp_desktop.education.expansion import milestones_of
 from galp_desktop.education.levels import Levels, by_stage
-from galp_desktop.education.life_tables import life_expectancy_at_15, survival_ratios
+from galp_desktop.education.life_tables import life_expectancy_at_15
 from galp_desktop.education.migration import MIGRANTS_AGES
 from galp_desktop.education.national import migrating_children, total_fertility, un_rates
 from galp_desktop.education.rules import EducationRule, FertilityRule, Mode, MortalityRule
@@ -205,7 +205,7 @@ def _entered_rates(assumptions: Assumptions, periods: int) -> Iterator[Notice]:
         return
     both = (assumptions.national, un_rates(assumptions.baseline))
     children = [total_fertility(each.fertility[:periods]) for each in both]
-    years = [life_expectancy_at_15(survival_ratios(each.deaths[:periods])) for each in both]
+    years = [life_expectancy_at_15(each.survival[:periods]) for each in both]
     for rate, (entered, usual), is_far in (
         (
             Rate.TOTAL_FERTILITY.label,

@@ -3,17 +3,22 @@
 import gc
 import itertools
 import json
+import random
 import subprocess
 import sys
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QWidget
 
-from galp_desktop.education.edits import Milestone
+from galp_desktop.education.edits import Intake, Milestone, Rate, RateEdit
+from galp_desktop.education.rules import EducationRule, Mode
+from galp_desktop.education.scenario import PRESETS, EducationScenario
 from galp_desktop.gui.application import open_window
+from galp_desktop.gui.education.scenario.page import ScenarioPage
 from galp_desktop.gui.widgets.chart_tabs import ChartTabs
 from galp_desktop.gui.window import MainWindow
 from galp_desktop.model.ages import Sex
@@ -56,7 +61,7 @@ def _answer(window: MainWindow, work: str, act: Callable[[], None]) -> Measureme
         QApplication.processEvents()
 
     acted, unchanged = median_seconds(
-        lambda: painted(act), lambda: painted(lambda: None), repeats=60
+        lambda: painted(act), lambda: painted(lambda: None), repeats=200
     )
     return Measurement(work, acted, 2, unchanged, "repaint")
 
@@ -79,18 +84,45 @@ def _answers(window: MainWindow) -> list[Measurement]:
     return found
 
 
+def _education_edits(page: ScenarioPage) -> dict[QWidget, Callable[[float], EducationScenario]]:
+    """For each tab, an edit that is made on it, from a number between 0 and 1."""
+    trend, presets = PRESETS["get"], itertools.cycle(PRESETS.values())
+    free, rules = replace(trend, mode=Mode.FREE), itertools.cycle(EducationRule)
+    women = Sex.FEMALE
+    return {
+        page.presets: lambda _: next(presets),
+        page.rules: lambda _: replace(free, education=next(rules)),
+        page.levels: lambda x: replace(trend, life_expectancy_gaps=(-3 - x, -2, 0, 2)),
+        page.rates: lambda x: free.with_rates(
+            [RateEdit(Rate.TOTAL_FERTILITY, (2031, 2035), 1 + x)]
+        ),
+        page.schooling: lambda x: replace(trend, intakes=(Intake(women, "primary", 6, 90 + x),)),
+        page.milestones: lambda x: replace(
+            trend, milestones=(Milestone(women, "secondary", 2036, 80 + x),)
+        ),
+    }
+
+
 def _education_answers(window: MainWindow) -> list[Measurement]:
     workspace = window.show_workspace("education")
     document = window.education_document
     document.open(next(iter(document.files)))
-    counter, years = itertools.count(), itertools.cycle(document.study.projection.years)
-
-    def edit() -> None:
-        goal = Milestone(Sex.FEMALE, "secondary", 2036, 80 + next(counter) / 10)
-        document.edit_scenario("edit", replace(document.study.scenario, milestones=(goal,)))
-
     workspace.open_page("scenario")
-    found = [_answer(window, "Education: scenario edit", edit)]
+    page, numbers = workspace.page, random.Random(0)
+    assert isinstance(page, ScenarioPage)
+
+    def edit(edited: Callable[[float], EducationScenario]) -> None:
+        scenario = edited(numbers.random())
+        document.edit_scenario("edit", scenario)
+        assert document.study.scenario == scenario, "the edit was refused"
+
+    found = []
+    page.rates.show_rate(Rate.TOTAL_FERTILITY)
+    for tab, edited in _education_edits(page).items():
+        page.tabs.setCurrentWidget(tab)
+        work = f"Education: edit on {page.tabs.tabText(page.tabs.currentIndex())}"
+        found.append(_answer(window, work, partial(edit, edited)))
+    years = itertools.cycle(document.study.projection.years)
     workspace.open_page("charts")
     return [*found, _answer(window, "Education: year step", lambda: document.set_year(next(years)))]
 

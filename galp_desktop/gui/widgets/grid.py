@@ -48,6 +48,8 @@ def _in_one_line(title: str) -> str:
 
 class _Cell(QTableWidgetItem):
     value: Value = None
+    look: object = None
+    """For a grid that styles its cells, to restyle only those that change."""
 
     def __lt__(self, other: QTableWidgetItem) -> bool:
         assert isinstance(other, _Cell)
@@ -145,7 +147,7 @@ class Grid(QTableWidget):
                     )
                 self.setItem(row, index, cell)
 
-    def cell(self, row: int, column: int) -> QTableWidgetItem:
+    def cell(self, row: int, column: int) -> _Cell:
         """The item of a row as it was given, wherever sorting has put it."""
         return self._cells[row][column]
 
