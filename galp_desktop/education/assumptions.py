@@ -7,7 +7,15 @@ from functools import cached_property, lru_cache
 import numpy as np
 
 from galp_desktop.education import fertility_trends as trends
-from galp_desktop.education.axes import FEMALE, MOTHERS, PUPILS, STEP, place_of_ages, quotient
+from galp_desktop.education.axes import (
+    FEMALE,
+    MOTHERS,
+    PUPILS,
+    STEP,
+    at_each_level,
+    place_of_ages,
+    quotient,
+)
 from galp_desktop.education.baseline import EducationBaseline
 from galp_desktop.education.edits import Rate, RateEdit
 from galp_desktop.education.engine import Plan, Run, Schedule, fixed, run, staying
@@ -72,8 +80,15 @@ class Assumptions:
 
     @cached_property
     def national(self) -> NationalRates:
-        edits = tuple(edit for edit in self.scenario.rates if not edit.level)
+        return self._with_edits_of(*Rate)
+
+    def _with_edits_of(self, *rates: Rate) -> NationalRates:
+        edits = tuple(edit for edit in self.scenario.rates if edit.rate in rates and not edit.level)
         return edited_rates(un_rates(self.baseline), edits, self.baseline.periods)
+
+    @property
+    def _mortality(self) -> NationalRates:
+        return self._with_edits_of(Rate.DEATHS, Rate.LIFE_EXPECTANCY)
 
     @cached_property
     def progression(self) -> Progression:
@@ -96,7 +111,7 @@ class Assumptions:
             self._transitions(people),
             self._free_survival()
             if is_free
-            else _matched_survival(self.national, self.progression, gaps),
+            else _matched_survival(self._mortality, self.progression, gaps),
             self._free_fertility() if is_free else fixed(self._alike_at_all_levels),
             self.national.sexes_at_birth,
             migration_of(baseline, self.scenario),
@@ -154,7 +169,7 @@ class Assumptions:
 
     @property
     def _alike_at_all_levels(self) -> Floats:
-        return np.repeat(self.national.fertility[..., None], len(self.baseline.levels), axis=-1)
+        return at_each_level(self.national.fertility, len(self.baseline.levels))
 
     def _matched_fertility(self, women: Floats) -> Floats:
         national, ratios = self.national.fertility, self.by_level(LevelInput.FERTILITY_RATIOS)
@@ -249,6 +264,6 @@ def _matched_survival(
 ) -> Schedule:
     mean_gap = (progression.shares[1:, :, _MOST_YEARS_LOST] @ gaps).mean(axis=-1)
     by_level = deaths_by_level(national.deaths, gaps - mean_gap[..., None])
-    risks = 1 - survival_ratios(by_level).swapaxes(2, 3)
-    mean = 1 - national.survival
+    risks = 1 - survival_ratios(by_level).swapaxes(2, 3).copy()
+    mean = at_each_level(1 - national.survival, len(gaps))
     return lambda period, shares: staying(risks[period], shares, mean[period])

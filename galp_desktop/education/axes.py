@@ -48,14 +48,22 @@ def quotient(top: Floats, bottom: Floats, otherwise: float = 0.0) -> Floats:
     return result
 
 
-def all_levels(people: Floats) -> Floats:
-    """The sum over the last axis. On arrays so small, a product is twice as quick as `sum`."""
+def totals(people: Floats) -> Floats:
+    """The sum of the levels, repeated at each level.
+
+    The engine's arrays are so small that its time goes on calling numpy, and a call costs three
+    times as much when shapes differ.
+    """
     return people @ _ones(people.shape[-1])
+
+
+def at_each_level(values: Floats, levels: int) -> Floats:
+    return np.repeat(values[..., None], levels, axis=-1)
 
 
 @cache
 def _ones(count: int) -> Floats:
-    return np.ones(count)
+    return np.ones((count, count))
 
 
 def shares_of(people: Floats) -> Floats:

@@ -63,17 +63,17 @@ class EducationBaseline:
     def levels(self) -> Levels:
         return self.table.levels
 
-    @property
+    @cached_property
     def years(self) -> range:
         """Every year that can be projected."""
         return range(self.year, self._known_years.stop, STEP)
 
-    @property
+    @cached_property
     def periods(self) -> range:
         """The first year of each step."""
         return self.years[:-1]
 
-    @property
+    @cached_property
     def first_age(self) -> int:
         """The first group whose levels are known."""
         first = max(self.table.first_age, self.table.ages[0].first)

@@ -11,9 +11,10 @@ from galp_desktop.education.axes import (
     MOTHERS,
     PUPILS,
     STEP,
-    all_levels,
+    at_each_level,
     one_group_older,
     quotient,
+    totals,
 )
 from galp_desktop.education.migration import Migration
 from galp_desktop.education.transitions import moved
@@ -86,82 +87,95 @@ class _Period(NamedTuple):
     before_deaths: Floats
 
 
+class _Moves(NamedTuple):
+    """One period's migration, repeated at each level."""
+
+    persons: Floats
+    leaving: Floats
+    tilt: Floats | None
+    """The levels' weights, unless they are all alike."""
+    trace: Floats
+
+
 def run(plan: Plan) -> Run:
-    periods = []
-    people, traces = plan.start, _TRACE * plan.usual_shares[1:]
-    weights = plan.migration_weights
+    count, weights = len(plan.sexes_at_birth), plan.migration_weights
+    persons, leaving = plan.migration.persons[:count], plan.migration.leaving[:count]
     tilt = None if (weights == weights[0]).all() else weights
-    for period in range(len(plan.sexes_at_birth)):
-        periods.append(_step(plan, period, people, traces[period], tilt))
+    by_period = zip(
+        at_each_level(persons, len(weights)),
+        at_each_level(leaving, len(weights)),
+        _TRACE * plan.usual_shares[1 : count + 1],
+        strict=True,
+    )
+    periods, people = [], plan.start
+    for period, (net, going, trace) in enumerate(by_period):
+        periods.append(_step(plan, period, people, _Moves(net, going, tilt, trace)))
         people = periods[-1].counts
     every = _Period(*map(np.array, zip(*periods, strict=True)))
     if plan.fertility_by_level:
         every = every._replace(fertility=plan.fertility_by_level(every.women))
 
     survivors = every.before_deaths * every.survival
-    persons, leaving = (
-        plan.migration.persons[: len(periods)],
-        plan.migration.leaving[: len(periods)],
-    )
+    missing = np.maximum(survivors.sum(axis=-1) * (leaving - 1) - persons, 0)
     return Run(
         np.concatenate([plan.start[None], every.counts]),
         *every[1:-1],
         deaths=(every.before_deaths - survivors).sum(axis=(1, 2, 3)),
         migrants=every.counts - survivors,
-        missing_migrants=(all_levels(survivors) * (leaving - 1) - persons).clip(0).sum(axis=(1, 2)),
+        missing_migrants=missing.sum(axis=(1, 2)),
     )
 
 
 def staying(risks: Floats, shares: Floats, mean: Floats) -> Floats:
-    """The part of each level that stays, if `mean` of all go, in proportion to their `risks`."""
-    scale = quotient(mean, all_levels(risks * shares))
-    stay: Floats = 1 - risks * scale[..., None]
-    if stay.min() >= 0 and np.count_nonzero(scale) == scale.size:
-        return stay
-    stay = stay.clip(min=0)
+    """The part of each level that stays, if `mean` of all go, in proportion to their `risks`.
+
+    `mean` is repeated at each level.
+    """
+    at_risk = totals(risks * shares)
+    if at_risk.min() > 0 and (going := risks * mean / at_risk).max() <= 1:
+        return 1 - going
+    stay = np.maximum(1 - risks * quotient(mean, at_risk), 0)
     # Where a level has run out, the others make up the number.
-    rest = quotient(1 - mean, all_levels(stay * shares)).clip(max=1)
-    stay *= rest[..., None]
+    stay *= np.minimum(quotient(1 - mean, totals(stay * shares)), 1)
     return stay
 
 
-def _step(plan: Plan, period: int, before: Floats, trace: Floats, tilt: Floats | None) -> _Period:
+def _step(plan: Plan, period: int, before: Floats, moves: _Moves) -> _Period:
     """One period. People change level first, and then survive as their new level does."""
     people = one_group_older(before, axis=1)
     pupils = people[:, PUPILS]
     transitions = plan.transitions(period, pupils)
     pupils[:] = moved(pupils, transitions)
-    at_risk = _shares(people + trace)
+    at_risk = _shares(people + moves.trace)
     survival = plan.survival(period, at_risk)
+    after = _migrated(people * survival, moves)
 
-    persons, leaving = plan.migration.persons[period], plan.migration.leaving[period]
-    after = _migrated(people * survival, trace, persons, leaving, tilt)
-
-    mothers = (before[FEMALE, MOTHERS] + after[FEMALE, MOTHERS]) / 2
-    women = _shares(mothers + trace[FEMALE, MOTHERS])
+    mothers = (before[FEMALE, MOTHERS] + after[FEMALE, MOTHERS]) * 0.5
+    women = _shares(mothers + moves.trace[FEMALE, MOTHERS])
     fertility = plan.fertility(period, women)
     births = STEP * np.vdot(mothers, fertility)
-    born = people[:, 0, 0] = births * plan.sexes_at_birth[period]
-    after[:, 0, 0] = np.maximum(born * survival[:, 0, 0] * (1 - leaving[:, 0]) + persons[:, 0], 0)
+    for sex, part in enumerate(plan.sexes_at_birth[period].tolist()):
+        infants = (sex, 0, 0)
+        people[infants] = born = births * part
+        stayers = born * survival[infants] * (1 - moves.leaving[infants])
+        after[infants] = max(stayers + moves.persons[infants], 0)
     return _Period(after, transitions, at_risk, survival, women, fertility, births, people)
 
 
 def _shares(people: Floats) -> Floats:
-    return people / all_levels(people)[..., None]
+    return people / totals(people)
 
 
-def _migrated(
-    people: Floats, trace: Floats, persons: Floats, leaving: Floats, tilt: Floats | None
-) -> Floats:
-    """Migrants have the levels of residents of their sex and age, times any `tilt`."""
-    present = all_levels(people)
-    net = persons - leaving * present
-    arriving = np.maximum(net, 0)
-    going = np.minimum(arriving - net, present) / np.maximum(present, _NOBODY)
-    alike = people + trace
-    if tilt is None:
-        stay = (1 - going)[..., None]
+def _migrated(people: Floats, moves: _Moves) -> Floats:
+    """Migrants have the levels of residents of their sex and age, times any tilt."""
+    present = totals(people)
+    net = moves.persons - moves.leaving * present
+    arriving = np.maximum(net, 0.0)
+    going = np.minimum(arriving - net, present) / (present + _NOBODY)
+    alike = people + moves.trace
+    if moves.tilt is None:
+        stay = 1.0 - going
     else:
-        stay, alike = staying(tilt, _shares(alike), going), alike * tilt
-    migrated: Floats = people * stay + alike * (arriving / all_levels(alike))[..., None]
+        stay, alike = staying(moves.tilt, _shares(alike), going), alike * moves.tilt
+    migrated: Floats = people * stay + arriving * _shares(alike)
     return migrated

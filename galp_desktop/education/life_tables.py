@@ -55,7 +55,7 @@ def life_expectancy_at_15(survival: Floats) -> Floats:
 
 def with_life_expectancy(deaths: Floats, wanted: Floats) -> Floats:
     """Scale the rates of all ages alike."""
-    return _solve(lambda factor: deaths * factor[..., None], wanted)
+    return _solve(lambda factor: deaths * factor[..., None], life_expectancy(deaths), wanted)
 
 
 def deaths_by_level(deaths: Floats, gaps: Floats) -> Floats:
@@ -74,20 +74,23 @@ def deaths_by_level(deaths: Floats, gaps: Floats) -> Floats:
         return rates
 
     by_level = np.repeat(deaths[..., None, :], gaps.shape[-1], axis=-2)
-    by_level[..., _FROM_15:] = _solve(with_odds_of_death_times, life_expectancy(adults) + gaps)
+    national = life_expectancy(adults)
+    by_level[..., _FROM_15:] = _solve(with_odds_of_death_times, national, national + gaps)
     return by_level
 
 
-def _solve(deaths_for: Callable[[Floats], Floats], wanted: Floats) -> Floats:
-    """The secant method, for the factor whose death rates give the `wanted` life expectancy."""
-    log_factor, step = np.zeros_like(wanted), np.zeros_like(wanted)
-    fall, before = np.full_like(wanted, _USUAL_FALL), wanted
+def _solve(deaths_for: Callable[[Floats], Floats], found: Floats, wanted: Floats) -> Floats:
+    """The secant method, for the factor whose death rates give the `wanted` life expectancy.
+
+    `found` is that of the factor 1.
+    """
+    log_factor, fall = np.zeros(wanted.shape), np.full(wanted.shape, _USUAL_FALL)
     for _ in range(30):
+        step = quotient(found - wanted, fall).clip(-1, 1)
+        log_factor += step
         deaths = deaths_for(np.exp(log_factor))
-        found = life_expectancy(deaths)
+        before, found = found, life_expectancy(deaths)
         if np.abs(found - wanted).max() < 1e-6:
             break
         np.divide(before - found, step, out=fall, where=np.abs(step) > 1e-9)
-        step, before = quotient(found - wanted, fall).clip(-1, 1), found
-        log_factor += step
     return deaths

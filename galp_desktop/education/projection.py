@@ -13,11 +13,11 @@ from galp_desktop.education.axes import (
     LIFE_TABLE_AGES,
     MOTHERS_AGES,
     STEP,
-    all_levels,
     place_of_ages,
     place_of_sex,
     quotient,
     shares_of,
+    totals,
 )
 from galp_desktop.education.baseline import EducationBaseline
 from galp_desktop.education.edits import Rate
@@ -106,7 +106,7 @@ class EducationProjection:
     def attainment(self, sex: Sex = Sex.BOTH, ages: AgeGroup = ADULTS) -> Floats:
         """The proportion at each level, or NaN where there is nobody."""
         persons = self.by_level(sex, ages)
-        return quotient(persons, all_levels(persons)[:, None], np.nan)
+        return quotient(persons, totals(persons), np.nan)
 
     def mean_years(self, sex: Sex = Sex.BOTH, ages: AgeGroup = ADULTS) -> Floats:
         years: Floats = self.attainment(sex, ages) @ [level.years for level in self.levels]

@@ -74,6 +74,7 @@ class Schooling:
         return shares
 
 
+@lru_cache(maxsize=4)
 def neighbouring_cohorts(baseline: EducationBaseline) -> Schooling:
     """Ecker's estimate: a cohort gains what the next older one has more. It never loses."""
     observed = reached_from(baseline.shares[:, PUPILS])
@@ -93,7 +94,7 @@ def _schooling(
     in_school: tuple[InSchool, ...],
     _language: Language,
 ) -> Schooling:
-    reached = neighbouring_cohorts(baseline).reached
+    reached = neighbouring_cohorts(baseline).reached.copy()
     for intake in intakes:
         level = place_above_lowest(baseline.levels, intake.level)
         for place, sex in enumerate(SEXES):

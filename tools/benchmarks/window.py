@@ -3,6 +3,7 @@
 import gc
 import itertools
 import json
+import os
 import random
 import subprocess
 import sys
@@ -10,6 +11,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from types import TracebackType
 
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QWidget
@@ -150,8 +152,15 @@ def _memory(window: MainWindow) -> list[Measurement]:
     ]
 
 
+def _give_up(kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
+    """Qt goes on after a fault in a slot, which would then be timed as if it had done its work."""
+    sys.__excepthook__(kind, error, trace)
+    os._exit(1)
+
+
 def main() -> None:
     window = open_window()
+    sys.excepthook = _give_up
     window.resize(1366, 700)
     QTest.qWaitForWindowExposed(window)
     window.document.open(INDIA)

@@ -45,7 +45,7 @@ class _Boxes(pg.GraphicsObject):
         if (bounds := QRectF(x[0], y[0], x[1] - x[0], y[1] - y[0])) != self._bounds:
             self.prepareGeometryChange()
             self._bounds = bounds
-        self.update()
+        self.getViewWidget().viewport().update()  # far cheaper than going through the scene
 
     def boundingRect(self) -> QRectF:
         return self._bounds

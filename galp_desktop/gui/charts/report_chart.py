@@ -60,13 +60,14 @@ class ReportChart(QStackedWidget):
 
 def value_range(chart: Chart) -> tuple[float, float]:
     """Round ends around the values, with room for a line that runs along one."""
+    scale = round_scale(*(chart.value_range or _extremes(chart)), steps=8, least_step=0.01)
+    room = (scale.high - scale.low) / 50
+    return scale.low - room * (chart.kind is Kind.LINES), scale.high + room
+
+
+def _extremes(chart: Chart) -> tuple[float, float]:
     values = np.array([each.values for each in chart.series])
     if chart.kind is Kind.STACKED:
         values = np.append(np.nansum(values, axis=0), 0)
     known = values[np.isfinite(values)]
-    low, high = chart.value_range or (known.min(initial=np.inf), known.max(initial=-np.inf))
-    if low > high:  # there is no value
-        low, high = 0, 1
-    scale = round_scale(low, high, steps=8, least_step=0.01)
-    room = (scale.high - scale.low) / 50
-    return scale.low - room * (chart.kind is Kind.LINES), scale.high + room
+    return (known.min(), known.max()) if known.size else (0, 1)

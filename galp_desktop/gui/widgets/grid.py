@@ -5,8 +5,9 @@ import io
 import math
 import textwrap
 from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache
 
-from PySide6.QtCore import QLocale, QSignalBlocker, Qt
+from PySide6.QtCore import QEvent, QLocale, QSignalBlocker, Qt
 from PySide6.QtGui import QAction, QGuiApplication, QKeySequence
 from PySide6.QtWidgets import (
     QAbstractItemDelegate,
@@ -37,6 +38,7 @@ class Column:
     """A Python number format, or TEXT."""
 
 
+@lru_cache(maxsize=200)
 def in_lines(title: str, width: int) -> str:
     """A heading broken into lines of about `width` letters."""
     return textwrap.fill(title, width, break_long_words=False)
@@ -68,6 +70,7 @@ class Grid(QTableWidget):
         self._columns: Sequence[Column] = ()
         self._cells: list[list[_Cell]] = []
         self._row_titles: list[str] = []
+        self._is_fitted = False
         self.setAccessibleName(name)
         self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
         self.setAlternatingRowColors(True)
@@ -131,6 +134,7 @@ class Grid(QTableWidget):
 
     def _reshape(self, columns: Sequence[Column], row_count: int) -> None:
         self._columns, self._cells, self._row_titles = columns, [], []
+        self._is_fitted = False
         self.clear()
         self.setRowCount(row_count)
         self.setColumnCount(len(columns))
@@ -167,11 +171,19 @@ class Grid(QTableWidget):
 
     def fit_height(self) -> None:
         """Be just tall enough for the rows."""
+        if self._is_fitted:
+            return
+        self._is_fitted = True
         header, height = self.horizontalHeader(), self.verticalHeader().length()
         height += 0 if header.isHidden() else header.sizeHint().height()
         if self.horizontalScrollBarPolicy() == Qt.ScrollBarPolicy.ScrollBarAlwaysOn:
             height += self.horizontalScrollBar().sizeHint().height()
         self.setFixedHeight(height + 2 * self.frameWidth())
+
+    def changeEvent(self, event: QEvent) -> None:
+        super().changeEvent(event)
+        if event.type() in (QEvent.Type.FontChange, QEvent.Type.StyleChange):
+            self._is_fitted = False
 
     def whole_table(self) -> list[list[Value]]:
         """The headings and every value."""

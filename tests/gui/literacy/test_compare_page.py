@@ -111,6 +111,7 @@ def test_a_scenario_that_does_not_fit_the_table_can_be_deleted(india, page):
     india.document.open(("HND", "", 2001))
     india.document.show(replace(india.document.study, scenarios=for_women))
     assert page.comparison is None
+    page.notices.unfold.click()
     assert "rule for one sex" in page.notices.details.item(0).text()
     page.scenarios.grid.selectRow(1)
     page.scenarios.delete.click()

@@ -71,7 +71,7 @@ def _given_names() -> set[str]:
     return names
 
 
-def covers(edit: RateEdit, cell: RateEdit) -> bool:
+def _covers(edit: RateEdit, cell: RateEdit) -> bool:
     """Whether `edit` sets the rate of `cell` in any of its years."""
     is_alike = (edit.rate, edit.age, edit.level) == (cell.rate, cell.age, cell.level)
     overlaps = edit.years[0] <= cell.years[1] and cell.years[0] <= edit.years[1]
@@ -88,7 +88,7 @@ def without_rates(scenario: EducationScenario, cells: Iterable[RateEdit]) -> Edu
 
 def _beside(edit: RateEdit, cell: RateEdit) -> Iterator[RateEdit]:
     """What is left of an edit, which may span more years and both sexes, without `cell`."""
-    if not covers(edit, cell):
+    if not _covers(edit, cell):
         yield edit
         return
     (first, last), (start, end) = edit.years, cell.years

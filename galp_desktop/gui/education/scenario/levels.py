@@ -48,13 +48,13 @@ class LevelsTab(Tab):
 
     def refresh(self) -> None:
         projection = self.document.study.projection
-        cells = list(product(range(len(projection.levels)), range(len(_INPUTS))))
+        lines, places = range(len(projection.levels)), list(enumerate(_INPUTS))
         self.grid.show_figures(
             [Column(in_lines(what.label, 11), "z.2f") for what in _INPUTS],
             list(zip(*(projection.inputs[what] for what in _INPUTS), strict=True)),
             [level.label for level in projection.levels],
-            {cell for cell in cells if self._is_set(_INPUTS[cell[1]])},
-            {cell for cell in cells if not self.scenario.uses(_INPUTS[cell[1]])},
+            set(product(lines, (place for place, what in places if self._is_set(what)))),
+            set(product(lines, (place for place, what in places if not self.scenario.uses(what)))),
         )
         self.grid.fit_height()
         given, in_force = self.scenario.fertility_floor, projection.fertility_floor
@@ -72,7 +72,8 @@ class LevelsTab(Tab):
         return preset.given(what) if preset else ()
 
     def _is_set(self, what: LevelInput) -> bool:
-        return self.scenario.given(what) not in ((), self._default(what))
+        given = self.scenario.given(what)
+        return bool(given) and given != self._default(what)
 
     def _take(self, text: str, changes: Changes) -> None:
         in_force, fields = self.document.study.projection.inputs, dict[str, Any]()

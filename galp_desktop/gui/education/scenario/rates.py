@@ -9,7 +9,7 @@ from galp_desktop.education.edits import Rate, RateEdit
 from galp_desktop.education.levels import Levels
 from galp_desktop.education.rules import Mode
 from galp_desktop.gui.education.document import EducationDocument
-from galp_desktop.gui.education.scenario.changes import covers, without_rates
+from galp_desktop.gui.education.scenario.changes import without_rates
 from galp_desktop.gui.education.scenario.tab import Tab
 from galp_desktop.gui.widgets.basics import (
     STRETCH,
@@ -95,13 +95,13 @@ class RatesTab(Tab):
 
     def _set_cells(self) -> set[Cell]:
         """The cells that the user has typed or imported."""
-        periods = range(len(self.document.study.projection.periods))
+        periods = list(enumerate(self.document.study.projection.periods))
         edits = [edit for edit in self.scenario.rates if edit.rate == self._rate]
         found = set()
-        for line, (_, _, age, level) in enumerate(self._lines):
-            if near := [edit for edit in edits if (edit.age, edit.level) == (age, level)]:
-                cells = {(line, period): self._edit(line, period) for period in periods}
-                found |= {at for at, cell in cells.items() if any(covers(e, cell) for e in near)}
+        for (line, (_, sex, age, level)), edit in product(enumerate(self._lines), edits):
+            if (edit.age, edit.level) == (age, level) and edit.sex in (sex, Sex.BOTH):
+                first, last = edit.years
+                found |= {(line, at) for at, year in periods if first - STEP < year <= last}
         return found
 
     def _edit(self, line: int, period: int, value: float | None = None) -> RateEdit:
