@@ -2,34 +2,25 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 
 import numpy as np
 
 from galp_desktop.education import fertility_trends as trends
 from galp_desktop.education.axes import (
-    FEMALE,
-    MOTHERS,
     PUPILS,
     STEP,
     at_each_level,
-    place_of_ages,
     quotient,
 )
 from galp_desktop.education.baseline import EducationBaseline
-from galp_desktop.education.edits import Rate, RateEdit
-from galp_desktop.education.engine import Plan, Run, Schedule, fixed, run, staying
-from galp_desktop.education.fertility_patterns import (
-    gamma_smoothed,
-    matched_to_births,
-    relational_gompertz,
-)
-from galp_desktop.education.levels import by_stage, place_of_level
-from galp_desktop.education.life_tables import deaths_by_level, survival_ratios
+from galp_desktop.education.edits import Rate
+from galp_desktop.education.engine import Plan, Run, Schedule, fixed, run
+from galp_desktop.education.level_rates import matched_fertility, matched_survival, with_level_edits
+from galp_desktop.education.levels import by_stage
 from galp_desktop.education.migration import migration_of
 from galp_desktop.education.national import (
     NationalRates,
-    edited_fertility,
     edited_rates,
     total_fertility,
     un_rates,
@@ -39,7 +30,7 @@ from galp_desktop.education.rules import EducationRule, FertilityRule, Mode, Mor
 from galp_desktop.education.scenario import EducationScenario, LevelInput
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError
-from galp_desktop.model.ages import AgeGroup, Floats
+from galp_desktop.model.ages import Floats
 from galp_desktop.records import frozen
 
 BY_STAGE = {
@@ -49,8 +40,6 @@ BY_STAGE = {
     LevelInput.MIGRATION_WEIGHTS: (1.0, 1.0, 1.0, 1.0),
     LevelInput.DESIRED_CHANGES: (0.0, 0.0, 0.0, 0.0),
 }
-_MOST_YEARS_LOST = place_of_ages(AgeGroup(40, 79))
-"""The ages whose mix of levels has the nation's life expectancy."""
 _FREE_ONLY = ("fertility", "mortality", "migration", "own_counts")
 
 
@@ -95,29 +84,28 @@ class Assumptions:
         return progression_of(self.baseline, self.scenario)
 
     @cached_property
-    def level_fertility_edits(self) -> list[RateEdit]:
-        rates = self.scenario.rates
-        return [edit for edit in rates if edit.level and edit.rate != Rate.TRANSITION]
-
-    @cached_property
     def plan(self) -> Plan:
         baseline, shares = self.baseline, self.progression.shares
         counts = baseline.own_counts if self.scenario.own_counts else baseline.counts
         people = counts.sum(axis=-1)
-        is_free = self.scenario.mode == Mode.FREE
-        gaps = tuple(self.by_level(LevelInput.LIFE_EXPECTANCY_GAPS))
+        if self.scenario.mode == Mode.FREE:
+            survival, fertility, by_level = self._free_survival(), self._free_fertility(), None
+        else:
+            gaps = tuple(self.by_level(LevelInput.LIFE_EXPECTANCY_GAPS))
+            survival = matched_survival(self._mortality, self.progression, gaps)
+            national, ratios = self.national.fertility, self.by_level(LevelInput.FERTILITY_RATIOS)
+            fertility = fixed(at_each_level(national, len(ratios)))
+            by_level = partial(matched_fertility, baseline, self.scenario, national, shares, ratios)
         return Plan(
             shares[0] * people[..., None],
             self._transitions(people),
-            self._free_survival()
-            if is_free
-            else _matched_survival(self._mortality, self.progression, gaps),
-            self._free_fertility() if is_free else fixed(self._alike_at_all_levels),
+            survival,
+            fertility,
             self.national.sexes_at_birth,
             migration_of(baseline, self.scenario),
             self.by_level(LevelInput.MIGRATION_WEIGHTS),
             shares,
-            None if is_free else self._matched_fertility,
+            by_level,
         )
 
     @cached_property
@@ -167,21 +155,6 @@ class Assumptions:
         first = quotient(people, self.national.survival[0])[:, PUPILS]
         return lambda period, pupils: self.progression.with_constant_numbers(period, pupils, first)
 
-    @property
-    def _alike_at_all_levels(self) -> Floats:
-        return at_each_level(self.national.fertility, len(self.baseline.levels))
-
-    def _matched_fertility(self, women: Floats) -> Floats:
-        national, ratios = self.national.fertility, self.by_level(LevelInput.FERTILITY_RATIOS)
-        if (ratios == ratios[0]).all():  # no differential, so no postponement either
-            rates = self._alike_at_all_levels
-        else:
-            planned = self.progression.shares[:, FEMALE, MOTHERS]
-            by_age = (planned[:-1] + planned[1:]) / 2 @ ratios
-            mean = quotient((by_age * national).sum(axis=1), national.sum(axis=1), otherwise=1)
-            rates = relational_gompertz(national, ratios / mean[:, None], self.baseline.levels)
-        return matched_to_births(self._edited(rates), national, women)
-
     @cached_property
     def _calibration(self) -> Run:
         scenario = self.scenario
@@ -207,7 +180,7 @@ class Assumptions:
 
     @cached_property
     def _un_fertility(self) -> Floats:
-        return self._edited(self._calibration.fertility)
+        return with_level_edits(self.baseline, self.scenario, self._calibration.fertility)
 
     @property
     def _first_totals(self) -> Floats:
@@ -218,7 +191,12 @@ class Assumptions:
         rule = self.scenario.fertility
         if rule == FertilityRule.UN:
             return fixed(self._un_fertility)
-        rates = self._edited(self._un_fertility[0] * self._factors(), first_is_done=True)
+        rates = with_level_edits(
+            self.baseline,
+            self.scenario,
+            self._un_fertility[0] * self._factors(),
+            first_is_done=True,
+        )
         if rule not in trends.TARGET_OFFSETS:
             return fixed(rates)
         targets = total_fertility(self.national.fertility)
@@ -240,30 +218,8 @@ class Assumptions:
             )
         return np.ones((periods, 1, 1))
 
-    def _edited(self, rates: Floats, first_is_done: bool = False) -> Floats:
-        """The levels' fertility with the user's edits, smoothed if the scenario says so."""
-        edits, levels = self.level_fertility_edits, self.baseline.levels
-        edited = rates
-        if edits:
-            columns = {edit.level: place_of_level(levels, edit.level) for edit in edits}
-            edited = edited_fertility(rates, edits, self.baseline.periods, columns)
-        if self.scenario.smooth_fertility and (edits or not first_is_done):
-            edited = gamma_smoothed(edited)
-        return np.concatenate([rates[:1], edited[1:]]) if first_is_done else edited
-
 
 @lru_cache(maxsize=4)
 def _matched_run(baseline: EducationBaseline, scenario: EducationScenario) -> Run:
     """Kept, because a grid of scenarios and most edits share it."""
     return Assumptions(baseline, scenario).run
-
-
-@lru_cache(maxsize=4)
-def _matched_survival(
-    national: NationalRates, progression: Progression, gaps: tuple[float, ...]
-) -> Schedule:
-    mean_gap = (progression.shares[1:, :, _MOST_YEARS_LOST] @ gaps).mean(axis=-1)
-    by_level = deaths_by_level(national.deaths, gaps - mean_gap[..., None])
-    risks = 1 - survival_ratios(by_level).swapaxes(2, 3).copy()
-    mean = at_each_level(1 - national.survival, len(gaps))
-    return lambda period, shares: staying(risks[period], shares, mean[period])

@@ -1,7 +1,7 @@
 """The five-year cohort-component projection by sex, age and level."""
 
 from collections.abc import Callable
-from dataclasses import fields
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -47,35 +47,8 @@ class Plan:
     """Where `fertility` is only the levels' mean: their own rates, from all periods' shares."""
 
 
-@frozen(eq=False)
-class Run:
-    """`counts` by year, and by period what led to them. Ages are those at a period's end."""
-
-    counts: Floats
-    transitions: Floats
-    at_risk: Floats
-    """The shares of the levels among those to whom `survival` applies."""
-    survival: Floats
-    women: Floats
-    """The shares of the levels among those to whom `fertility` applies."""
-    fertility: Floats
-    births: Floats
-    deaths: Floats
-    migrants: Floats
-    missing_migrants: Floats
-    """Those who were to leave, but were not there."""
-
-    def first(self, periods: int) -> "Run":
-        flows = (getattr(self, field.name)[:periods] for field in fields(self)[1:])
-        return Run(self.counts[: periods + 1], *flows)
-
-
-def fixed(rates: Floats) -> Schedule:
-    return lambda period, _: rates[period]
-
-
-class _Period(NamedTuple):
-    """The first fields are as in `Run`."""
+class _Flows(NamedTuple):
+    """What happens in one period, or with a first axis more, in each."""
 
     counts: Floats
     transitions: Floats
@@ -85,6 +58,61 @@ class _Period(NamedTuple):
     fertility: Floats
     births: Floats
     before_deaths: Floats
+
+
+class Run:
+    """`counts` by year, and by period what led to them. Ages are those at a period's end."""
+
+    def __init__(self, plan: Plan, flows: _Flows, periods: int) -> None:
+        self._plan, self._all_flows = plan, flows
+        self._flows = flows = _Flows(*(each[:periods] for each in flows))
+        self.counts = np.concatenate([plan.start[None], flows.counts])
+        self.transitions, self.survival = flows.transitions, flows.survival
+        self.at_risk = flows.at_risk
+        """The shares of the levels among those to whom `survival` applies."""
+        self.women = flows.women
+        """The shares of the levels among those to whom `fertility` applies."""
+        self.births = flows.births
+
+    def first(self, periods: int) -> "Run":
+        return self if periods >= len(self.births) else Run(self._plan, self._all_flows, periods)
+
+    @cached_property
+    def fertility(self) -> Floats:
+        by_level = self._plan.fertility_by_level
+        rates = by_level(self._all_flows.women) if by_level else self._flows.fertility
+        return rates[: len(self.births)]
+
+    @cached_property
+    def mean_fertility(self) -> Floats:
+        """The levels' rates, weighted by their women."""
+        rates: Floats = (self._flows.fertility * self.women).sum(axis=-1)
+        return rates
+
+    @cached_property
+    def deaths(self) -> Floats:
+        persons: Floats = (self._flows.before_deaths - self._survivors).sum(axis=(1, 2, 3))
+        return persons
+
+    @cached_property
+    def migrants(self) -> Floats:
+        return self._flows.counts - self._survivors
+
+    @cached_property
+    def missing_migrants(self) -> float:
+        """Those who were to leave, but were not there."""
+        migration, periods = self._plan.migration, len(self.births)
+        present = totals(self._survivors)[..., 0]
+        missing = present * (migration.leaving[:periods] - 1) - migration.persons[:periods]
+        return float(np.maximum(missing, 0).sum())
+
+    @property
+    def _survivors(self) -> Floats:
+        return self._flows.before_deaths * self.survival
+
+
+def fixed(rates: Floats) -> Schedule:
+    return lambda period, _: rates[period]
 
 
 class _Moves(NamedTuple):
@@ -111,19 +139,7 @@ def run(plan: Plan) -> Run:
     for period, (net, going, trace) in enumerate(by_period):
         periods.append(_step(plan, period, people, _Moves(net, going, tilt, trace)))
         people = periods[-1].counts
-    every = _Period(*map(np.array, zip(*periods, strict=True)))
-    if plan.fertility_by_level:
-        every = every._replace(fertility=plan.fertility_by_level(every.women))
-
-    survivors = every.before_deaths * every.survival
-    missing = np.maximum(survivors.sum(axis=-1) * (leaving - 1) - persons, 0)
-    return Run(
-        np.concatenate([plan.start[None], every.counts]),
-        *every[1:-1],
-        deaths=(every.before_deaths - survivors).sum(axis=(1, 2, 3)),
-        migrants=every.counts - survivors,
-        missing_migrants=missing.sum(axis=(1, 2)),
-    )
+    return Run(plan, _Flows(*map(np.array, zip(*periods, strict=True))), count)
 
 
 def staying(risks: Floats, shares: Floats, mean: Floats) -> Floats:
@@ -140,7 +156,7 @@ def staying(risks: Floats, shares: Floats, mean: Floats) -> Floats:
     return stay
 
 
-def _step(plan: Plan, period: int, before: Floats, moves: _Moves) -> _Period:
+def _step(plan: Plan, period: int, before: Floats, moves: _Moves) -> _Flows:
     """One period. People change level first, and then survive as their new level does."""
     people = one_group_older(before, axis=1)
     pupils = people[:, PUPILS]
@@ -159,7 +175,7 @@ def _step(plan: Plan, period: int, before: Floats, moves: _Moves) -> _Period:
         people[infants] = born = births * part
         stayers = born * survival[infants] * (1 - moves.leaving[infants])
         after[infants] = max(stayers + moves.persons[infants], 0)
-    return _Period(after, transitions, at_risk, survival, women, fertility, births, people)
+    return _Flows(after, transitions, at_risk, survival, women, fertility, births, people)
 
 
 def _shares(people: Floats) -> Floats:

@@ -96,7 +96,8 @@ class EducationProjection:
         return self.assumptions.fertility_floor
 
     def by_level(self, sex: Sex = Sex.BOTH, ages: AgeGroup = ALL_AGES) -> Floats:
-        persons: Floats = self.counts[:, place_of_sex(sex), place_of_ages(ages)].sum(axis=(1, 2))
+        chosen = self.counts[:, place_of_sex(sex), place_of_ages(ages)]
+        persons: Floats = chosen.sum(axis=1).sum(axis=1)  # quicker than both axes at once
         return persons
 
     def population(self, sex: Sex = Sex.BOTH, ages: AgeGroup = ALL_AGES) -> Floats:
@@ -138,9 +139,8 @@ class EducationProjection:
 
     @property
     def fertility(self) -> Floats:
-        """The nation's rates by age: the levels' rates, weighted by their women."""
-        rates: Floats = (self.run.fertility * self.run.women).sum(axis=-1)
-        return rates
+        """The nation's rates by age."""
+        return self.run.mean_fertility
 
     @property
     def total_fertility(self) -> Floats:
@@ -234,4 +234,6 @@ def project(
     for what in LevelInput:
         if scenario.given(what):
             assumptions.by_level(what)  # refuses a wrong count, also where the rules do not use it
+    for edit in scenario.level_fertility_edits:
+        place_of_level(baseline.levels, edit.level)  # and an unknown level
     return EducationProjection(scenario, assumptions, assumptions.run.first(periods))

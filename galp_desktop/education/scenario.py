@@ -93,6 +93,10 @@ class EducationScenario:
         values: tuple[float, ...] = getattr(self, what.value)
         return values
 
+    @property
+    def level_fertility_edits(self) -> list[RateEdit]:
+        return [edit for edit in self.rates if edit.level and edit.rate != Rate.TRANSITION]
+
     def uses(self, what: LevelInput) -> bool:
         """Whether the fertility rule, or the lack of migration, leaves `what` any effect."""
         rule = self.fertility if self.mode == Mode.FREE else FertilityRule.UN
@@ -217,7 +221,7 @@ def _combined(
 
 def _preset(name: str) -> EducationScenario | None:
     education, _, fertility = name.partition("+")
-    if education in tuple(EducationRule) and fertility in tuple(FertilityRule):
+    if fertility and education in tuple(EducationRule) and fertility in tuple(FertilityRule):
         return _combined(PRESETS["get"], EducationRule(education), FertilityRule(fertility))
     return PRESETS.get(name)
 

@@ -101,7 +101,7 @@ def _fertility_ratios(assumptions: Assumptions) -> Iterator[Notice]:
             "country's own.",
             values=_listed(levels, ratios),
         )
-        own_levels = {edit.level for edit in assumptions.level_fertility_edits}
+        own_levels = {edit.level for edit in scenario.level_fertility_edits}
         yield Notice(text, warning=scenario.mode == Mode.FREE and len(own_levels) < len(levels))
     elif (is_default & (ratios != 1)).any():  # anyone's reference level may be 1
         text = tr(
@@ -175,7 +175,7 @@ def _unused_edits(assumptions: Assumptions) -> Iterator[Notice]:
             last=years[-1],
         )
         yield Notice(text)
-    if assumptions.level_fertility_edits and (
+    if scenario.level_fertility_edits and (
         scenario.mode == Mode.MATCHED or scenario.fertility in trends.TARGET_OFFSETS
     ):
         yield Notice(tr("The fertility entered by level is scaled to give the nation's."))
@@ -243,10 +243,10 @@ def _migration(assumptions: Assumptions, run: Run) -> Iterator[Notice]:
     if any(edit.rate == Rate.MIGRATION and edit.age is None for edit in rates):
         text = tr("Migrants given without an age are taken to be {ages}.", ages=MIGRANTS_AGES)
         yield Notice(text)
-    if run.missing_migrants.sum() >= 1:
+    if run.missing_migrants >= 1:
         text = tr(
             "More people were to leave than there are at some ages: {count:,.0f} could not.",
-            count=run.missing_migrants.sum(),
+            count=run.missing_migrants,
         )
         yield Notice(text, warning=True)
 

@@ -42,13 +42,13 @@ def transitions_between(before: Floats, after: Floats) -> Floats:
 
 
 def moved(people: Floats, transitions: Floats) -> Floats:
-    by_level, chances = people.T.copy(), transitions.T
-    for level in range(len(chances)):
-        below, above = by_level[level], by_level[level + 1]
-        movers = below * chances[level]
+    people = people.copy()
+    for level in range(transitions.shape[-1]):
+        below, above = people[..., level], people[..., level + 1]
+        movers = below * transitions[..., level]
         below -= movers
         above += movers
-    return by_level.T
+    return people
 
 
 def closed_cohorts(start: Floats, transitions: Floats) -> Floats:

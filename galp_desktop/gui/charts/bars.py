@@ -15,6 +15,8 @@ from galp_desktop.language import format_number, tr
 from galp_desktop.records import frozen
 
 Range = tuple[float, float]
+Box = tuple[float, float, float, float, str]
+"""The least x and y, the width, the height and the colour."""
 
 
 @frozen(eq=False)
@@ -36,12 +38,17 @@ class _Boxes(pg.GraphicsObject):
 
     def __init__(self) -> None:
         super().__init__()
-        self._boxes: list[tuple[QRectF, str]] = []
+        self._rectangles: list[QRectF] = []
+        self._colours: list[str] = []
         self._bounds = QRectF()
 
-    def set_boxes(self, boxes: list[tuple[QRectF, str]], x: Range, y: Range) -> None:
+    def set_boxes(self, boxes: Sequence[Box], x: Range, y: Range) -> None:
         """`x` and `y` are the ranges in view."""
-        self._boxes = boxes
+        if len(boxes) != len(self._rectangles):  # moving them is cheaper than making them
+            self._rectangles = [QRectF() for _ in boxes]
+        self._colours = [box[-1] for box in boxes]
+        for rectangle, (left, low, width, height, _) in zip(self._rectangles, boxes, strict=True):
+            rectangle.setRect(left, low, width, height)
         if (bounds := QRectF(x[0], y[0], x[1] - x[0], y[1] - y[0])) != self._bounds:
             self.prepareGeometryChange()
             self._bounds = bounds
@@ -51,7 +58,7 @@ class _Boxes(pg.GraphicsObject):
         return self._bounds
 
     def paint(self, painter: QPainter, *_: object) -> None:
-        for box, colour in self._boxes:
+        for box, colour in zip(self._rectangles, self._colours, strict=True):
             painter.fillRect(box, QColor(colour))
 
 
@@ -88,7 +95,7 @@ class BarChart(Chart):
                 foot = piles.get((index, value < 0), 0.0) if stacked else 0.0
                 piles[index, value < 0] = foot + value
                 left = index - 0.4 + (0 if stacked else number * width)
-                boxes.append((QRectF(left, foot + min(value, 0), width, abs(value)), bars.colour))
+                boxes.append((left, foot + min(value, 0), width, abs(value), bars.colour))
         x_range = (-0.6, len(categories) - 0.4)
         self._boxes.set_boxes(boxes, x_range, y_range)
         self.set_key([(bars.name, bars.colour, "box") for bars in series])
@@ -141,8 +148,8 @@ class PyramidChart(Chart):
             for bars in stack:
                 lengths = direction * np.asarray(bars.values, dtype=float) / divisor
                 for index, (start, length) in enumerate(zip(inner, lengths, strict=True)):
-                    box = QRectF(start, index - 0.44, length, 0.88).normalized()
-                    boxes.append((box, bars.colour))
+                    left = start + min(length, 0)
+                    boxes.append((left, index - 0.44, abs(length), 0.88, bars.colour))
                 inner += lengths
         ranges = (-reach if len(sides) > 1 else 0, reach), (-0.6, len(age_groups) - 0.4)
         self._boxes.set_boxes(boxes, *ranges)
