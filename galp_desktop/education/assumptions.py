@@ -1,7 +1,7 @@
 """A scenario's rules, worked into the rates that the engine applies."""
 
 from collections.abc import Mapping
-from dataclasses import replace
+from dataclasses import field, replace
 from functools import cached_property, lru_cache, partial
 
 import numpy as np
@@ -66,6 +66,7 @@ class Assumptions:
 
     baseline: EducationBaseline
     scenario: EducationScenario
+    _by_level: dict[LevelInput, Floats] = field(default_factory=dict, init=False, repr=False)
 
     @cached_property
     def national(self) -> NationalRates:
@@ -75,8 +76,9 @@ class Assumptions:
         edits = tuple(edit for edit in self.scenario.rates if edit.rate in rates and not edit.level)
         return edited_rates(un_rates(self.baseline), edits, self.baseline.periods)
 
-    @property
-    def _mortality(self) -> NationalRates:
+    @cached_property
+    def mortality(self) -> NationalRates:
+        """`national` with only its deaths edited, which other edits then find in the caches."""
         return self._with_edits_of(Rate.DEATHS, Rate.LIFE_EXPECTANCY)
 
     @cached_property
@@ -92,7 +94,7 @@ class Assumptions:
             survival, fertility, by_level = self._free_survival(), self._free_fertility(), None
         else:
             gaps = tuple(self.by_level(LevelInput.LIFE_EXPECTANCY_GAPS))
-            survival = matched_survival(self._mortality, self.progression, gaps)
+            survival = matched_survival(self.mortality, self.progression, gaps)
             national, ratios = self.national.fertility, self.by_level(LevelInput.FERTILITY_RATIOS)
             fertility = fixed(at_each_level(national, len(ratios)))
             by_level = partial(matched_fertility, baseline, self.scenario, national, shares, ratios)
@@ -114,6 +116,11 @@ class Assumptions:
 
     def by_level(self, what: LevelInput) -> Floats:
         """The scenario's numbers, or else the defaults."""
+        if what not in self._by_level:
+            self._by_level[what] = self._given_or_default(what)
+        return self._by_level[what]
+
+    def _given_or_default(self, what: LevelInput) -> Floats:
         count, given = len(self.baseline.levels), self.scenario.given(what)
         if len(given) not in (0, 1, count):
             raise InputError(

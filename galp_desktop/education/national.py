@@ -21,6 +21,7 @@ from galp_desktop.education.baseline import EducationBaseline
 from galp_desktop.education.edits import Rate, RateEdit
 from galp_desktop.education.life_tables import (
     life_expectancy,
+    life_expectancy_at_15,
     survival_ratios,
     with_life_expectancy,
 )
@@ -43,6 +44,10 @@ class NationalRates:
     @cached_property
     def survival(self) -> Floats:
         return survival_ratios(self.deaths)
+
+    @cached_property
+    def life_expectancy_at_15(self) -> Floats:
+        return life_expectancy_at_15(self.survival)
 
     @cached_property
     def sexes_at_birth(self) -> Floats:

@@ -205,7 +205,7 @@ def _entered_rates(assumptions: Assumptions, periods: int) -> Iterator[Notice]:
         return
     both = (assumptions.national, un_rates(assumptions.baseline))
     children = [total_fertility(each.fertility[:periods]) for each in both]
-    years = [life_expectancy_at_15(each.survival[:periods]) for each in both]
+    years = [each.life_expectancy_at_15[:periods] for each in (assumptions.mortality, both[1])]
     for rate, (entered, usual), is_far in (
         (
             Rate.TOTAL_FERTILITY.label,

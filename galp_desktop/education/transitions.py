@@ -42,13 +42,14 @@ def transitions_between(before: Floats, after: Floats) -> Floats:
 
 
 def moved(people: Floats, transitions: Floats) -> Floats:
-    people = people.copy()
-    for level in range(transitions.shape[-1]):
-        below, above = people[..., level], people[..., level + 1]
-        movers = below * transitions[..., level]
+    """Both have the same axes. Each level is made one block, which numpy is quicker with."""
+    by_level, chances = people.T.copy(), transitions.T.copy()
+    for level in range(len(chances)):
+        below, above = by_level[level, ...], by_level[level + 1, ...]
+        movers = below * chances[level]
         below -= movers
         above += movers
-    return people
+    return by_level.T
 
 
 def closed_cohorts(start: Floats, transitions: Floats) -> Floats:

@@ -17,6 +17,7 @@ class CountryList(QWidget):
         super().__init__()
         self._document = document
         self._ready: set[TableKey] | None = None
+        self._selected: TableKey | str | None = None
         self._rows: list[TableKey | str | None] = []
         """For each row: a table, the code of a country without one, or None for a heading."""
         self.search = QLineEdit()
@@ -50,11 +51,15 @@ class CountryList(QWidget):
     def _follow_document(self) -> None:
         document = self._document
         ready = {*document.files, *(study.key for study in document.studies.values())}
+        picked = document.picked
+        if (ready, picked) == (self._ready, self._selected):
+            return
+        self._selected = picked
         with QSignalBlocker(self.list):
             if ready != self._ready:
                 self._ready = ready
                 self._fill(ready)
-            if (picked := document.picked) in self._rows:
+            if picked in self._rows:
                 self.list.setCurrentRow(self._rows.index(picked))
             else:
                 self.list.clearSelection()
@@ -103,6 +108,7 @@ class CountryList(QWidget):
                 return
 
     def _open_selected(self) -> None:
+        self._selected = None  # until the document agrees
         selected = self.list.selectedItems()
         meaning = self._rows[self.list.row(selected[0])] if selected else None
         if isinstance(meaning, tuple):
