@@ -38,12 +38,3 @@ def _apply(rule: EntryRule, rates: Floats, jump_off: int) -> None:
     elif first < len(rates):
         ends = [first - 1, max(last, first)]
         rates[first:] = np.interp(np.arange(first, len(rates)), ends, [rates[first - 1], level])
-
-
-def straight_line(first: float, last: float, count: int) -> list[float]:
-    """`count` evenly spaced rates, for filling the years between two that are set.
-
-    >>> straight_line(70, 100, 4)
-    [70.0, 80.0, 90.0, 100.0]
-    """
-    return [float(rate) for rate in np.linspace(first, last, count)]

@@ -1,33 +1,24 @@
-"""A grid of numbers to type and paste into, as in Excel."""
+"""A grid of any numbers, whose pasted cells find their places by its headings."""
 
-from collections.abc import Callable, Collection, Mapping, Sequence
-from itertools import product, zip_longest
+from collections.abc import Callable, Mapping, Sequence
 
-import numpy as np
-from PySide6.QtCore import QLocale, QSignalBlocker, Qt
-from PySide6.QtGui import QBrush, QColor, QKeySequence
-from PySide6.QtWidgets import QAbstractItemView, QTableWidgetItem
+from PySide6.QtCore import QLocale
+from PySide6.QtGui import QKeySequence
 
 from galp_desktop.gui.documents.listed import AnyListedDocument
-from galp_desktop.gui.theme import NEUTRAL, TINT
-from galp_desktop.gui.widgets.grid import PERSONS, Column, Grid, Value
+from galp_desktop.gui.widgets.grid import PERSONS
+from galp_desktop.gui.widgets.number_grid import Cell, NumberGrid, turned
 from galp_desktop.gui.widgets.typed_numbers import clipboard_cells, parse_figure
 from galp_desktop.language import current_language, tr
 from galp_desktop.messages import InputError
 from galp_desktop.readers.labels import fold
 from galp_desktop.readers.numbers import NoNumber, parse_number
 
-Cell = tuple[int, int]
 Changes = Mapping[Cell, float | None]
 """The new number of each cell. None takes back what the user had set."""
 
-_READ_ONLY = Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable
-_EDITABLE = _READ_ONLY | Qt.ItemFlag.ItemIsEditable
 
-
-class EditGrid(Grid):
-    """It never keeps what is typed: `take` edits the document, which shows the grid anew."""
-
+class EditGrid(NumberGrid):
     def __init__(
         self, name: str, document: AnyListedDocument, take: Callable[[str, Changes], None]
     ) -> None:
@@ -35,39 +26,9 @@ class EditGrid(Grid):
         super().__init__(name)
         self._document = document
         self._take = take
-        self._rows: Sequence[Sequence[Value]] = ()
-        self._locked: Collection[Cell] = ()
-        triggers = QAbstractItemView.EditTrigger
-        self.setEditTriggers(
-            triggers.DoubleClicked | triggers.EditKeyPressed | triggers.AnyKeyPressed
-        )
-        self.setAlternatingRowColors(False)
         self.setStyleSheet("QTableView { gridline-color: palette(mid) }")  # empty cells must show
-        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
         self.add_command(tr("Paste"), self.paste, QKeySequence.StandardKey.Paste)
         self.add_command(tr("Reset"), self.restore, QKeySequence.StandardKey.Delete)
-        self.itemChanged.connect(self._take_typed)
-
-    def show_figures(
-        self,
-        columns: Sequence[Column],
-        rows: Sequence[Sequence[Value]],
-        row_titles: Sequence[str],
-        tinted: Collection[Cell] = (),
-        locked: Collection[Cell] = (),
-    ) -> None:
-        """`tinted` are the cells that the user has set, and `locked` those that are greyed out."""
-        self._rows, self._locked = rows, locked
-        self.show_rows(columns, rows, row_titles)
-        with QSignalBlocker(self):
-            for cell in product(range(len(rows)), range(len(columns))):
-                item, look = self.cell(*cell), (cell in tinted, cell in locked)
-                if item.look == look:
-                    continue
-                item.look = look
-                item.setBackground(QBrush(TINT) if cell in tinted else QBrush())
-                item.setForeground(QBrush(QColor(NEUTRAL)) if cell in locked else QBrush())
-                item.setFlags(_READ_ONLY if cell in locked else _EDITABLE)
 
     def paste(self) -> None:
         with self._document.reporting():
@@ -79,27 +40,13 @@ class EditGrid(Grid):
             )
 
     def restore(self) -> None:
-        selected = self._selection().items()
-        self._change(tr("Reset"), {(row, c): None for row, columns in selected for c in columns})
+        self._change(tr("Reset"), dict.fromkeys(self._selected_cells()))
 
     def fill(self) -> None:
-        """Repeat each row's first selected number; from a single cell, to the end of the row."""
-        changes: dict[Cell, float] = {}
-        for row, columns in self._selection().items():
-            targets = columns if columns[1:] else range(columns[0], self.columnCount())
-            changes |= dict.fromkeys(product([row], targets), self._number(row, columns[0]))
-        self._change(tr("Fill Right"), changes)
+        self._change(tr("Fill Right"), self._filled_right())
 
     def interpolate(self) -> None:
-        """Join each row's first and last selected numbers by a straight line."""
-        changes: dict[Cell, float] = {}
-        for row, columns in self._selection().items():
-            span = range(columns[0], columns[-1] + 1)
-            ends = self._number(row, span[0]), self._number(row, span[-1])
-            if len(span) > 2:
-                line = np.linspace(*ends, len(span)).tolist()
-                changes |= zip(product([row], span), line, strict=True)
-        self._change(tr("Interpolate"), changes)
+        self._change(tr("Interpolate"), self._interpolated())
 
     def _change(self, text: str, changes: Changes) -> None:
         with self._document.reporting():
@@ -117,9 +64,7 @@ class EditGrid(Grid):
                 )
                 self._document.tell(left_out, "warning")
 
-    def _take_typed(self, item: QTableWidgetItem) -> None:
-        cell, text = (item.row(), item.column()), item.text().strip()
-        self.show_rows(self._columns, self._rows, self._row_titles)
+    def _take_typed(self, cell: Cell, text: str) -> None:
         with self._document.reporting():
             number = self._parse(cell, text, current_language().decimal_mark) if text else None
             self._take(tr("Set a number"), {cell: number})
@@ -128,25 +73,16 @@ class EditGrid(Grid):
         is_count = self._columns[cell[1]].format.endswith(PERSONS)
         return parse_figure(text, decimal_mark if is_count else None)
 
-    def _number(self, row: int, column: int) -> float:
-        return float(self._rows[row][column] or 0)
-
-    def _selection(self) -> dict[int, list[int]]:
-        selection: dict[int, list[int]] = {}
-        for row, column in sorted((each.row(), each.column()) for each in self.selectedIndexes()):
-            selection.setdefault(row, []).append(column)
-        return selection
-
     def _placed(self) -> dict[Cell, str]:
         """Where pasted cells go: by the headings copied with them, or from the selection on."""
         block, selection = _squared(clipboard_cells()), self._selection()
         if not any(text.strip() for line in block for text in line):
             raise InputError(tr("The clipboard is empty. Copy the rates in Excel first."))
         if selection and [len(line) for line in block] == [1]:
-            return {(row, c): block[0][0] for row, columns in selection.items() for c in columns}
+            return dict.fromkeys(self._selected_cells(), block[0][0])
         headings = [each.title for each in self._columns]
         if not _places(block[0][1:], headings) and _places([b[0] for b in block[1:]], headings):
-            block = _turned(block)  # Excel users mostly keep their years in a column
+            block = turned(block)
         has_headings = bool(_places(block[0][1:], headings))
         rows = _places([line[0] for line in block[has_headings:]], self._row_titles)
         block = [line[bool(rows) :] for line in block]
@@ -168,12 +104,8 @@ class EditGrid(Grid):
         }
 
 
-def _turned(block: Sequence[Sequence[str]]) -> list[list[str]]:
-    return [list(line) for line in zip_longest(*block, fillvalue="")]
-
-
 def _squared(block: Sequence[Sequence[str]]) -> list[list[str]]:
-    return _turned(_turned(block))
+    return turned(turned(block))
 
 
 def _places(texts: Sequence[str], titles: Sequence[str]) -> list[int]:

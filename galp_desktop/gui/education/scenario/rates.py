@@ -19,8 +19,9 @@ from galp_desktop.gui.widgets.basics import (
     offer,
     row,
 )
-from galp_desktop.gui.widgets.edit_grid import Cell, Changes, EditGrid
+from galp_desktop.gui.widgets.edit_grid import Changes, EditGrid
 from galp_desktop.gui.widgets.grid import PERSONS, Column
+from galp_desktop.gui.widgets.number_grid import Cell
 from galp_desktop.language import tr
 from galp_desktop.model.ages import AgeGroup, Sex
 from galp_desktop.reports.education.indicators import period_label

@@ -8,8 +8,9 @@ from galp_desktop.education.levels import Levels
 from galp_desktop.gui.education.document import EducationDocument
 from galp_desktop.gui.education.scenario.tab import Tab
 from galp_desktop.gui.widgets.basics import STRETCH, column, label
-from galp_desktop.gui.widgets.edit_grid import Cell, Changes, EditGrid
+from galp_desktop.gui.widgets.edit_grid import Changes, EditGrid
 from galp_desktop.gui.widgets.grid import PERCENT, Column, Value
+from galp_desktop.gui.widgets.number_grid import Cell
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError
 from galp_desktop.model.ages import AgeGroup, Sex
