@@ -53,6 +53,43 @@ def test_the_date_changes_the_open_table_and_is_remembered(qtbot, india, page):
     assert read_store().reference_date == "january"
 
 
+def test_one_undo_takes_back_the_date_in_both_workspaces_and_in_the_store(qtbot, india, page):
+    education = india.education_document
+    india.show_workspace("education")
+    education.open(next(iter(education.files)))
+    india.show_workspace("literacy")
+
+    def dates():
+        studies = (india.document.study, education.study)
+        in_use = {study.baseline.population.reference_date for study in studies}
+        return {*in_use, read_store().reference_date}, page.date.currentText()
+
+    qtbot.keyClick(page.date, Qt.Key.Key_Down)
+    india.undo_stack.undo()
+    assert dates() == ({"july"}, "1 July")
+    assert india.workspace is india.literacy
+    india.undo_stack.redo()
+    assert dates() == ({"january"}, "1 January")
+
+
+def test_undoing_an_import_keeps_it_but_chooses_the_earlier_one(qtbot, india, page, national_file):
+    page.take_files([national_file])
+    finish(qtbot, page)
+    india.undo_stack.undo()
+    assert [page.table.item(row, 0).text() for row in range(2)] == ["In use", ""]
+    assert "UN WPP 2024" in india.status.text()
+
+
+def test_undoing_a_removal_says_nothing_false(qtbot, india, page, national_file, monkeypatch):
+    page.take_files([national_file])
+    finish(qtbot, page)
+    monkeypatch.setattr(QMessageBox, "question", lambda *_: QMessageBox.StandardButton.Yes)
+    page.remove.click()
+    india.undo_stack.undo()
+    assert "the national.csv" in page.in_view.text()  # the open table holds its own copy
+    assert (page.table.rowCount(), page.table.item(0, 0).text()) == (1, "In use")
+
+
 def test_a_dropped_file_without_a_country_needs_one(qtbot, window, tmp_path):
     window.literacy.open_page("population")
     page = window.literacy.page

@@ -186,10 +186,7 @@ class ListedDocument(Document[L], Generic[L, T]):
         self._list_own_population()
 
     def use_stored_population(self) -> None:
-        """Apply the user's chosen population and date to every open study.
-
-        That is one step of undo in each workspace, and this one's comes last.
-        """
+        """Apply the user's chosen population and date to every open study, in both workspaces."""
         faults = []
         for document in filter(None, (self.partner, self)):
             try:

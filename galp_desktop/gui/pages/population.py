@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QAbstractItemView, QComboBox, QMessageBox
 
 from galp_desktop.gui import file_dialogs
 from galp_desktop.gui.documents.listed import AnyListedDocument
+from galp_desktop.gui.documents.population_choice import apply_choice
 from galp_desktop.gui.pages.base import Page
 from galp_desktop.gui.widgets.basics import (
     STRETCH,
@@ -115,7 +116,8 @@ class PopulationPage(Page[AnyListedDocument]):
             country=self.country.currentData(),
             dated=[None, *_DATES][self.dated.currentIndex()],
         )
-        self.job.start(tr("Importing…"), work, self._imported)
+        with self.document.reporting():
+            self.job.start(tr("Importing…"), work, partial(self._imported, store.read_store()))
         return True
 
     def _show_entries(self) -> None:
@@ -148,7 +150,9 @@ class PopulationPage(Page[AnyListedDocument]):
         if paths:
             self.take_files(paths)
 
-    def _imported(self, outcome: tuple[store.Import, Sequence[Notice]]) -> None:
+    def _imported(
+        self, before: store.Store, outcome: tuple[store.Import, Sequence[Notice]]
+    ) -> None:
         added, notices = outcome
         done = Notice(tr("Imported and chosen: {source}", source=added.source))
         self.notices.show_notices([done, *notices])
@@ -156,7 +160,9 @@ class PopulationPage(Page[AnyListedDocument]):
         # These answers were about these files, and would be wrong for the next ones.
         self.country.setCurrentIndex(0)
         self.dated.setCurrentIndex(0)
-        self._apply()
+        with self.document.reporting():
+            apply_choice(self.document, before)
+        self.refresh()
 
     def _use(self) -> None:
         if entry := self._selected:
@@ -176,11 +182,8 @@ class PopulationPage(Page[AnyListedDocument]):
         self.document.tell("")
         self.notices.hide()
         with self.document.reporting():
+            before = store.read_store()
             change()
             if affects_results:
-                self._apply()
-        self.refresh()
-
-    def _apply(self) -> None:
-        self.document.use_stored_population()
+                apply_choice(self.document, before)
         self.refresh()

@@ -169,6 +169,14 @@ def set_reference_date(reference_date: ReferenceDate) -> None:
     _write(replace(store, reference_date=reference_date), store)
 
 
+def restore_choices(earlier: Store) -> None:
+    """Go back to the date of `earlier`, and to its population unless that was removed since."""
+    store = read_store()
+    is_there = earlier.in_use is None or earlier.in_use in store.imports
+    chosen = earlier.chosen if is_there else store.chosen
+    _write(replace(store, chosen=chosen, reference_date=earlier.reference_date), store)
+
+
 def _folder() -> Path:
     return user_folder() / "populations"
 
