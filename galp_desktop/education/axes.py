@@ -41,7 +41,7 @@ def place_of_ages(ages: AgeGroup) -> slice:
 
 def quotient(top: Floats, bottom: Floats, otherwise: float = 0.0) -> Floats:
     """`top / bottom`, or `otherwise` where there is nothing to divide by."""
-    if np.minimum.reduce(bottom, axis=None, initial=np.inf) > 0:  # usual, and far cheaper
+    if np.size(bottom) and np.minimum.reduce(bottom, axis=None) > 0:  # usual, and far cheaper
         return np.asarray(top / bottom)
     result = np.full(np.broadcast(top, bottom).shape, float(otherwise))
     np.divide(top, bottom, out=result, where=bottom > 0)
