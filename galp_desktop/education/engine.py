@@ -26,7 +26,6 @@ Schedule = Callable[[int, Floats], Floats]
 
 _TRACE = 1e-12
 """Persons added before shares are taken, so that an empty group has the usual ones."""
-_NOBODY = 1e-300
 
 
 @frozen(eq=False)
@@ -119,7 +118,8 @@ class _Moves(NamedTuple):
     """One period's migration, repeated at each level."""
 
     persons: Floats
-    leaving: Floats
+    remaining: Floats
+    """The part of those present that does not leave besides."""
     tilt: Floats | None
     """The levels' weights, unless they are all alike."""
     trace: Floats
@@ -131,13 +131,13 @@ def run(plan: Plan) -> Run:
     tilt = None if (weights == weights[0]).all() else weights
     by_period = zip(
         at_each_level(persons, len(weights)),
-        at_each_level(leaving, len(weights)),
+        at_each_level(1 - leaving, len(weights)),
         _TRACE * plan.usual_shares[1 : count + 1],
         strict=True,
     )
     periods, people = [], plan.start
-    for period, (net, going, trace) in enumerate(by_period):
-        periods.append(_step(plan, period, people, _Moves(net, going, tilt, trace)))
+    for period, (net, remaining, trace) in enumerate(by_period):
+        periods.append(_step(plan, period, people, _Moves(net, remaining, tilt, trace)))
         people = periods[-1].counts
     return Run(plan, _Flows(*map(np.array, zip(*periods, strict=True))), count)
 
@@ -173,7 +173,7 @@ def _step(plan: Plan, period: int, before: Floats, moves: _Moves) -> _Flows:
     for sex, part in enumerate(plan.sexes_at_birth[period].tolist()):
         infants = (sex, 0, 0)
         people[infants] = born = births * part
-        stayers = born * survival[infants] * (1 - moves.leaving[infants])
+        stayers = born * survival[infants] * moves.remaining[infants]
         after[infants] = max(stayers + moves.persons[infants], 0)
     return _Flows(after, transitions, at_risk, survival, women, fertility, births, people)
 
@@ -184,14 +184,11 @@ def _shares(people: Floats) -> Floats:
 
 def _migrated(people: Floats, moves: _Moves) -> Floats:
     """Migrants have the levels of residents of their sex and age, times any tilt."""
-    present = totals(people)
-    net = moves.persons - moves.leaving * present
-    arriving = np.maximum(net, 0.0)
-    going = np.minimum(arriving - net, present) / (present + _NOBODY)
-    alike = people + moves.trace
+    alike = _shares(people + moves.trace)
     if moves.tilt is None:
-        stay = 1.0 - going
-    else:
-        stay, alike = staying(moves.tilt, _shares(alike), going), alike * moves.tilt
-    migrated: Floats = people * stay + arriving * _shares(alike)
-    return migrated
+        return np.maximum(people * moves.remaining + alike * moves.persons, 0.0)
+    present = totals(people)
+    net = moves.persons - (1 - moves.remaining) * present
+    arriving = np.maximum(net, 0.0)
+    going = quotient(np.minimum(arriving - net, present), present)
+    return people * staying(moves.tilt, alike, going) + arriving * _shares(alike * moves.tilt)

@@ -31,8 +31,6 @@ _ON_GLOBAL_TREND = (EducationRule.GET, EducationRule.SDG, EducationRule.SDG_FAST
 _SDG_YEARS = {Stage.PRIMARY: 2025, Stage.SECONDARY: 2030}
 # Goujon and Wils's 2005 and 2015, counted from about their base years.
 _YEARS_TO_PARITY, _YEARS_TO_UNIVERSAL = 15, 25
-_LONGEST = 300
-"""More years than lie between any base year and any cohort or milestone."""
 _HALF_WAY = 0.5 ** (1 / 3)
 
 
@@ -63,11 +61,13 @@ def final_levels(
     """
     cohorts = np.arange(1 - PUPILS.stop, len(baseline.years))[:, None, None]
     elapsed = STEP * (cohorts + schooling.completion).clip(min=0)
-    years = np.arange(_LONGEST, dtype=float)[:, None, None]
+    milestones = milestones_of(baseline, scenario, schooling)
+    longest = max([elapsed.max(), *(each.year - baseline.year for each in milestones)])
+    years = np.arange(longest + 1, dtype=float)[:, None, None]
     trend = _trend(baseline, scenario.education)
     plain = trend(schooling.final, years)
     lifted = plain.copy()
-    _meet(lifted, milestones_of(baseline, scenario, schooling), baseline, trend)
+    _meet(lifted, milestones, baseline, trend)
     of_cohorts = (elapsed, *np.indices(elapsed.shape[1:], sparse=True))
     plain, lifted = plain[of_cohorts], lifted[of_cohorts]
 

@@ -8,10 +8,13 @@ import numpy as np
 
 from galp_desktop.education.assumptions import Assumptions, as_applied
 from galp_desktop.education.axes import (
+    FEMALE,
     GROUP_STARTS,
     LAST_YEAR,
     LIFE_TABLE_AGES,
+    MALE,
     MOTHERS_AGES,
+    SEXES,
     STEP,
     place_of_ages,
     place_of_sex,
@@ -96,9 +99,13 @@ class EducationProjection:
         return self.assumptions.fertility_floor
 
     def by_level(self, sex: Sex = Sex.BOTH, ages: AgeGroup = ALL_AGES) -> Floats:
-        chosen = self.counts[:, place_of_sex(sex), place_of_ages(ages)]
-        persons: Floats = chosen.sum(axis=1).sum(axis=1)  # quicker than both axes at once
+        of_sex = self._both_sexes if sex == Sex.BOTH else self.counts[:, SEXES.index(sex)]
+        persons: Floats = of_sex[:, place_of_ages(ages)].sum(axis=1)
         return persons
+
+    @cached_property
+    def _both_sexes(self) -> Floats:
+        return self.counts[:, MALE] + self.counts[:, FEMALE]
 
     def population(self, sex: Sex = Sex.BOTH, ages: AgeGroup = ALL_AGES) -> Floats:
         persons: Floats = self.by_level(sex, ages).sum(axis=-1)
