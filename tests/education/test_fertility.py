@@ -225,3 +225,13 @@ def test_entered_rates_far_from_the_uns_are_a_warning(india, rate, value, words)
 
     assert words in warned(RateEdit(rate, (2011, 2030), value))
     assert "the rates entered" not in warned(RateEdit(Rate.TOTAL_FERTILITY, (2011, 2030), 2.2))
+
+
+@pytest.mark.parametrize("name", PRESETS)
+def test_the_levels_rates_give_the_nations(india, name):
+    """Matched mode works out births from the nation's rates, and the levels' only afterwards."""
+    edit = RateEdit(Rate.TOTAL_FERTILITY, (2021, 2040), 4, level="primary")
+    result = project(india, replace(PRESETS[name], rates=(edit,)), 2061)
+    weighted = (result.run.fertility * result.run.women).sum(axis=-1)
+    assert weighted == pytest.approx(result.fertility, abs=1e-12)
+    assert np.ptp(result.total_fertility_by_level[0]) > 0.1
