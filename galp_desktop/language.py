@@ -66,5 +66,5 @@ def tr(text: str, /, **values: object) -> str:
     if "{" not in text:
         return translated
     if _is_as_python_writes():
-        return translated.format_map(values)  # the same, and ten times as fast
+        return translated.format_map(values)  # the same, and far quicker
     return _LocalFormatter().vformat(translated, (), values)

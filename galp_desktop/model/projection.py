@@ -151,9 +151,11 @@ def _carry_cohorts(
     for sex, profile in baseline.profiles.items():
         entering = entry_rates(baseline, scenario, sex, span[-1])[:0:-1]
         rates[sex] = np.concatenate([entering, profile.adults]).take(cohort, mode="clip")
+    if not (learns or scenario.adults):
+        return rates, {}
 
     cut_rules: dict[AdultRule, int] = {}
-    for row in range(jump_off + 1, len(span)) if learns or scenario.adults else ():
+    for row in range(jump_off + 1, len(span)):
         for by_year in rates.values():
             by_year[row, 1:] = by_year[row - 1, :-1]
             if learns:
