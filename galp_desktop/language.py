@@ -1,14 +1,13 @@
 """The user's language and number format, for code that must not import Qt."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from numbers import Real
 from string import Formatter
 from typing import Any
 
-from galp_desktop.records import frozen
 
-
-@frozen
+@dataclass(frozen=True)
 class Language:
     code: str = "en"
     decimal_mark: str = "."

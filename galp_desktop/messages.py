@@ -1,10 +1,11 @@
 """What the product tells its user: notices that go with a result, and errors that stop one."""
 
+from dataclasses import dataclass
+
 from galp_desktop.language import tr
-from galp_desktop.records import frozen
 
 
-@frozen
+@dataclass(frozen=True)
 class Notice:
     """A repair or an assumption. A warning is one that may make the result wrong."""
 
@@ -17,7 +18,7 @@ class Notice:
         return self.text
 
 
-@frozen
+@dataclass(frozen=True)
 class Place:
     """Where in a user's file something is. Rows and columns count from 0.
 

@@ -1,7 +1,7 @@
 """Measuring projections against the later observations in a user's files."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from galp_desktop.api import literacy
@@ -15,12 +15,11 @@ from galp_desktop.model.population import ReferenceDate
 from galp_desktop.model.table import SourceFile
 from galp_desktop.readers.areas import AreaKey, area_key, whole_of
 from galp_desktop.readers.countries import place_name
-from galp_desktop.records import frozen
 
 _MOST_NAMED = 6
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Start:
     """An observation to project from, and the later ones of the same place."""
 
@@ -29,7 +28,7 @@ class Start:
     later: tuple[Observed, ...]
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Backtest:
     starts: tuple[Start, ...]
     trials: tuple[Trial, ...]

@@ -1,7 +1,7 @@
 """Projecting every country at once. See docs/batch.md."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import field, replace
+from dataclasses import dataclass, field, replace
 from datetime import date
 from pathlib import Path
 
@@ -20,7 +20,6 @@ from galp_desktop.model.world.batch import Batch, Failure, PlaceKey, Projected
 from galp_desktop.model.world.review import review
 from galp_desktop.readers.countries import find_country, place_name
 from galp_desktop.readers.uis.tables import on_published_adults
-from galp_desktop.records import frozen
 from galp_desktop.storage.population.sources import read_population_files
 from galp_desktop.storage.population.store import read_store
 
@@ -28,7 +27,7 @@ EARLIEST_YEAR = 1950
 _PROJECTING_SHARE = 0.8  # of the time; the rest goes to regions
 
 
-@frozen
+@dataclass(frozen=True)
 class Settings:
     scenario: Scenario = field(default_factory=lambda: Scenario.plain(Base.TREND))
     own_scenarios: Mapping[PlaceKey, Scenario] | Mapping[TableKey, Scenario] = field(

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import field
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from galp_desktop.language import tr
@@ -22,13 +22,12 @@ from galp_desktop.model.world.regions import (
     tally_without_data,
 )
 from galp_desktop.readers.groupings import neighbour_circles, read_groupings, sdg_regions
-from galp_desktop.records import frozen
 from galp_desktop.storage.population.sources import builtin_population, load_population
 
 _MOST_NAMED = 8
 
 
-@frozen
+@dataclass(frozen=True)
 class RegionSettings:
     groupings: Groupings = field(default_factory=sdg_regions)
     imputation: Imputation | None = None

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import field, replace
+from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
 
@@ -15,11 +15,10 @@ from galp_desktop.readers.folders import holds_results, list_files
 from galp_desktop.readers.uis.files import is_uis_file
 from galp_desktop.readers.uis.records import UisRecord, read_uis
 from galp_desktop.readers.uis.tables import NotObservedError, on_published_adults, uis_table
-from galp_desktop.records import frozen
 from galp_desktop.storage.population.sources import load_population
 
 
-@frozen
+@dataclass(frozen=True)
 class Found:
     """A table, or the reason why a file or a part of one gives none."""
 
@@ -38,7 +37,7 @@ class Found:
     """A population file for this table alone."""
 
 
-@frozen
+@dataclass(frozen=True)
 class Observations:
     found: tuple[Found, ...]
     notices: tuple[Notice, ...] = ()

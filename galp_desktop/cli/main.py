@@ -8,10 +8,9 @@ import stat
 import sys
 from collections.abc import Callable, Sequence
 from functools import partial
-from importlib import import_module
 from pathlib import Path
+from typing import Protocol
 
-from galp_desktop.cli.process import run_tuned
 from galp_desktop.language import tr, use_language
 from galp_desktop.messages import GalpError
 from galp_desktop.translations import LANGUAGES, language_without_qt
@@ -32,14 +31,23 @@ COMMANDS = {
 }
 
 
+class Command(Protocol):
+    """What the module of a subcommand offers."""
+
+    def add_arguments(self, parser: argparse.ArgumentParser) -> None: ...
+
+    def run(self, arguments: argparse.Namespace) -> int: ...
+
+
 def main(argv: Sequence[str] | None = None) -> int:
     words = _expand_wildcards(sys.argv[1:]) if argv is None else list(argv)
     _prepare_streams()
     if not words or words[0] not in COMMANDS:
         return _explaining_faults(partial(_open, words))
-    command = partial(_run_command, words[0], words[1:])
-    is_our_process = argv is None
-    return _explaining_faults(partial(run_tuned, command) if is_our_process else command)
+    if argv is None:  # the process is ours
+        # numpy would start a thread for each core, and our matrices are too small to share out.
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    return _explaining_faults(partial(_run_command, words[0], words[1:]))
 
 
 def _explaining_faults(run: Callable[[], int]) -> int:
@@ -92,9 +100,42 @@ def _prepare_streams() -> None:
             stream.reconfigure(encoding="utf-8", errors="replace")
 
 
+def _load(name: str) -> Command:
+    """Import only the chosen command, which keeps each one's start short."""
+    match name:
+        case "project":
+            from galp_desktop.cli import project
+
+            return project
+        case "template":
+            from galp_desktop.cli import template
+
+            return template
+        case "population":
+            from galp_desktop.cli import population
+
+            return population
+        case "seek":
+            from galp_desktop.cli import seek
+
+            return seek
+        case "batch":
+            from galp_desktop.cli import batch
+
+            return batch
+        case "backtest":
+            from galp_desktop.cli import backtest
+
+            return backtest
+        case "education":
+            from galp_desktop.cli import education
+
+            return education
+    raise KeyError(name)
+
+
 def _run_command(name: str, words: Sequence[str]) -> int:
-    # Only the chosen command is imported, which keeps each one's start short.
-    command = import_module(f"galp_desktop.cli.{name}")
+    command = _load(name)
     parser = argparse.ArgumentParser(prog=f"galp {name}", description=COMMANDS[name])
     command.add_arguments(parser)
     parser.add_argument(
@@ -102,7 +143,7 @@ def _run_command(name: str, words: Sequence[str]) -> int:
     )
     arguments = parser.parse_args(words)
     use_language(language_without_qt(arguments.language))
-    status: int = command.run(arguments)
+    status = command.run(arguments)
     sys.stdout.flush()
     return status
 

@@ -1,7 +1,7 @@
 """A scenario's rules, worked into the rates that the engine applies."""
 
 from collections.abc import Mapping
-from dataclasses import field, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache, partial
 
 import numpy as np
@@ -31,7 +31,6 @@ from galp_desktop.education.scenario import EducationScenario, LevelInput
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError
 from galp_desktop.model.ages import Floats
-from galp_desktop.records import frozen
 
 BY_STAGE = {
     # Tunisia's total fertility in 1989 (Goujon and Wils, table 1), over that with secondary school.
@@ -54,7 +53,7 @@ def as_applied(baseline: EducationBaseline, scenario: EducationScenario) -> Educ
     return replace(scenario, rates=rates, **{name: getattr(plain, name) for name in _FREE_ONLY})
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Assumptions:
     """In matched mode, the levels' rates are solved in each period to give the nation's.
 

@@ -1,6 +1,7 @@
 """A table in the model's age groups, joined to the UN's population."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
@@ -21,13 +22,12 @@ from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Notice
 from galp_desktop.model.ages import ENTRY_AGE, TOP_AGE, AgeGroup, Floats
 from galp_desktop.model.population import Population
-from galp_desktop.records import frozen
 
 _LEAST_WEIGHT = 1e-9  # an age at which the UN has nobody still takes its group's shares
 _FAR_FROM_UN = 0.2
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class EducationBaseline:
     table: EducationTable
     demography: Demography

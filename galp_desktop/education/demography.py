@@ -1,5 +1,6 @@
 """The UN's population and national rates, before any edit."""
 
+from dataclasses import dataclass
 from typing import Protocol
 
 import numpy as np
@@ -8,7 +9,6 @@ from galp_desktop.education.axes import LIFE_TABLE_AGES, MOTHERS_AGES
 from galp_desktop.messages import Notice
 from galp_desktop.model.ages import Floats
 from galp_desktop.model.population import Population
-from galp_desktop.records import frozen
 
 
 class SingleAgeRates(Protocol):
@@ -28,7 +28,7 @@ class SingleAgeRates(Protocol):
     def years(self) -> range: ...
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Demography:
     """Migration is not given: it is what these rates leave unexplained in the population."""
 

@@ -1,6 +1,7 @@
 """What the user types or imports on top of a scenario's rules. Levels go by their names."""
 
 import math
+from dataclasses import dataclass
 from enum import StrEnum
 
 from galp_desktop.education.axes import (
@@ -13,7 +14,6 @@ from galp_desktop.language import tr
 from galp_desktop.messages import InputError
 from galp_desktop.model.ages import Sex
 from galp_desktop.model.scenario import Span
-from galp_desktop.records import frozen
 
 _LAST_MILESTONE = 2150
 SCHOOL_AGES = (5, 10, 15, 20)
@@ -101,7 +101,7 @@ _LIMITS = {
 }
 
 
-@frozen
+@dataclass(frozen=True)
 class RateEdit:
     """A rate held during `years`. A period that they cover in part takes that part of it."""
 
@@ -138,7 +138,7 @@ class RateEdit:
         return self.rate, self.years, self.sex, self.age, self.level
 
 
-@frozen
+@dataclass(frozen=True)
 class Intake:
     """Entry to a level today, in place of what the table's neighbouring cohorts suggest."""
 
@@ -155,7 +155,7 @@ class Intake:
             check_between(tr("Enrolment ratio (%)"), self.percent, 0, 100)
 
 
-@frozen
+@dataclass(frozen=True)
 class InSchool:
     """The percentage of an age group that is in school, or has yet to start."""
 
@@ -168,7 +168,7 @@ class InSchool:
         check_between(tr("Still in school (%)"), self.percent, 0, 100)
 
 
-@frozen
+@dataclass(frozen=True)
 class Milestone:
     """At least `percent` of the cohort that completes `level` in `year` reach it, or go further."""
 

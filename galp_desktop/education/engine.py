@@ -1,6 +1,7 @@
 """The five-year cohort-component projection by sex, age and level."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
@@ -19,7 +20,6 @@ from galp_desktop.education.axes import (
 from galp_desktop.education.migration import Migration
 from galp_desktop.education.transitions import moved
 from galp_desktop.model.ages import Floats
-from galp_desktop.records import frozen
 
 Schedule = Callable[[int, Floats], Floats]
 """A period's rates, from its number and from those to whom they will apply."""
@@ -28,7 +28,7 @@ _TRACE = 1e-12
 """Persons added before shares are taken, so that an empty group has the usual ones."""
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Plan:
     start: Floats
     transitions: Schedule

@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import dataclass
 from enum import StrEnum
 from itertools import pairwise
 
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError
-from galp_desktop.records import frozen
 
 MOST_YEARS = 30
 
@@ -32,7 +32,7 @@ class Stage(StrEnum):
 _RANKS: dict[str, int] = {stage: rank for rank, stage in enumerate(Stage)}
 
 
-@frozen
+@dataclass(frozen=True)
 class Level:
     name: str
     """The same in every language: results and scenario files use it."""

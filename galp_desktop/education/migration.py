@@ -1,7 +1,7 @@
 """Net migration: the residual of the UN's population, and the user's own numbers."""
 
 from collections.abc import Iterable
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import lru_cache
 
 import numpy as np
@@ -23,13 +23,12 @@ from galp_desktop.education.overlay import Overlay
 from galp_desktop.education.rules import MigrationRule
 from galp_desktop.education.scenario import EducationScenario
 from galp_desktop.model.ages import AgeGroup, Floats, Sex
-from galp_desktop.records import frozen
 
 MIGRANTS_AGES = AgeGroup(20, 39)
 """Where migrants go who are given without an age."""
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Migration:
     """By period, sex, and age at the period's end, when the migrants move."""
 

@@ -1,7 +1,7 @@
 """The nation's birth and death rates in each period: the UN's, and with the user's edits."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 
 import numpy as np
@@ -28,12 +28,11 @@ from galp_desktop.education.life_tables import (
 from galp_desktop.education.overlay import Overlay
 from galp_desktop.model.ages import Floats
 from galp_desktop.model.population import ReferenceDate
-from galp_desktop.records import frozen
 
 _SCALE_LIMITS = (0.25, 4)  # beyond them the population is too small or too odd to tell
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class NationalRates:
     """As in `Demography`, by period."""
 

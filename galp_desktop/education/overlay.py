@@ -1,18 +1,18 @@
 """The user's edits of one rate, laid over the periods of a projection."""
 
 from collections.abc import Callable, Iterable
+from dataclasses import dataclass
 
 import numpy as np
 
 from galp_desktop.education.axes import STEP
 from galp_desktop.education.edits import RateEdit
 from galp_desktop.model.ages import Floats
-from galp_desktop.records import frozen
 
 Place = tuple[int | slice, ...]
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Overlay:
     kept: Floats
     """The part of each period that no edit covers."""

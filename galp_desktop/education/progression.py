@@ -1,5 +1,6 @@
 """An education rule, turned into the transitions of every period."""
 
+from dataclasses import dataclass
 from functools import lru_cache
 
 import numpy as np
@@ -20,10 +21,9 @@ from galp_desktop.education.transitions import (
 )
 from galp_desktop.language import Language, current_language
 from galp_desktop.model.ages import Floats
-from galp_desktop.records import frozen
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Progression:
     schooling: Schooling
     shares: Floats

@@ -1,7 +1,7 @@
 """A projection by level of education, and its indicators."""
 
 from collections.abc import Mapping
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -35,7 +35,6 @@ from galp_desktop.education.schooling import place_above_lowest
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Notice
 from galp_desktop.model.ages import ADULTS, AgeGroup, Floats, Sex
-from galp_desktop.records import frozen
 
 ALL_AGES = AgeGroup(0)
 CHILDREN = AgeGroup(0, 14)
@@ -43,7 +42,7 @@ WORKING_AGES = AgeGroup(15, 64)
 OVER_25 = AgeGroup(25)
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class EducationProjection:
     """Stocks are by year and flows by period. Ages must be made of five-year groups."""
 

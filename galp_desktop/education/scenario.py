@@ -1,7 +1,7 @@
 """What is assumed about education, births, deaths and migration, and the papers' scenarios."""
 
 from collections.abc import Iterable
-from dataclasses import field, replace
+from dataclasses import dataclass, field, replace
 from enum import StrEnum
 
 from galp_desktop.education.edits import InSchool, Intake, Milestone, Rate, RateEdit, check_between
@@ -16,7 +16,6 @@ from galp_desktop.education.rules import (
 )
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError
-from galp_desktop.records import frozen
 
 
 class LevelInput(StrEnum):
@@ -52,7 +51,7 @@ class LevelInput(StrEnum):
         }[self]
 
 
-@frozen
+@dataclass(frozen=True)
 class EducationScenario:
     """An empty `LevelInput` takes its default, and a single number stands for every level."""
 

@@ -1,5 +1,6 @@
 """Today's school system, as the levels that a cohort would have reached at each age."""
 
+from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
 import numpy as np
@@ -25,14 +26,13 @@ from galp_desktop.education.transitions import (
 from galp_desktop.language import Language, current_language, tr
 from galp_desktop.messages import InputError, Notice
 from galp_desktop.model.ages import Floats, Sex
-from galp_desktop.records import frozen
 
 _LAST_AGES = (15, 15, 20, 30)
 """By stage, the last group in which a level is reached (after KC and others)."""
 _AGES = np.array(GROUP_STARTS[PUPILS])
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Schooling:
     reached: Floats
     """By sex, the pupils' ages, and level."""

@@ -1,6 +1,6 @@
 """Everything that decides one table's results by level of education."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from galp_desktop.education.axes import LAST_YEAR
@@ -10,10 +10,9 @@ from galp_desktop.education.projection import EducationProjection, project
 from galp_desktop.education.scenario import PRESETS, EducationScenario, scenario_grid
 from galp_desktop.model.scenario_list import ScenarioList
 from galp_desktop.model.table import TableKey
-from galp_desktop.records import frozen
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class EducationStudy(ScenarioList[EducationScenario]):
     """A baseline with its scenarios. An edit makes a new study, which is what undo keeps."""
 

@@ -1,5 +1,6 @@
 """A table of people by level of education, as it was read."""
 
+from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
@@ -10,12 +11,11 @@ from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Notice
 from galp_desktop.model.ages import ENTRY_AGE, AgeGroup, Floats
 from galp_desktop.model.table import SourceFile, TableKey
-from galp_desktop.records import frozen
 
 _NO_FILE = SourceFile("table", "")
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class EducationTable:
     country: str
     """The ISO3 code."""

@@ -1,11 +1,12 @@
 """Light and dark colours. Series use Okabe and Ito's set, which colour-blind people tell apart."""
 
+from dataclasses import dataclass
+
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QGuiApplication, QPalette
 from PySide6.QtWidgets import QApplication
 
 from galp_desktop.model.ages import Sex
-from galp_desktop.records import frozen
 
 SEX_COLOURS = {Sex.MALE: "#1a84c7", Sex.FEMALE: "#d55e00", Sex.BOTH: "#009e73"}
 SERIES_COLOURS = ("#1a84c7", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#8a8a8a")
@@ -16,7 +17,7 @@ TINT = QColor(26, 132, 199, 55)
 """Marks a cell on a light or a dark ground."""
 
 
-@frozen
+@dataclass(frozen=True)
 class Theme:
     window: str
     base: str

@@ -1,12 +1,12 @@
 """Sexes, ages and the groups in which results are published."""
 
+from dataclasses import dataclass
 from enum import StrEnum
 
 import numpy as np
 from numpy.typing import NDArray
 
 from galp_desktop.language import tr
-from galp_desktop.records import frozen
 
 Floats = NDArray[np.float64]
 
@@ -28,7 +28,7 @@ class Sex(StrEnum):
         return tr("Male") if self is Sex.MALE else tr("Female")
 
 
-@frozen
+@dataclass(frozen=True)
 class AgeGroup:
     """Completed years of age, both ends included. An open group has no last age.
 

@@ -1,6 +1,7 @@
 """The jump-off year, ready to project: GALP's "Initialize"."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -13,10 +14,9 @@ from galp_desktop.model.grouping import notices_on_unknowns, observed_groups
 from galp_desktop.model.population import Population
 from galp_desktop.model.table import LiteracyTable
 from galp_desktop.model.trend import LogitTrend, fit_trend
-from galp_desktop.records import frozen
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Baseline:
     """A table graduated to single ages, with its population and its trends."""
 

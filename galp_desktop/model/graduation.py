@@ -1,6 +1,7 @@
 """From the rates of age groups to single years of age (Lutz and Scherbov 2006, section 2.2)."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from enum import StrEnum
 
 import numpy as np
@@ -9,7 +10,6 @@ from galp_desktop.language import tr
 from galp_desktop.model.ages import ENTRY_AGE, TOP_AGE, AgeGroup, Floats
 from galp_desktop.model.grouping import GroupRate
 from galp_desktop.model.logits import expit, logit
-from galp_desktop.records import frozen
 
 AGES = np.arange(TOP_AGE + 1, dtype=float)
 
@@ -23,7 +23,7 @@ class Graduation(StrEnum):
         return tr("Adjusted linear") if self is Graduation.LINEAR else tr("Smooth")
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class AgeProfile:
     """One sex's rates in the jump-off year, indexed by age. NaN below the youngest group."""
 

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from itertools import groupby
 
 import numpy as np
@@ -11,14 +11,13 @@ from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Notice
 from galp_desktop.model.ages import ENTRY_AGE, FIRST_AGE, TOP_AGE, AgeGroup, Floats, Sex
 from galp_desktop.model.table import LiteracyTable, Observation
-from galp_desktop.records import frozen
 
 LATEST_FIRST_AGE = 18  # some surveys begin with adults of 16 or 18
 EARLIEST_OPEN_AGE = 50
 CHILDREN = AgeGroup(FIRST_AGE, ENTRY_AGE - 1)
 
 
-@frozen
+@dataclass(frozen=True)
 class GroupRate:
     ages: AgeGroup
     rate: float

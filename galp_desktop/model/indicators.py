@@ -1,15 +1,15 @@
 """The figures that are published, as UIS defines them."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 
 import numpy as np
 
 from galp_desktop.model.ages import PUBLISHED_GROUPS, AgeGroup, Floats, Sex
-from galp_desktop.records import frozen
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Counts:
     """One group of people, with a value for each year."""
 

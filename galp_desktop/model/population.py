@@ -1,12 +1,12 @@
 """The population to which literacy rates are applied."""
 
+from dataclasses import dataclass
 from enum import StrEnum
 
 from galp_desktop.language import tr
 from galp_desktop.messages import Notice
 from galp_desktop.model.ages import Floats, Sex
 from galp_desktop.model.table import SourceFile
-from galp_desktop.records import frozen
 
 
 class ReferenceDate(StrEnum):
@@ -18,7 +18,7 @@ class ReferenceDate(StrEnum):
         return tr("1 July") if self is ReferenceDate.JULY else tr("1 January")
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Population:
     """Persons by year (rows, consecutive) and single age (columns, 0 to 100+)."""
 

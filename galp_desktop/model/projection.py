@@ -1,7 +1,7 @@
 """Carrying cohorts through the years (Lutz and Scherbov 2006, section 1.5)."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import field
+from dataclasses import dataclass, field
 from functools import cache, reduce
 
 import numpy as np
@@ -24,13 +24,12 @@ from galp_desktop.model.refined import learn, refined_notices
 from galp_desktop.model.scenario import AdultRule, Base, Scenario
 from galp_desktop.model.scenario_checks import check_sexes, scenario_notices
 from galp_desktop.model.transitions import apply_adult_rule
-from galp_desktop.records import frozen
 
 DEFAULT_LAST_YEAR = 2050
 LATEST_YEAR = 2100
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Projection:
     """One scenario's result for one table."""
 

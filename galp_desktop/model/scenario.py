@@ -2,13 +2,12 @@
 
 import math
 from collections.abc import Iterable, Mapping
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from enum import StrEnum
 
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError
 from galp_desktop.model.ages import ENTRY_AGE, TOP_AGE, Sex
-from galp_desktop.records import frozen
 
 Span = tuple[int, int]
 """A first and a last year or age, both included."""
@@ -38,7 +37,7 @@ class AdultUnit(StrEnum):
         return tr("points") if self is AdultUnit.POINTS else tr("% of illiterates")
 
 
-@frozen
+@dataclass(frozen=True)
 class EntryRule:
     """The percentage literate at age 15.
 
@@ -59,7 +58,7 @@ class EntryRule:
             )
 
 
-@frozen
+@dataclass(frozen=True)
 class AdultRule:
     """A gain in literacy at each of `ages` in each of `years`. A negative amount is a loss."""
 
@@ -89,7 +88,7 @@ def _check_order(span: Span) -> None:
         )
 
 
-@frozen
+@dataclass(frozen=True)
 class Scenario:
     """A base for the entry rates, and rules on top of it that apply in their order."""
 

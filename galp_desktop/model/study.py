@@ -1,5 +1,6 @@
 """Everything that decides one country's or area's results."""
 
+from dataclasses import dataclass
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -8,13 +9,12 @@ from galp_desktop.model.projection import DEFAULT_LAST_YEAR, Projection, project
 from galp_desktop.model.scenario import Base, Scenario
 from galp_desktop.model.scenario_list import ScenarioList
 from galp_desktop.model.table import LiteracyTable
-from galp_desktop.records import frozen
 
 if TYPE_CHECKING:
     from galp_desktop.model.policy.target import Target
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Study(ScenarioList[Scenario]):
     """A baseline with its scenarios. An edit makes a new study, which is what undo keeps."""
 

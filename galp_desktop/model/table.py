@@ -2,16 +2,16 @@
 
 import math
 from collections.abc import Mapping
+from dataclasses import dataclass
 
 from galp_desktop.messages import Notice, Place
 from galp_desktop.model.ages import AgeGroup, Sex
-from galp_desktop.records import frozen
 
 TableKey = tuple[str, str, int]
 """Country, area and year."""
 
 
-@frozen
+@dataclass(frozen=True)
 class SourceFile:
     """A file that a result rests on, named so that someone else can check it."""
 
@@ -24,7 +24,7 @@ class SourceFile:
         return Place(self.name, self.sheet)
 
 
-@frozen
+@dataclass(frozen=True)
 class Observation:
     """One age group of one sex: counts of persons, or else a rate alone."""
 
@@ -56,7 +56,7 @@ class Observation:
         return math.nan if self.stated_rate is None else self.stated_rate
 
 
-@frozen
+@dataclass(frozen=True)
 class LiteracyTable:
     """Literacy by age in one country and year: for males and females, or for both together.
 

@@ -1,17 +1,18 @@
 """The trend in literacy from one cohort to the next (Lutz and Scherbov 2006, section 3.3)."""
 
+from dataclasses import dataclass
+
 import numpy as np
 from numpy.typing import ArrayLike
 
 from galp_desktop.model.ages import ENTRY_AGE, AgeGroup, Floats
 from galp_desktop.model.graduation import AgeProfile
 from galp_desktop.model.logits import expit, logit
-from galp_desktop.records import frozen
 
 TREND_AGES = AgeGroup(ENTRY_AGE, 30)
 
 
-@frozen
+@dataclass(frozen=True)
 class LogitTrend:
     """A straight line through the logits of the rate at age 15."""
 

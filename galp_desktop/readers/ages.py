@@ -9,11 +9,10 @@ from functools import lru_cache
 from galp_desktop.model.ages import AgeGroup
 from galp_desktop.readers.cells.grid import Cell, cell_text
 from galp_desktop.readers.labels import NOT_STATED, TOTAL, fold, unaccented
-from galp_desktop.readers.patterns import regex
 
 OLDEST_AGE = 130
 AGE_WORDS = r"(?:ages?|edad(?:es)?|idades?)"
-AGE_HEADING = regex(rf"\b(?:{AGE_WORDS}|etari[oa]s?)\b")
+AGE_HEADING = re.compile(rf"\b(?:{AGE_WORDS}|etari[oa]s?)\b")
 _NO_LAST_AGE = (120, 125, 130, 150, 999)  # how databases close their last group
 
 
@@ -22,30 +21,30 @@ class AgeWord(Enum):
     UNKNOWN = auto()
 
 
-_FILLER = regex(
+_FILLER = re.compile(
     r"\b(?:ages?|aged|years?|yrs?|^y|old|of|groups?|from|between|ans?|annees|agee?s?|anos?"
     r"|edad(?:es)?|idades?|de|d|l|la|las|les|as|del|entre|grupos?|groupes?|revolus|cumplidos"
     r"|completos)\b"
 )
-_FOOTNOTE = regex(r"(?<=\S)(\s*(\(\w\)|\[\w\])|\s+\w[/)])$")
-_RANGE = regex(r"(\d+) (?:(?:to|t|a|au|al|ate|hasta|and|et|y|e) )?(\d+)(?: [a-d])?")
-_UP_TO = regex(r"(\d+) (?:(?:to|a|and|y) )?(?:<|under|below|less than|moins|menos) (\d+)")
-_INTERVAL = regex(r"\[ ?(\d+) ?[-;,] ?(\d+|inf)[a-z ]*[\[)]|\((\d+), ?(\d+|inf)\]")
-_SERIAL_NUMBER = regex(r"^\d\d?[.)] (?=\D*\d)")
-_OPEN = regex(
+_FOOTNOTE = re.compile(r"(?<=\S)(\s*(\(\w\)|\[\w\])|\s+\w[/)])$")
+_RANGE = re.compile(r"(\d+) (?:(?:to|t|a|au|al|ate|hasta|and|et|y|e) )?(\d+)(?: [a-d])?")
+_UP_TO = re.compile(r"(\d+) (?:(?:to|a|and|y) )?(?:<|under|below|less than|moins|menos) (\d+)")
+_INTERVAL = re.compile(r"\[ ?(\d+) ?[-;,] ?(\d+|inf)[a-z ]*[\[)]|\((\d+), ?(\d+|inf)\]")
+_SERIAL_NUMBER = re.compile(r"^\d\d?[.)] (?=\D*\d)")
+_OPEN = re.compile(
     r"ge (\d+)|(\d+) (?:(?:and|or|et|ou|y|o|e|a) )?"
     r"(?:\+|plus|over|above|older|more|up|upwards?|mas|mais|mayores|mayor|en adelante|au dela|w)"
 )
-_ABOVE = regex(r"(?:>|\+|over|above|more than|plus|mas|mais|mayores) (\d+)")
-_UNDER = regex(r"(?:<|under|below|less than|lt|moins|menos|menor(?:es)?) (\d+)")
-_TWICE = regex(r"([^/\n]{3,60})[/\n]([^/\n]{3,60})")  # in two languages
-_ALL = regex(rf"(?:grand |sub ?)?(?:{TOTAL})(?: general| geral)?")
-_UNKNOWN = regex(NOT_STATED)
+_ABOVE = re.compile(r"(?:>|\+|over|above|more than|plus|mas|mais|mayores) (\d+)")
+_UNDER = re.compile(r"(?:<|under|below|less than|lt|moins|menos|menor(?:es)?) (\d+)")
+_TWICE = re.compile(r"([^/\n]{3,60})[/\n]([^/\n]{3,60})")  # in two languages
+_ALL = re.compile(rf"(?:grand |sub ?)?(?:{TOTAL})(?: general| geral)?")
+_UNKNOWN = re.compile(NOT_STATED)
 _MONTHS = (
     "jan|ene", "feb|fev", "mar", "apr|avr|abr", "may|mai", "jun|juin", "jul|juil", "aug|aou|ago",
     "sep|set", "oct|out", "nov", "dec|dic|dez",
 )  # fmt: skip
-_MONTH = regex(rf"\b(?:{'|'.join(f'({names})' for names in _MONTHS)})[a-z]*\.?")
+_MONTH = re.compile(rf"\b(?:{'|'.join(f'({names})' for names in _MONTHS)})[a-z]*\.?")
 _EXCEL_DAY_ZERO = date(1899, 12, 30)
 
 

@@ -1,32 +1,31 @@
 """Countries and areas, found by any of their names and codes."""
 
 import csv
+import re
 import unicodedata
 from collections.abc import Mapping
-from dataclasses import field
+from dataclasses import dataclass, field
 from functools import cache
 
 from galp_desktop.language import current_language, tr
 from galp_desktop.locations import RESOURCES
 from galp_desktop.messages import InputError
-from galp_desktop.readers.patterns import regex
-from galp_desktop.records import frozen
 
 _LANGUAGES = ("en", "fr", "es", "pt")
 _SMALL_WORDS = frozenset({
     "the", "of", "and", "s", "d", "de", "du", "des", "del", "da", "do", "dos", "l", "la", "le",
     "les", "el", "et", "y", "e",
 })  # fmt: skip
-_PUNCTUATION = regex(r"[^\w\s]|_")
-_ACCENT = regex("[\u0300-\u036f]")
+_PUNCTUATION = re.compile(r"[^\w\s]|_")
+_ACCENT = re.compile("[\u0300-\u036f]")
 _SHORT_FORMS = {"st": "saint", "dem": "democratic", "rep": "republic", "fed": "federated"}
-_STATE_FORM = regex(
+_STATE_FORM = re.compile(
     r"(?:(?:federal|democratic|islamic) )*(?:republic|kingdom) "
     r"|(?:republique|republica|royaume|reino) (?:(?:federale?|democrati\w+|islami\w+) )*"
 )
 
 
-@frozen
+@dataclass(frozen=True)
 class Country:
     iso3: str
     m49: int

@@ -10,13 +10,12 @@ from galp_desktop.files import reading
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Notice
 from galp_desktop.readers.cells.grid_files import TABLE_SUFFIXES
-from galp_desktop.readers.patterns import regex
 from galp_desktop.readers.uis.files import has_columns, is_uis_file, is_xlsx, read_rows
 from galp_desktop.readers.uis.records import read_uis
 from galp_desktop.version import PRODUCT
 
 _PACKED_SUFFIXES = (".zip", ".gz")
-_UIS_COMPANION = regex(
+_UIS_COMPANION = re.compile(
     r"(SDG|OPRI)_(COUNTRY|LABEL|METADATA|REGION|DATA_REGIONAL|README.*)|indicators|footnotes",
     re.IGNORECASE,
 )

@@ -1,12 +1,12 @@
 """Words in English, French, Spanish and Portuguese, whatever their case and accents."""
 
+import re
 import unicodedata
 from functools import lru_cache
 
 from galp_desktop.model.ages import Sex
 from galp_desktop.readers.cells.grid import Cell, cell_text
 from galp_desktop.readers.numbers import tidy_text
-from galp_desktop.readers.patterns import regex
 
 # These are patterns for folded text.
 TOTAL = r"totals?|totale?s?|totais|totaux|all|ensemble|tous|toutes|tod[oa]s|overall"
@@ -25,11 +25,11 @@ SEX_WORDS = {
     Sex.FEMALE: r"females?|wom[ae]n|girls|feminine?s?|fem[ei]nin[oa]s?|fem|femmes?|filles"
     r"|mujer(?:es)?|mulher(?:es)?",
 }
-_SEX_PATTERNS = {sex: regex(rf"\b(?:{words})\b") for sex, words in SEX_WORDS.items()}
-_ANY_SEX = regex(rf"{TOTAL}|persons?|t")
+_SEX_PATTERNS = {sex: re.compile(rf"\b(?:{words})\b") for sex, words in SEX_WORDS.items()}
+_ANY_SEX = re.compile(rf"{TOTAL}|persons?|t")
 _INITIALS = {"m": Sex.MALE, "h": Sex.MALE, "f": Sex.FEMALE}
-_WORD = regex(r"[^\W\d_]+|\d+|[%+<>]")
-_SPACED_OUT = regex(r"\b(?:[a-z] ){3,}[a-z]\b")  # T O T A L
+_WORD = re.compile(r"[^\W\d_]+|\d+|[%+<>]")
+_SPACED_OUT = re.compile(r"\b(?:[a-z] ){3,}[a-z]\b")  # T O T A L
 
 
 def unaccented(text: str) -> str:

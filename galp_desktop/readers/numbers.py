@@ -1,13 +1,13 @@
 """Numbers as offices print them: with local marks, footnotes, and signs for nothing."""
 
 import math
+import re
 import unicodedata
 from collections.abc import Iterable
 from enum import Enum, auto
 from functools import lru_cache
 
 from galp_desktop.readers.cells.grid import Cell
-from galp_desktop.readers.patterns import regex
 
 
 class NoNumber(Enum):
@@ -20,21 +20,21 @@ class NoNumber(Enum):
 
 
 _NIL = frozenset({"-", "--", "---", "_", "n", "nil", "neant", "néant"})
-_MISSING = regex(r"\.+|[:?xm*]|\*+|n[./ ]?[ad]\.?|s[./][di]\.?|nan|null|none|#[a-z/0¡¿!?]+")
+_MISSING = re.compile(r"\.+|[:?xm*]|\*+|n[./ ]?[ad]\.?|s[./][di]\.?|nan|null|none|#[a-z/0¡¿!?]+")
 DASHES = {ord(dash): "-" for dash in "‐‑‒–—―−"}
 _OTHER_MARKS = str.maketrans("’٬٫٠١٢٣٤٥٦٧٨٩", "''.0123456789")
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u202a\u202c\u2060\ufeff\xad"))
-_SUPERSCRIPT = regex("[⁰¹²³⁴-⁹⁽⁾ᵃ-ᶻªº]+")
-_FOOTNOTE = regex(r"(?<=[\d%+])(\s*([*†‡]+|\(\w{1,2}\)|\[\w{1,2}\]|[a-z][/)]?)|\s+\d[/)])$")
+_SUPERSCRIPT = re.compile("[⁰¹²³⁴-⁹⁽⁾ᵃ-ᶻªº]+")
+_FOOTNOTE = re.compile(r"(?<=[\d%+])(\s*([*†‡]+|\(\w{1,2}\)|\[\w{1,2}\]|[a-z][/)]?)|\s+\d[/)])$")
 # "1,234 (87.1%)" and "87.1 (85.0-89.2)" are their first number.
-_SECOND_FIGURE = regex(r"(?<=[\d%]) ?[(\[][\d.,;%± -]{3,}[)\]]$")
-_IN_BRACKETS = regex(r"\((\d+[.,]\d\d?)\)")
-_PLAIN = regex(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,3})?")
+_SECOND_FIGURE = re.compile(r"(?<=[\d%]) ?[(\[][\d.,;%± -]{3,}[)\]]$")
+_IN_BRACKETS = re.compile(r"\((\d+[.,]\d\d?)\)")
+_PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d{1,3})?")
 # Groups of two are India's lakhs and crores.
-_GROUPED = regex(
+_GROUPED = re.compile(
     r"([+-]?[1-9]\d{0,2}([ ',.])(?:(?:\d{3}\2)*|(?:\d\d\2)+)\d{3})(?:(?!\2)[.,](\d+))?"
 )
-_ONE_GROUP = regex(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
+_ONE_GROUP = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
 
 
 def tidy_text(text: str) -> str:

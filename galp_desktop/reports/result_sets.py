@@ -1,7 +1,7 @@
 """The rows of `Results`, which the CSV file and every workbook share."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import field
+from dataclasses import dataclass, field
 from functools import cache, partial
 
 import numpy as np
@@ -11,7 +11,6 @@ from galp_desktop.model.ages import PUBLISHED_GROUPS, PUBLISHED_ROWS, AgeGroup, 
 from galp_desktop.model.indicators import Results
 from galp_desktop.model.projection import Projection
 from galp_desktop.model.study import Study
-from galp_desktop.records import frozen
 
 KEY_COLUMNS = ("country", "area", "scenario", "year", "sex", "age_group")
 FIGURE_COLUMNS = ("population", "literate", "illiterate", "literacy_rate")
@@ -22,7 +21,7 @@ ByGroup = Callable[[Sex], Mapping[AgeGroup, Floats]]
 """A value for each year, for those published groups that have such a figure."""
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class ResultSet:
     """One scenario's figures for one country, area or region."""
 

@@ -1,6 +1,6 @@
 """Results as CSV, the same in every language. See docs/exports.md."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import cache
 from typing import TextIO
 
@@ -8,7 +8,6 @@ import numpy as np
 
 from galp_desktop.model.ages import PUBLISHED_GROUPS, Sex
 from galp_desktop.model.projection import Projection
-from galp_desktop.reports.csv_numbers import Pieces, csv_lines, label_cells
 from galp_desktop.reports.csv_text import csv_field
 from galp_desktop.reports.result_sets import FIGURE_COLUMNS, KEY_COLUMNS, ResultSet, later_columns
 
@@ -23,21 +22,25 @@ def write_results(projections: Sequence[Projection], stream: TextIO) -> None:
 def write_result_sets(sets: Sequence[ResultSet], stream: TextIO) -> None:
     later = later_columns(sets)
     stream.write(",".join((*KEY_COLUMNS, *FIGURE_COLUMNS, *later)) + "\n")
-    decimals = [COUNT_DECIMALS] * 3 + [RATE_DECIMALS] * (1 + len(later))
     for each in sets:
-        names = ",".join(map(csv_field, (each.country, each.area, each.scenario)))
-        figures = each.figures(later)
-        # Rounded first, so that the printed literate and illiterate add up to the population.
-        population, literate = np.round(figures.T[:2], COUNT_DECIMALS)
-        literate = np.minimum(literate, population)
-        figures.T[:3] = population, literate, population - literate
-        keys = _key_cells(each.results.years, each.results.sexes)
-        stream.write(csv_lines(f"{names},", keys, figures, decimals))
+        stream.writelines(_lines(each, later))
+
+
+def _lines(results: ResultSet, later: Sequence[str]) -> Iterator[str]:
+    names = ",".join(map(csv_field, (results.country, results.area, results.scenario)))
+    figures = results.figures(later)
+    # Rounded first, so that the printed literate and illiterate add up to the population.
+    population, literate = np.round(figures.T[:2], COUNT_DECIMALS)
+    literate = np.minimum(literate, population)
+    figures.T[:3] = population, literate, population - literate
+    layout = f",%.{COUNT_DECIMALS}f" * 3 + f",%.{RATE_DECIMALS}f" * (1 + len(later))
+    keys = _keys(results.results.years, results.results.sexes)
+    for key, row in zip(keys, figures.tolist(), strict=True):
+        cells = (layout % tuple(row)).replace("nan", "")
+        yield f"{names},{key}{cells}\n"
 
 
 @cache
-def _key_cells(years: range, sexes: tuple[Sex, ...]) -> Pieces:
+def _keys(years: range, sexes: tuple[Sex, ...]) -> list[str]:
     """Each row's year, sex and age group, in the order of `ResultSet.keys`."""
-    by_year = label_cells([str(year) for year in years])
-    groups = label_cells([f",{sex},{ages}," for sex in sexes for ages in PUBLISHED_GROUPS])
-    return np.vstack([by_year.repeat(groups.shape[1], axis=1), np.tile(groups, len(years))])
+    return [f"{year},{sex},{ages}" for year in years for sex in sexes for ages in PUBLISHED_GROUPS]

@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Iterable
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -12,12 +13,11 @@ from galp_desktop.locations import SAMPLES, user_folder
 from galp_desktop.messages import InputError
 from galp_desktop.model.table import TableKey
 from galp_desktop.readers.countries import match_country
-from galp_desktop.records import frozen
 
 VERSION = 1
 
 
-@frozen
+@dataclass(frozen=True)
 class InitialFile:
     key: TableKey
     path: Path
@@ -31,7 +31,7 @@ class InitialFile:
         return self.path.is_relative_to(SAMPLES)
 
 
-@frozen
+@dataclass(frozen=True)
 class FileList:
     """One workspace's list."""
 

@@ -1,4 +1,4 @@
-"""A command in a process of its own, which ends without Python's usual clearing up."""
+"""A command in a process of its own."""
 
 import os
 import subprocess
@@ -27,13 +27,3 @@ def test_the_pipe_and_the_file_both_get_every_row(tmp_path):
 def test_the_status_of_a_partly_failed_batch_is_kept(tmp_path):
     (bad := tmp_path / "bad.csv").write_text("no table", encoding="utf-8")
     assert run("-m", "galp_desktop", "batch", INDIA, bad).returncode == 1
-
-
-def test_what_libraries_do_at_exit_is_still_done():
-    script = """
-import atexit
-from galp_desktop.cli.process import run_tuned
-run_tuned(lambda: atexit.register(print, "tidied") and 3)
-"""
-    done = run("-c", script)
-    assert (done.stdout, done.returncode) == ("tidied\n", 3)

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
@@ -12,14 +13,13 @@ from PySide6.QtGui import QColor, QPainter
 
 from galp_desktop.gui.charts.chart import Chart
 from galp_desktop.language import format_number, tr
-from galp_desktop.records import frozen
 
 Range = tuple[float, float]
 Box = tuple[float, float, float, float, str]
 """The least x and y, the width, the height and the colour."""
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Bars:
     name: str
     values: ArrayLike

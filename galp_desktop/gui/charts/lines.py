@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 import pyqtgraph as pg
@@ -14,10 +15,9 @@ from galp_desktop.gui.charts.chart import Chart
 from galp_desktop.gui.charts.key import LINE_STYLES
 from galp_desktop.gui.theme import NEUTRAL
 from galp_desktop.language import format_number
-from galp_desktop.records import frozen
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Line:
     name: str
     """For the legend and the hover text. A line without one is in neither."""

@@ -1,6 +1,7 @@
 """What all pages have in common."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
 from typing import Any, Generic, TypeVar
@@ -9,7 +10,6 @@ from PySide6.QtWidgets import QWidget
 
 from galp_desktop.gui.documents.base import Document
 from galp_desktop.gui.widgets.job_bar import JobBar
-from galp_desktop.records import frozen
 
 D = TypeVar("D", bound=Document[Any])
 
@@ -41,7 +41,7 @@ class Page(QWidget, Generic[D]):
         return bar
 
 
-@frozen
+@dataclass(frozen=True)
 class PageEntry:
     """A page that is imported and built only when it is first opened, to keep the start short."""
 

@@ -1,6 +1,7 @@
 """The last step of a workspace: a card for each kind of file, and the notices that go with it."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
@@ -16,10 +17,9 @@ from galp_desktop.gui.widgets.basics import STRETCH, button, column, label, pane
 from galp_desktop.gui.widgets.notices import NoticeList
 from galp_desktop.language import tr
 from galp_desktop.readers.countries import place_name
-from galp_desktop.records import frozen
 
 
-@frozen
+@dataclass(frozen=True)
 class ExportKind:
     name: str
     title: str

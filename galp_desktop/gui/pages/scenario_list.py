@@ -1,7 +1,7 @@
 """The table of scenarios and their figures, with the buttons that add and remove them."""
 
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
@@ -17,12 +17,11 @@ from galp_desktop.gui.widgets.copying import copy_with_context
 from galp_desktop.gui.widgets.grid import Column, Grid, Value
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Notice
-from galp_desktop.records import frozen
 
 ROWS_IN_VIEW = (3, 7)
 
 
-@frozen
+@dataclass(frozen=True)
 class Figures:
     """What is compared: a row for each scenario."""
 

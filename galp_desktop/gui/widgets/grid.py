@@ -5,6 +5,7 @@ import io
 import math
 import textwrap
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
 from functools import lru_cache
 
 from PySide6.QtCore import QEvent, QLocale, QSignalBlocker, Qt
@@ -19,7 +20,6 @@ from PySide6.QtWidgets import (
 )
 
 from galp_desktop.language import format_number, tr
-from galp_desktop.records import frozen
 
 Value = str | float | None
 _Hint = QAbstractItemDelegate.EndEditHint
@@ -31,7 +31,7 @@ YEAR = ".0f"
 TEXT = ""
 
 
-@frozen
+@dataclass(frozen=True)
 class Column:
     title: str
     format: str = TEXT

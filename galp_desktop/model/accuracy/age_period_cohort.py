@@ -5,6 +5,7 @@ two. Here the period effects are given no trend; the bends of all three are iden
 """
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -14,14 +15,13 @@ from galp_desktop.model.accuracy.cohorts import COHORT_WIDTH, by_birth_year, has
 from galp_desktop.model.ages import Floats, Sex
 from galp_desktop.model.baseline import Baseline
 from galp_desktop.model.logits import expit, logit
-from galp_desktop.records import frozen
 
 FEWEST_CENSUSES = 3
 _SMOOTHING = 0.02  # enough to settle what the data leave open, too little to move the rest
 _FREE_DIRECTIONS = 3  # two levels and the straight line
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Effect:
     """Logits, with a mean of zero, at ages, years or years of birth."""
 
@@ -33,7 +33,7 @@ class Effect:
         return float(np.polyfit(self.at, self.logits, 1)[0])
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class AgePeriodCohort:
     age: Effect
     """Its slope is the change within cohorts: age and period together. GALP takes it for 0."""

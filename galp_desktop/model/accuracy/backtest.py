@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import field
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import numpy as np
@@ -15,7 +15,6 @@ from galp_desktop.model.population import Population
 from galp_desktop.model.projection import Projection, project
 from galp_desktop.model.scenario import Base, Scenario
 from galp_desktop.model.table import LiteracyTable
-from galp_desktop.records import frozen
 
 Method = Base | None
 """None is the last value, simply kept."""
@@ -24,7 +23,7 @@ METHODS: tuple[Method, ...] = (None, *Base)
 _OLD_ENOUGH = 95  # a table that ends here leaves out next to nobody
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Observed:
     """What was seen in one place and year."""
 

@@ -3,6 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -10,7 +11,6 @@ from galp_desktop.language import tr
 from galp_desktop.model.accuracy.backtest import METHODS, Method, Trial
 from galp_desktop.model.ages import ADULTS, ELDERLY, WORKING_AGE, YOUTH, AgeGroup, Floats, Sex
 from galp_desktop.model.scenario import Span
-from galp_desktop.records import frozen
 
 GROUPS = (ADULTS, YOUTH, WORKING_AGE, ELDERLY)
 LONGEST = 150
@@ -18,7 +18,7 @@ HORIZONS = ((1, 2), (3, 7), (8, 12), (13, 17), (18, 25), (26, LONGEST))
 """Years ahead, around multiples of five since most gaps between censuses are."""
 
 
-@frozen
+@dataclass(frozen=True)
 class Selection:
     """Which trials count."""
 
@@ -52,7 +52,7 @@ class Selection:
         ]
 
 
-@frozen
+@dataclass(frozen=True)
 class Errors:
     """One method's projected less observed rates, in points."""
 
@@ -64,7 +64,7 @@ class Errors:
     """The percentage of observations within the 80% interval. NaN where there is none."""
 
 
-@frozen
+@dataclass(frozen=True)
 class Score:
     ages: AgeGroup
     horizons: Span | None

@@ -1,6 +1,7 @@
 """The same cohorts in two censuses (Lutz and Scherbov 2006, section 3.5)."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -9,14 +10,13 @@ from galp_desktop.messages import InputError, Notice
 from galp_desktop.model.ages import ENTRY_AGE, FIVE_YEAR_GROUPS, TOP_AGE, AgeGroup, Floats, Sex
 from galp_desktop.model.baseline import Baseline
 from galp_desktop.model.scenario import AdultRule, AdultUnit, Base, Scenario, Span
-from galp_desktop.records import frozen
 
 COHORT_WIDTH = 5
 SHORTEST_SAFE_GAP = 5  # over fewer years, the tables' errors outweigh any real change
 _EVERYONE = 99.999
 
 
-@frozen
+@dataclass(frozen=True)
 class CohortChange:
     """People who were of `ages` in the earlier census, and their percent literate in both."""
 
@@ -30,7 +30,7 @@ class CohortChange:
         return self.after - self.before
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class CohortComparison:
     years: Span
     changes: Mapping[Sex, tuple[CohortChange, ...]]

@@ -1,6 +1,6 @@
 """Scenarios side by side, and where each one's change comes from. See docs/targets.md."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from galp_desktop.language import tr
@@ -10,7 +10,6 @@ from galp_desktop.model.policy.target import Figure, Target, widest_sex
 from galp_desktop.model.projection import Projection, project
 from galp_desktop.model.scenario import Base, Scenario
 from galp_desktop.model.study import Study
-from galp_desktop.records import frozen
 
 
 class Split(NamedTuple):
@@ -26,7 +25,7 @@ class Split(NamedTuple):
         return tr("Cohort momentum"), tr("Better entry rates"), tr("Adult learning")
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Outcome:
     """One scenario's figure."""
 
@@ -47,7 +46,7 @@ class Outcome:
     """The first year that meets the target's level, or in which the gap changes its sign."""
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Comparison:
     figure: Figure
     years: range

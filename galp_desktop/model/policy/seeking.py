@@ -5,7 +5,7 @@ Lutz and Scherbov (2006, sections 3.4 and 4.3) do this by hand, one run at a tim
 
 from bisect import bisect_left
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from enum import Enum, auto
 
 import numpy as np
@@ -18,7 +18,6 @@ from galp_desktop.model.policy.seeking_levers import CAMPAIGN_AGES, FULL_EFFORT,
 from galp_desktop.model.policy.target import MET_WITHIN, Goal, Target, target_years
 from galp_desktop.model.projection import LATEST_YEAR, Projection, project
 from galp_desktop.model.scenario import Base, Scenario, Span
-from galp_desktop.records import frozen
 
 # Efforts have five decimals. Over a hundred years, one step moves a rate by 0.001 points at most.
 STEPS_PER_POINT = 100_000
@@ -31,7 +30,7 @@ class Verdict(Enum):
     OUT_OF_REACH = auto()
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Answer:
     target: Target
     level: float

@@ -1,6 +1,6 @@
 """The two ways to raise literacy, each as a family of scenarios with one number: the effort."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from enum import StrEnum
 
 from galp_desktop.language import tr
@@ -9,7 +9,6 @@ from galp_desktop.model.baseline import Baseline
 from galp_desktop.model.entry import entry_rates
 from galp_desktop.model.projection import LATEST_YEAR
 from galp_desktop.model.scenario import AdultRule, AdultUnit, Scenario, Span
-from galp_desktop.records import frozen
 
 CAMPAIGN_AGES = (ENTRY_AGE, 49)
 FULL_EFFORT = 100.0
@@ -24,7 +23,7 @@ class Lever(StrEnum):
         return tr("Entry rate at 15") if self is Lever.ENTRY else tr("Adult campaign")
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Plan:
     """Whom a lever works on and when, on top of `start`."""
 

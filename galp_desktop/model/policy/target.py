@@ -1,5 +1,6 @@
 """A policy's aim, and the figure by which it is judged (Lutz and Scherbov 2006, section 3.4)."""
 
+from dataclasses import dataclass
 from enum import StrEnum
 
 from galp_desktop.language import tr
@@ -8,12 +9,11 @@ from galp_desktop.model.ages import ADULTS, ENTRY_AGE, AgeGroup, Floats, Sex
 from galp_desktop.model.baseline import Baseline
 from galp_desktop.model.projection import LATEST_YEAR, Projection, project
 from galp_desktop.model.scenario import Base, Scenario
-from galp_desktop.records import frozen
 
 MET_WITHIN = 0.005  # points: the two rates then agree to the two decimals that are shown
 
 
-@frozen
+@dataclass(frozen=True)
 class Figure:
     """One group's literacy rate in one year; or, as a gap, the female rate less the male."""
 
@@ -51,7 +51,7 @@ class Goal(StrEnum):
         return tr("Halve illiteracy") if self is Goal.HALVE else tr("Gender parity")
 
 
-@frozen
+@dataclass(frozen=True)
 class Target:
     goal: Goal
     year: int

@@ -1,6 +1,7 @@
 """The outcome of projecting many places at once."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 
 from galp_desktop.messages import Notice
 from galp_desktop.model.projection import Projection
@@ -8,13 +9,12 @@ from galp_desktop.model.table import LiteracyTable, SourceFile
 from galp_desktop.model.world.imputation import Imputation
 from galp_desktop.model.world.regions import Region
 from galp_desktop.model.world.review import Flag
-from galp_desktop.records import frozen
 
 PlaceKey = tuple[str, str]
 """A country's ISO3 code, and an area within it or ""."""
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Projected:
     """One country or area, from its latest usable observation."""
 
@@ -30,7 +30,7 @@ class Projected:
         return self.table.country, self.table.area
 
 
-@frozen
+@dataclass(frozen=True)
 class Failure:
     """An input that gave no results. The place and year are empty where they are not known."""
 
@@ -41,7 +41,7 @@ class Failure:
     year: int | None = None
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Regions:
     regions: Sequence[Region]
     imputation: Imputation | None
@@ -50,7 +50,7 @@ class Regions:
     notices: tuple[Notice, ...]
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Batch:
     projected: Sequence[Projected]
     failures: Sequence[Failure]

@@ -1,7 +1,7 @@
 """Stand-in rates for countries without data. They enter regional sums, and never coverage."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -9,12 +9,11 @@ from galp_desktop.language import tr
 from galp_desktop.messages import InputError
 from galp_desktop.model.ages import Floats
 from galp_desktop.model.world.regions import Tally, ratio, total
-from galp_desktop.records import frozen
 
 MORE_DEVELOPED = "More developed regions"
 
 
-@frozen
+@dataclass(frozen=True)
 class Imputation:
     """A missing country takes the pooled rates of its neighbours, by year, sex and age group."""
 

@@ -1,6 +1,7 @@
 """Regions as sums of their countries' counts, with the share of people who have data."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -18,7 +19,6 @@ from galp_desktop.model.ages import (
 from galp_desktop.model.indicators import Counts
 from galp_desktop.model.population import Population
 from galp_desktop.model.projection import Projection
-from galp_desktop.records import frozen
 
 SEXES = (Sex.MALE, Sex.FEMALE, Sex.BOTH)
 LOW_COVERAGE = 50  # percent of adults
@@ -29,7 +29,7 @@ Groupings = Mapping[str, Sequence[str]]
 """Each region's id, and the ISO3 codes of its countries."""
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Tally:
     """Persons by sex (as in SEXES), year and five-year age group."""
 
@@ -89,7 +89,7 @@ def ratio(part: Floats, whole: Floats) -> Floats:
     return shares
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Region:
     """Results for the counted people of a group of countries."""
 

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import dataclass
 from enum import StrEnum
 
 import numpy as np
@@ -11,7 +12,6 @@ from galp_desktop.model.ages import ENTRY_AGE, Sex
 from galp_desktop.model.baseline import Baseline
 from galp_desktop.model.scenario_checks import NOTABLE_FALL, NOTABLE_STEP
 from galp_desktop.model.table import LiteracyTable
-from galp_desktop.records import frozen
 
 TREND_YEARS = 30
 WIDER_GAP = 0.03
@@ -36,7 +36,7 @@ class Concern(StrEnum):
         }[self]
 
 
-@frozen
+@dataclass(frozen=True)
 class Flag:
     concern: Concern
     text: str

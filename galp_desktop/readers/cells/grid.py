@@ -1,11 +1,11 @@
 """A file as grids of cells, whatever its format, and the limits on what is opened."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from datetime import date
 
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Notice, Place
-from galp_desktop.records import frozen
 
 Cell = str | float | date
 """An empty cell is "". Every cell of a text file is a string."""
@@ -19,7 +19,7 @@ MAX_SHEETS = 1_000
 MAX_CELLS = 5_000_000
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Grid:
     """One sheet. Rows have one length and start at A1, so that addresses are the user's."""
 
@@ -33,7 +33,7 @@ class Grid:
         return len(self.rows[0]) if self.rows else 0
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Book:
     """The sheets of a workbook, or the one unnamed grid of a text file."""
 

@@ -16,12 +16,11 @@ from galp_desktop.readers.cells.grid import (
     damaged,
     too_large,
 )
-from galp_desktop.readers.patterns import regex
 
 _SPREADSHEET = "urn:schemas-microsoft-com:office:spreadsheet"
 _SS = f"{{{_SPREADSHEET}}}"
 _UNSEEN = frozenset({"script", "style", "title", "xml", "sup", "select"})
-_LINES = regex(r"p|div|h\d|br|li|caption")
+_LINES = re.compile(r"p|div|h\d|br|li|caption")
 
 
 def read_markup(text: str, file: Place) -> list[Grid]:

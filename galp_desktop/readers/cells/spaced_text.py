@@ -7,13 +7,12 @@ from galp_desktop.model.ages import AgeGroup
 from galp_desktop.readers.ages import AGE_HEADING, AgeWord, parse_age
 from galp_desktop.readers.labels import fold
 from galp_desktop.readers.numbers import NoNumber, parse_number
-from galp_desktop.readers.patterns import regex
 
 _LONGEST_TEXT = 500_000
 _LONGEST_LINE = 400
-_WIDE_CELL = regex(r"\S+(?: \S+)*")
-_WORD = regex(r"[^ ]+")
-_SECOND_WORD = regex(r"sex[eo]s|gro?up[eo]?s?|rates?|stated|specified|years")
+_WIDE_CELL = re.compile(r"\S+(?: \S+)*")
+_WORD = re.compile(r"[^ ]+")
+_SECOND_WORD = re.compile(r"sex[eo]s|gro?up[eo]?s?|rates?|stated|specified|years")
 
 _Cells = list[re.Match[str]]
 

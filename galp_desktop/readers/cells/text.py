@@ -11,7 +11,6 @@ from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Notice, Place
 from galp_desktop.readers.cells.grid import MAX_CELLS, Grid, too_large
 from galp_desktop.readers.cells.spaced_text import cut_at_spaces
-from galp_desktop.readers.patterns import regex
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -23,9 +22,9 @@ _MARKS = (
 _WESTERN_CODE_PAGES = ("cp1252", "cp850", "mac-roman")
 _WESTERN_LETTERS = frozenset("áàâãçéèêëíîïñóôõúùûüÁÀÂÃÇÉÈÊÍÑÓÔÕÚ–—’\xa0°ºª…")
 _SEPARATORS = "\t;|,"  # a tie goes to the first: commas also occur inside numbers
-_DECLARED_SEPARATOR = regex(r'"?sep=(.)"?[\r\n]', re.IGNORECASE)
-_NOT_A_TABLE = regex(r"\s*(%PDF|\{\\rtf|<[!?a-zA-Z])")
-_CONTROL = regex(r"[\0-\x08\x0e-\x19]")
+_DECLARED_SEPARATOR = re.compile(r'"?sep=(.)"?[\r\n]', re.IGNORECASE)
+_NOT_A_TABLE = re.compile(r"\s*(%PDF|\{\\rtf|<[!?a-zA-Z])")
+_CONTROL = re.compile(r"[\0-\x08\x0e-\x19]")
 _SAMPLE_BYTES = 200_000
 _SAMPLE_ROWS = 200
 

@@ -21,7 +21,6 @@ from galp_desktop.readers.cells.grid import (
 )
 from galp_desktop.readers.cells.workbook_extent import binary_sheet_cells, without_strays
 from galp_desktop.readers.cells.workbook_strays import ods_without_strays, xls_without_strays
-from galp_desktop.readers.patterns import regex
 
 if TYPE_CHECKING:
     from python_calamine import CalamineSheet
@@ -30,8 +29,8 @@ _ZIP = b"PK\x03\x04"
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
 _ENCRYPTED_PACKAGE = "EncryptedPackage".encode("utf-16-le")
 
-_XML_SHEET = regex(r"sheets?/[^/]+\.xml$", re.IGNORECASE)
-_BINARY_SHEET = regex(r"sheets/sheet[^/]*\.bin$", re.IGNORECASE)
+_XML_SHEET = re.compile(r"sheets?/[^/]+\.xml$", re.IGNORECASE)
+_BINARY_SHEET = re.compile(r"sheets/sheet[^/]*\.bin$", re.IGNORECASE)
 
 
 def is_workbook(content: bytes) -> bool:

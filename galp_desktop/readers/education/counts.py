@@ -1,6 +1,7 @@
 """From one table's cells to persons by sex, age group and level, each counted once."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from itertools import product
 
 import numpy as np
@@ -12,12 +13,11 @@ from galp_desktop.model.ages import ENTRY_AGE, AgeGroup, Floats
 from galp_desktop.readers.ages import AgeWord
 from galp_desktop.readers.education import checks, level_order
 from galp_desktop.readers.education.cells import CHILDREN, UNSTATED, Cells
-from galp_desktop.records import frozen
 
 _MANY_UNSTATED = 0.1
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Counts:
     ages: tuple[AgeGroup, ...]
     levels: Sequence[str]

@@ -18,10 +18,9 @@ from galp_desktop.readers.education.level_words import is_total
 from galp_desktop.readers.labels import fold
 from galp_desktop.readers.literacy.words.titles import is_note
 from galp_desktop.readers.numbers import NoNumber, detect_decimal_mark, is_ambiguous, parse_number
-from galp_desktop.readers.patterns import regex
 from galp_desktop.readers.population.layout import age_of, sexes_of, year_of
 
-_PERIOD = regex(r"(\d{4}) (\d{4})")
+_PERIOD = re.compile(r"(\d{4}) (\d{4})")
 _STANDS_ALONE = (Role.AREA, Role.RESIDENCE, Role.LAST_AGE)  # where an empty cell has a meaning
 _LONGEST_SHOWN = 40
 

@@ -14,9 +14,8 @@ from galp_desktop.readers.literacy.words.titles import (
     COUNTRY_HEADING,
     YEAR_HEADING,
 )
-from galp_desktop.readers.patterns import regex
 
-THOUSANDS = regex(r"(?<!per )\b(?:thousands?|milliers|miles|milhares)\b|(?<!\d )\b000\b")
+THOUSANDS = re.compile(r"(?<!per )\b(?:thousands?|milliers|miles|milhares)\b|(?<!\d )\b000\b")
 
 
 class Role(IntEnum):
@@ -39,7 +38,7 @@ _SCHOOLING = (
     r"(?:edu\w*|instruc\w+|etudes|estudi?os|escolari\w+|schooling|attainment|ensino|isced|cite)"
 )
 _LEVEL = r"(?:levels?|niveaux?|nivel|grau|grado)"
-ON_LEVELS = regex(rf"{_LEVEL}(?: of| d| de)? {_SCHOOLING}|{_SCHOOLING} (?:levels?|attainment)")
+ON_LEVELS = re.compile(rf"{_LEVEL}(?: of| d| de)? {_SCHOOLING}|{_SCHOOLING} (?:levels?|attainment)")
 _HEADINGS = {
     Role.COUNTRY: COUNTRY_HEADING.pattern + r"|location|locid|name",
     Role.RESIDENCE: r"residence|residencia|milieu(?: de residence)?|urban rural|rural urban",
@@ -55,9 +54,9 @@ _HEADINGS = {
     rf"(?: of| d| de)? ?)?(?:{_SCHOOLING} ?)*(?:levels?)?"
     r"(?: ?(?:attained|completed|reached|atteint|alcanzado|atingido))?",
 }
-_ROLES = {role: regex(pattern) for role, pattern in _HEADINGS.items()}
+_ROLES = {role: re.compile(pattern) for role, pattern in _HEADINGS.items()}
 _SHARE = r"per ?cent\w*|pour ?cent\w*|p[oe]rcent\w+|pct|shares?"
-_MEASURE = regex(
+_MEASURE = re.compile(
     r"\b(?:e?pop|population|poblacion|populacao|persons?|people|personnes|personas|pessoas"
     r"|effectifs?|counts?|numbers?|nombre|numero|cantidad|obs|values?|valeurs?|valor(?:es)?|n"
     r"|(?:in |en |em )?(?:thousands?|milliers|miles|milhares)|000 ?s?|rates?|ratios?|taux|ta[sx]as?"
@@ -68,10 +67,10 @@ _MEASURE = regex(
     r"|enroll?ment|scolarisation|matricula|escolariza\w+|per 1 ?000"
     rf"|{_SHARE})\b|%"
 )
-_SEX = regex(rf"\b(?:{'|'.join(SEX_WORDS.values())})\b|^[mfh]$")
-_RESIDENCE = regex(r"urban[oa]?|urbaine?|rurale?")
-_YEARS = regex(r"(?:19|20|21)\d\d(?: (?:19|20|21)\d\d)?")
-_REMARK = regex(
+_SEX = re.compile(rf"\b(?:{'|'.join(SEX_WORDS.values())})\b|^[mfh]$")
+_RESIDENCE = re.compile(r"urban[oa]?|urbaine?|rurale?")
+_YEARS = re.compile(r"(?:19|20|21)\d\d(?: (?:19|20|21)\d\d)?")
+_REMARK = re.compile(
     r"|index|id|no|row|unnamed \d+|notes?|notas?|comments?|remarks?|sources?|fuentes?|fontes?"
     r"|footnotes?|flags?|status|units?|.*\bcode|(?:median|mean|average) .*"
 )

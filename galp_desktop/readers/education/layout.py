@@ -1,7 +1,7 @@
 """Where a sheet's header is, and what each of its columns holds."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from galp_desktop.language import tr
 from galp_desktop.messages import Place
@@ -21,12 +21,11 @@ from galp_desktop.readers.literacy.words.titles import (
     stated_facts,
 )
 from galp_desktop.readers.numbers import NoNumber, parse_number
-from galp_desktop.records import frozen
 
 HEADER_WITHIN = 60  # rows from the top
 
 
-@frozen
+@dataclass(frozen=True)
 class ValueColumn:
     index: int
     labels: Mapping[Role, Label]
@@ -35,7 +34,7 @@ class ValueColumn:
     """The words of its heading that name what is counted, and in what unit."""
 
 
-@frozen
+@dataclass(frozen=True)
 class Layout:
     place: Place
     grid: Grid

@@ -1,5 +1,6 @@
 """Which of a table's levels count everybody once, and in what order they come."""
 
+import re
 from collections.abc import Callable, Mapping, Sequence
 from itertools import combinations, pairwise
 
@@ -11,9 +12,8 @@ from galp_desktop.model.ages import Floats
 from galp_desktop.readers.education.level_words import Rung, includes_higher, rung_of
 from galp_desktop.readers.education.picking import ChoiceError
 from galp_desktop.readers.labels import fold
-from galp_desktop.readers.patterns import regex
 
-_NUMBERED = regex(r"(?:[a-z]+ )?(\d+)(?: \D.*)?")
+_NUMBERED = re.compile(r"(?:[a-z]+ )?(\d+)(?: \D.*)?")
 _POST_SECONDARY_PARTS = ("short post secondary", "bachelor", "master and higher")
 _ROUNDING = 0.002
 

@@ -9,7 +9,6 @@ from functools import lru_cache
 
 from galp_desktop.readers.cells.grid import Cell
 from galp_desktop.readers.labels import NOT_STATED, TOTAL, fold
-from galp_desktop.readers.patterns import regex
 
 
 class Rung(IntEnum):
@@ -36,7 +35,7 @@ class Rung(IntEnum):
 
 
 def _words(pattern: str) -> re.Pattern[str]:
-    return regex(rf"(?<!\S)(?:{pattern})(?!\S)")
+    return re.compile(rf"(?<!\S)(?:{pattern})(?!\S)")
 
 
 _SECONDARY = r"(?:secondary|secondaire|secundari[oa]s?)"
@@ -74,7 +73,7 @@ _BEGUN = {
     Rung.UPPER_SECONDARY: Rung.SOME_UPPER_SECONDARY,
     Rung.TERTIARY: Rung.SOME_TERTIARY,
 }
-_ISCED = regex(r"(?:isced|cite|cine)(?: 2011)?(?: level)? (\d)(?: \d)?")
+_ISCED = re.compile(r"(?:isced|cite|cine)(?: 2011)?(?: level)? (\d)(?: \d)?")
 _ISCED_RUNGS = (
     Rung.NONE, Rung.PRIMARY, Rung.LOWER_SECONDARY, Rung.UPPER_SECONDARY, Rung.NON_TERTIARY,
     Rung.SHORT_TERTIARY, Rung.BACHELOR, Rung.MASTER, Rung.DOCTORATE, None,
@@ -83,11 +82,11 @@ _AND_ABOVE = _words(
     r"at least|au moins|al menos|pelo menos|\+$"
     r"|(?:and|or|et|ou|y|o|e) (?:above|higher|more|over|plus|mas|mais)"
 )
-_TOTAL = regex(
+_TOTAL = re.compile(
     rf"(?:grand |sub ?)?(?:{TOTAL})(?: (?:l[eo]s |os )?(?:levels|niveaux|niveles|niveis))?|national"
 )
-_UNKNOWN = regex(rf"(?:level |niveau |nivel )?(?:{NOT_STATED}|unclassified)")
-_CHILDREN = regex(r"(?:under|<|moins de|menos de|menor(?:es)? de) \d\d?(?: \w+)?")
+_UNKNOWN = re.compile(rf"(?:level |niveau |nivel )?(?:{NOT_STATED}|unclassified)")
+_CHILDREN = re.compile(r"(?:under|<|moins de|menos de|menor(?:es)? de) \d\d?(?: \w+)?")
 
 
 @lru_cache(maxsize=1_000)

@@ -30,16 +30,15 @@ from galp_desktop.readers.education.schedules import (
     read_schedule,
 )
 from galp_desktop.readers.labels import fold
-from galp_desktop.readers.patterns import regex
 
 T = TypeVar("T")
 
 SCHOOL_ENTRY_AGE = 6
-_PER_THOUSAND = regex(r"\b(?:per|pour|por) (?:1 ?000|thousand|mille|mil)\b")
-_A_YEAR = regex(r"\b(?:(?:per|a) year|annu[ae]l\w*|anual\w*|par an|por ano)\b")
-_RELATIVE = regex(r"\b(?:relative|weights?)\b")
-_PROBABILITY = regex(r"\b(?:surviv\w+|probabili\w+|n?qx|lx|assr)\b")
-_RATE = regex(r"\b(?:rates?|taux|ta[sx]as?)\b")
+_PER_THOUSAND = re.compile(r"\b(?:per|pour|por) (?:1 ?000|thousand|mille|mil)\b")
+_A_YEAR = re.compile(r"\b(?:(?:per|a) year|annu[ae]l\w*|anual\w*|par an|por ano)\b")
+_RELATIVE = re.compile(r"\b(?:relative|weights?)\b")
+_PROBABILITY = re.compile(r"\b(?:surviv\w+|probabili\w+|n?qx|lx|assr)\b")
+_RATE = re.compile(r"\b(?:rates?|taux|ta[sx]as?)\b")
 
 
 class RateKind(StrEnum):
@@ -61,11 +60,11 @@ class RateKind(StrEnum):
 
 
 _SUBJECTS = {
-    RateKind.FERTILITY: regex(r"\b(?:fertility|fecondite|fecundidade?|e?[at]s?fr)\b"),
-    RateKind.MORTALITY: regex(r"\b(?:mortal\w+|deaths?|mx|life expectancy|esperan[cz][ae])\b"),
-    RateKind.MIGRATION: regex(r"\b(?:migra\w+|netmig)"),
-    RateKind.ENROLMENT: regex(r"\b(?:enroll?ment|scolarisation|matricula)\b"),
-    RateKind.TRANSITIONS: regex(r"\btransi[tc]"),
+    RateKind.FERTILITY: re.compile(r"\b(?:fertility|fecondite|fecundidade?|e?[at]s?fr)\b"),
+    RateKind.MORTALITY: re.compile(r"\b(?:mortal\w+|deaths?|mx|life expectancy|esperan[cz][ae])\b"),
+    RateKind.MIGRATION: re.compile(r"\b(?:migra\w+|netmig)"),
+    RateKind.ENROLMENT: re.compile(r"\b(?:enroll?ment|scolarisation|matricula)\b"),
+    RateKind.TRANSITIONS: re.compile(r"\btransi[tc]"),
 }
 
 

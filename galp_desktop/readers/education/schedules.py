@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from galp_desktop.education.table import EducationTable
@@ -25,10 +25,9 @@ from galp_desktop.readers.education.layout import Layout, find_layouts
 from galp_desktop.readers.education.level_words import is_children, is_total
 from galp_desktop.readers.education.levels import match_level
 from galp_desktop.readers.education.picking import Picker
-from galp_desktop.records import frozen
 
 
-@frozen
+@dataclass(frozen=True)
 class Entry:
     years: range | None
     sex: Sex
@@ -39,7 +38,7 @@ class Entry:
     figure: Figure
 
 
-@frozen
+@dataclass(frozen=True)
 class Schedule:
     place: Place
     words: str

@@ -6,6 +6,7 @@ user's `corrections` may overrule. `choosing` groups the figures into tables and
 """
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from pathlib import Path
 
 from galp_desktop.messages import InputError
@@ -15,12 +16,11 @@ from galp_desktop.readers.literacy.arithmetic.assembly import Assembly
 from galp_desktop.readers.literacy.catalogue import Catalogue
 from galp_desktop.readers.literacy.corrections import Choice, Corrections
 from galp_desktop.readers.literacy.meaning import QuestionError
-from galp_desktop.records import frozen
 
 __all__ = ["Choice", "Corrections", "FoundTable", "QuestionError", "read_table", "read_tables"]
 
 
-@frozen
+@dataclass(frozen=True)
 class FoundTable:
     """One of a file's tables, or the reason why it cannot be used."""
 

@@ -1,12 +1,11 @@
 """What the user has said about a file, where its labels were not enough."""
 
 from collections.abc import Mapping
-from dataclasses import field
+from dataclasses import dataclass, field
 from enum import StrEnum
 
 from galp_desktop.model.ages import AgeGroup, Sex
 from galp_desktop.readers.literacy.meaning import Meaning, Status, Unit
-from galp_desktop.records import frozen
 
 
 class Use(StrEnum):
@@ -41,7 +40,7 @@ TOLD = "\0"
 """The level of figures whose status the user gave. They add up, and displace all others."""
 
 
-@frozen
+@dataclass(frozen=True)
 class Role:
     """The user's word on one row or column. What is None stays as it was recognised."""
 
@@ -59,7 +58,7 @@ class Role:
 NO_ROLE = Role()
 
 
-@frozen
+@dataclass(frozen=True)
 class SheetRoles:
     """Roles by row and by column, counted from 0."""
 
@@ -76,7 +75,7 @@ class SheetRoles:
         return self.columns.get(column, NO_ROLE)
 
 
-@frozen
+@dataclass(frozen=True)
 class Corrections:
     sheets: Mapping[str, SheetRoles] = field(default_factory=dict)
     area: str | None = None
@@ -89,7 +88,7 @@ class Corrections:
         return self.sheets.get(sheet, SheetRoles())
 
 
-@frozen
+@dataclass(frozen=True)
 class Choice:
     """Everything needed to read one table from a file again."""
 

@@ -1,9 +1,9 @@
 """Which of a file's age groups make up the whole population once, without subtotals or gaps."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 from galp_desktop.model.ages import ENTRY_AGE, TOP_AGE, AgeGroup
-from galp_desktop.records import frozen
 
 LOWEST_OPEN_AGE = 50
 
@@ -14,7 +14,7 @@ class MissingAgesError(Exception):
         self.ages = ages
 
 
-@frozen
+@dataclass(frozen=True)
 class AgePlan:
     first_ages: Sequence[int]
     """Where each group starts. The last is open."""

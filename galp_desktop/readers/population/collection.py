@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from contextlib import closing
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import numpy as np
@@ -23,7 +23,6 @@ from galp_desktop.readers.population.figures import SheetReader
 from galp_desktop.readers.population.layout import Layout, Role, recognise
 from galp_desktop.readers.population.records import UNNAMED, Figures
 from galp_desktop.readers.population.sheets import Progress
-from galp_desktop.records import frozen
 
 PLAUSIBLE_RATIO = 1.5  # of a nation's total to the built-in one
 _COARSE_BELOW = 50_000  # persons in a cell, of which half a thousand is 1%
@@ -33,7 +32,7 @@ _SUDDEN_ABOVE = 1000  # persons; smaller cohorts are erratic
 _STEADY_AGES = slice(ENTRY_AGE - 1, 90)
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Collection:
     source: str
     revision: str

@@ -1,7 +1,8 @@
 """What a population sheet's columns mean, told from its header, its titles and its name."""
 
+import re
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from enum import Enum
 
 from galp_desktop.language import tr
@@ -11,8 +12,6 @@ from galp_desktop.model.population import ReferenceDate
 from galp_desktop.readers.ages import AgeWord, ages_behind_date, parse_age
 from galp_desktop.readers.cells.grid import Cell, cell_text
 from galp_desktop.readers.labels import fold, parse_sex
-from galp_desktop.readers.patterns import regex
-from galp_desktop.records import frozen
 
 POSSIBLE_YEARS = range(1900, 2201)
 
@@ -34,18 +33,18 @@ class Role(Enum):
     INDICATOR = "indicatorid"
 
 
-_UNIT = regex(r"(?:\b(?:in|en|em) )?\b(?:thousands?|milliers|miles|milhares)\b")
-_PERSONS = regex(
+_UNIT = re.compile(r"(?:\b(?:in|en|em) )?\b(?:thousands?|milliers|miles|milhares)\b")
+_PERSONS = re.compile(
     r"\b(?:pop(?=male|female|total)|(?:pop|population|poblacion|populacao|persons|effectifs?"
     r"|value|valeur|valor)\b)"
 )
-_OTHER_TABLE = regex(r"literate|literacy|alphabet|alfabet|education|^level$")
-_OTHER_MEASURE = regex(r"\b(?:percentage|per cent|fert|mort|migr|deaths|births|ratio)\b")
-_JANUARY = regex(r"\b(?:1 ?(?:st |er |de )?(?:january|janvier|enero|janeiro)|january 1\b)")
-_REVISION = regex(r"(?:wpp|world population prospects(?: the)?) (20\d\d)\b")
+_OTHER_TABLE = re.compile(r"literate|literacy|alphabet|alfabet|education|^level$")
+_OTHER_MEASURE = re.compile(r"\b(?:percentage|per cent|fert|mort|migr|deaths|births|ratio)\b")
+_JANUARY = re.compile(r"\b(?:1 ?(?:st |er |de )?(?:january|janvier|enero|janeiro)|january 1\b)")
+_REVISION = re.compile(r"(?:wpp|world population prospects(?: the)?) (20\d\d)\b")
 
 
-@frozen
+@dataclass(frozen=True)
 class Column:
     """A column of persons, with what its heading or the sheet's title says of them."""
 
@@ -55,7 +54,7 @@ class Column:
     year: int | None = None
 
 
-@frozen
+@dataclass(frozen=True)
 class Layout:
     header_row: int
     width: int

@@ -8,6 +8,7 @@ import zipfile
 import zlib
 from collections.abc import Callable, Collection, Generator, Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import dataclass
 from functools import partial
 from itertools import islice
 from pathlib import Path
@@ -21,7 +22,6 @@ from galp_desktop.readers.cells.grid import MAX_SHEETS, MEGABYTE, Cell
 from galp_desktop.readers.cells.grid_files import read_book
 from galp_desktop.readers.cells.text import detect_encoding, detect_separator
 from galp_desktop.readers.cells.workbook import is_workbook
-from galp_desktop.records import frozen
 
 MAX_FILE_BYTES = 1_000 * MEGABYTE
 MAX_UNPACKED_BYTES = 4_000 * MEGABYTE
@@ -40,7 +40,7 @@ _FAR_FILLED_CELL = re.compile(rb'c r="' + _FAR_ADDRESS + rb"[^>]*[^/>]>")
 Progress = Callable[[float], None]
 
 
-@frozen
+@dataclass(frozen=True)
 class Wanted:
     """The part of a sheet below its header."""
 
@@ -50,7 +50,7 @@ class Wanted:
     numbers: Collection[int]
 
 
-@frozen
+@dataclass(frozen=True)
 class Sheet:
     place: Place
     head: Sequence[Sequence[Cell]]

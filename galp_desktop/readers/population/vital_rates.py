@@ -1,5 +1,6 @@
 """The death and birth rates that ship with the product, for the education model."""
 
+from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
@@ -12,7 +13,6 @@ from galp_desktop.messages import InputError, Notice
 from galp_desktop.model.ages import TOP_AGE, Floats
 from galp_desktop.readers.countries import country_name
 from galp_desktop.readers.population.builtin import YEARS
-from galp_desktop.records import frozen
 
 RATES = RESOURCES / "vital_rates.npz"
 DECADES = YEARS[::10]
@@ -20,7 +20,7 @@ LIFE_TABLE_AGES = (0, 1, *range(5, TOP_AGE + 1, 5))
 FERTILE_AGES = slice(10, 55)
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class VitalRates:
     """Rates by year (rows) and single age (columns, 0 to 100+), level within the UN's groups."""
 

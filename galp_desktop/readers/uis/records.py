@@ -1,7 +1,8 @@
 """National literacy rates in UIS's bulk download and Data Browser export."""
 
+import re
 from collections.abc import Callable, Mapping
-from dataclasses import field
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from galp_desktop.files import checksum
@@ -10,9 +11,7 @@ from galp_desktop.messages import InputError, Notice, Place
 from galp_desktop.model.ages import ADULTS, ELDERLY, WORKING_AGE, YOUTH, AgeGroup, Sex
 from galp_desktop.model.table import SourceFile
 from galp_desktop.readers.countries import match_country
-from galp_desktop.readers.patterns import regex
 from galp_desktop.readers.uis.files import RATE_COLUMNS, Row, read_rows
-from galp_desktop.records import mutable
 
 AGE_CODES: Mapping[AgeGroup, str] = {
     YOUTH: "AG15T24",
@@ -31,11 +30,11 @@ _NATIONAL_RATES = {
 }
 _NO_VALUE = frozenset({"NA", "SUPP", "INCLUDED"})  # these magnitudes come with the value 0
 _DOUBTFUL = frozenset({"LOWREL", "INCLUDES"})
-_COUNTRY_CODE = regex("[A-Za-z]{3}")
-_YEAR = regex(r"[12][0-9]{3}")
+_COUNTRY_CODE = re.compile("[A-Za-z]{3}")
+_YEAR = re.compile(r"[12][0-9]{3}")
 
 
-@mutable
+@dataclass(eq=False)
 class UisRecord:
     """What one file says of one country in one year."""
 

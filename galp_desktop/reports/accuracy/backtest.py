@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
 from functools import cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING, TextIO
@@ -19,7 +20,6 @@ from galp_desktop.model.accuracy.backtest_scores import (
 from galp_desktop.model.ages import ADULTS, YOUTH, AgeGroup
 from galp_desktop.model.scenario import Base
 from galp_desktop.model.table import SourceFile
-from galp_desktop.records import frozen
 from galp_desktop.reports.csv_text import save_csv
 from galp_desktop.reports.kit.colours import series_colour
 from galp_desktop.reports.kit.content import Chart, Column, Format, Kind, Series, Table, Value
@@ -32,7 +32,7 @@ if TYPE_CHECKING:
 CSV_HEADER = "method,age_group,horizon,places,comparisons,mean_absolute_error,bias,within_80"
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class BacktestReport:
     """The trials that `selection` keeps."""
 

@@ -1,6 +1,7 @@
 """The sheets that all scenarios share: the jump-off rates, their trend, and the population."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass
 
 from galp_desktop.language import tr
 from galp_desktop.messages import column_letters
@@ -9,7 +10,6 @@ from galp_desktop.model.baseline import Baseline
 from galp_desktop.model.logits import MARGIN, logit
 from galp_desktop.model.projection import Projection
 from galp_desktop.model.trend import TREND_AGES
-from galp_desktop.records import frozen
 from galp_desktop.reports.audit.grid import AGES, PERCENT, Grid, reference
 from galp_desktop.reports.kit.book import Book
 from galp_desktop.reports.kit.content import Column, Format, Formula, Table, Value
@@ -19,7 +19,7 @@ from galp_desktop.reports.study.inputs import age_label
 FITTED = range(TREND_AGES.first, TREND_AGES.stop)
 
 
-@frozen
+@dataclass(frozen=True)
 class SharedCells:
     """Addresses, for each sex of the table."""
 

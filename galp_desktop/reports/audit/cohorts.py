@@ -1,6 +1,7 @@
 """One scenario's cohorts and adult transitions, as `model.projection` carries them."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass
 
 from galp_desktop.language import tr
 from galp_desktop.model.ages import ENTRY_AGE, Floats, Sex
@@ -9,7 +10,6 @@ from galp_desktop.model.projection import Projection
 from galp_desktop.model.refined import LEARNING, LEARNING_AGES, learn
 from galp_desktop.model.scenario import AdultRule, AdultUnit, Base
 from galp_desktop.model.transitions import apply_adult_rule
-from galp_desktop.records import frozen
 from galp_desktop.reports.audit.baseline import SharedCells
 from galp_desktop.reports.audit.entry import EntrySheet
 from galp_desktop.reports.audit.grid import AGES, Grid
@@ -20,7 +20,7 @@ from galp_desktop.reports.study.scenarios import adult_in_words
 MOST_PERSONS = 1e9
 
 
-@frozen
+@dataclass(frozen=True)
 class _Step:
     """Where one rule is worked out."""
 

@@ -1,6 +1,7 @@
 """The entry rates of one scenario, as `model.entry` computes them."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 
 from galp_desktop.language import tr
 from galp_desktop.messages import column_letters
@@ -9,7 +10,6 @@ from galp_desktop.model.entry import entry_rates
 from galp_desktop.model.projection import Projection
 from galp_desktop.model.refined import COMMON_SLOPE
 from galp_desktop.model.scenario import Base, EntryRule, Scenario
-from galp_desktop.records import frozen
 from galp_desktop.reports.audit.baseline import SharedCells
 from galp_desktop.reports.audit.grid import PERCENT, reference
 from galp_desktop.reports.kit.content import Column, Format, Formula, Table, Value
@@ -21,7 +21,7 @@ Term = str | float
 """A formula, or a rate that a rule sets outright."""
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class EntrySheet:
     sheet: Sheet
     projection: Projection

@@ -1,13 +1,13 @@
 """Where the figures are that formulas refer to."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 from openpyxl.utils import quote_sheetname
 
 from galp_desktop.language import tr
 from galp_desktop.messages import column_letters
 from galp_desktop.model.ages import ENTRY_AGE, TOP_AGE, AgeGroup
-from galp_desktop.records import frozen
 from galp_desktop.reports.kit.content import Column, Format, Table, Value
 from galp_desktop.reports.kit.sheet import Sheet
 from galp_desktop.reports.study.inputs import age_label
@@ -22,7 +22,7 @@ def reference(sheet: Sheet, column: int, row: int, seen_from: Sheet | None = Non
     return f"{prefix}{column_letters(column)}{row}"
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Grid:
     """A table with a row for each year and a column for each age."""
 

@@ -1,6 +1,7 @@
 """An education study's title, headline figures, notices, method and sources."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import cached_property
 
 from galp_desktop.education.projection import EducationProjection
@@ -9,7 +10,6 @@ from galp_desktop.language import tr
 from galp_desktop.messages import Notice
 from galp_desktop.model.table import SourceFile
 from galp_desktop.readers.countries import place_name
-from galp_desktop.records import frozen
 from galp_desktop.reports.education.indicators import COMPARED, Indicator, period_label
 from galp_desktop.reports.kit.content import Headline, persons_in_words
 from galp_desktop.reports.provenance import Fact
@@ -17,7 +17,7 @@ from galp_desktop.reports.provenance import Fact
 MOST_NAMED = 3
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class Report:
     """A study with what else goes into its files."""
 

@@ -2,16 +2,15 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from galp_desktop.language import tr
-from galp_desktop.records import frozen
 from galp_desktop.reports.kit.content import Chart, Kind
 
 
-@frozen
+@dataclass(frozen=True)
 class Scale:
     low: float
     high: float

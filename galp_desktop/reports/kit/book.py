@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import cache
 from io import BytesIO, TextIOWrapper
 from itertools import chain, count
@@ -15,7 +15,6 @@ from openpyxl.worksheet.worksheet import Worksheet
 from galp_desktop.files import replacing
 from galp_desktop.language import tr
 from galp_desktop.messages import OutputError, column_letters
-from galp_desktop.records import frozen
 from galp_desktop.reports.kit.cells import Style, row_xml
 from galp_desktop.reports.kit.content import Column, Value, printable
 from galp_desktop.reports.kit.excel_charts import excel_chart
@@ -36,7 +35,7 @@ _AFTER_IGNORED = re.compile(r"(?=<drawing\b|</worksheet>)")
 StyleNumbers = Callable[[Style], int]
 
 
-@frozen
+@dataclass(frozen=True)
 class DataSheet:
     """A sheet for filters and programs: the header in row 1, and nothing but rows below."""
 
@@ -48,7 +47,7 @@ class DataSheet:
     row_count: int
 
 
-@frozen
+@dataclass(frozen=True)
 class _Cells:
     last: str
     rows_xml: Iterator[str]

@@ -3,6 +3,7 @@
 import os
 import sys
 from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
@@ -12,7 +13,6 @@ from PySide6.QtWidgets import QApplication
 
 from galp_desktop.language import tr
 from galp_desktop.messages import OutputError
-from galp_desktop.records import frozen
 from galp_desktop.reports.kit import colours
 from galp_desktop.reports.kit.content import printable
 
@@ -40,7 +40,7 @@ def start_qt() -> None:
         raise OutputError(tr("A PDF needs fonts, and none is installed. Save a workbook instead."))
 
 
-@frozen
+@dataclass(frozen=True)
 class Type:
     """A size, weight and colour of text."""
 

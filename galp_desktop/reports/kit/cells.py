@@ -7,13 +7,13 @@ and it takes minutes over the results of the whole world.
 import math
 import re
 from collections.abc import Iterable
+from dataclasses import dataclass
 from functools import lru_cache
 
 from openpyxl.cell.cell import Cell
 from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
 from openpyxl.worksheet.worksheet import Worksheet
 
-from galp_desktop.records import frozen
 from galp_desktop.reports.kit import colours
 from galp_desktop.reports.kit.content import Formula, Value, printable
 
@@ -21,7 +21,7 @@ LONGEST_TEXT = 32_767
 _LIKE_AN_ESCAPE = re.compile(r"_(?=x[0-9A-Fa-f]{4}_)")
 
 
-@frozen
+@dataclass(frozen=True)
 class Style:
     number_format: str = "General"
     size: float = 11

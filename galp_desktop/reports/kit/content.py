@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Collection, Iterable, Sequence
+from dataclasses import dataclass
 from enum import Enum, auto
 from itertools import groupby
 
 from galp_desktop.language import format_number, tr
 from galp_desktop.messages import Notice
-from galp_desktop.records import frozen
 
 Value = str | float | None
 """A cell. Text always stays text; None and NaN are left empty."""
@@ -58,7 +58,7 @@ class Format(Enum):
         return format_number(value, self.python)
 
 
-@frozen
+@dataclass(frozen=True)
 class Column:
     heading: str
     format: Format = Format.TEXT
@@ -68,7 +68,7 @@ class Column:
     """Marks a workbook's column as one to type in, with numbers between these two."""
 
 
-@frozen
+@dataclass(frozen=True)
 class Table:
     title: str
     columns: Sequence[Column]
@@ -85,7 +85,7 @@ class Table:
         return [(name, range(run[0], run[-1] + 1)) for name, each in runs if (run := list(each))]
 
 
-@frozen
+@dataclass(frozen=True)
 class Headline:
     """A figure in large type, such as "Adult literacy, 2030", "81.2%", "61.0% in 2001"."""
 
@@ -111,7 +111,7 @@ class Stroke(Enum):
     POINTS = auto()
 
 
-@frozen
+@dataclass(frozen=True)
 class Series:
     name: str
     values: Sequence[float]
@@ -126,7 +126,7 @@ class Series:
     """False for one that repeats another's name and colour."""
 
 
-@frozen
+@dataclass(frozen=True)
 class Chart:
     kind: Kind
     title: str

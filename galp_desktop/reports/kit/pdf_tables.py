@@ -1,11 +1,10 @@
 """Tables painted on a PDF page, row by row."""
 
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from PySide6.QtCore import QRectF
 
-from galp_desktop.records import frozen
 from galp_desktop.reports.kit import colours
 from galp_desktop.reports.kit.canvas import CENTRE, LEFT, RIGHT, Canvas, Type
 from galp_desktop.reports.kit.content import Format, Table
@@ -14,7 +13,7 @@ PADDING = 4
 SIZES = (9, 8, 7, 6)
 
 
-@frozen
+@dataclass(frozen=True)
 class PaintedRow:
     texts: Sequence[str]
     widths: Sequence[float]

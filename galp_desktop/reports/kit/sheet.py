@@ -1,11 +1,10 @@
 """A sheet for people to read: blocks from top to bottom, with a gap after each."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import field, replace
+from dataclasses import dataclass, field, replace
 from functools import cache
 
 from galp_desktop.messages import Notice, column_letters
-from galp_desktop.records import frozen, mutable
 from galp_desktop.reports.kit import colours
 from galp_desktop.reports.kit.cells import Style
 from galp_desktop.reports.kit.content import (
@@ -30,7 +29,7 @@ HEADER = Style(bold=True, ink=colours.WHITE, fill=colours.HEADING)
 TILE = Style(fill=colours.PANEL, align="center", divided=True)
 
 
-@frozen
+@dataclass(frozen=True)
 class Piece:
     """A value in a row, over `span` columns."""
 
@@ -39,7 +38,7 @@ class Piece:
     span: int = 1
 
 
-@frozen
+@dataclass(frozen=True)
 class Row:
     pieces: Sequence[Piece] = ()
     shared: bool = False
@@ -50,7 +49,7 @@ class Row:
     starts_page: bool = False
 
 
-@mutable
+@dataclass(eq=False)
 class Sheet:
     """Made by `Book.sheet`. Widths, heights and page breaks follow from what is added."""
 

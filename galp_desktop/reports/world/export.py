@@ -1,6 +1,7 @@
 """Saving a batch as a CSV file or a workbook."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
@@ -9,7 +10,6 @@ from galp_desktop.messages import InputError
 from galp_desktop.model.ages import Floats
 from galp_desktop.model.table import SourceFile
 from galp_desktop.model.world.batch import Batch
-from galp_desktop.records import frozen
 from galp_desktop.reports.csv_text import save_csv
 from galp_desktop.reports.result_sets import ResultSet, by_group
 from galp_desktop.reports.results_csv import write_result_sets
@@ -17,7 +17,7 @@ from galp_desktop.reports.results_csv import write_result_sets
 SUFFIXES = (".xlsx", ".csv")
 
 
-@frozen(eq=False)
+@dataclass(frozen=True, eq=False)
 class _WatchedSet(ResultSet):
     """Tells when its rows are written, so that a long save shows progress and can be cancelled."""
 

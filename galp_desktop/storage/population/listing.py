@@ -1,16 +1,17 @@
 """The stored populations as the command line and the window list them."""
 
+from dataclasses import dataclass
+
 from galp_desktop.language import tr
 from galp_desktop.model.population import ReferenceDate
 from galp_desktop.readers.countries import country_name
 from galp_desktop.readers.population import builtin
-from galp_desktop.records import frozen
 from galp_desktop.storage.population.store import BUILT_IN, Import, Store
 
 _COUNTRIES_NAMED = 2
 
 
-@frozen
+@dataclass(frozen=True)
 class Entry:
     name: str
     in_use: bool

@@ -11,7 +11,7 @@ import re
 import time
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import asdict, replace
+from dataclasses import asdict, dataclass, replace
 from datetime import date
 from functools import lru_cache
 from itertools import count
@@ -23,7 +23,6 @@ from galp_desktop.locations import RESOURCES, user_folder
 from galp_desktop.messages import InputError
 from galp_desktop.model.population import Population, ReferenceDate
 from galp_desktop.readers.population.archive import Archive, check_version, write_archive
-from galp_desktop.records import frozen
 
 BUILT_IN = "built-in"
 BUNDLED = "bundled"
@@ -35,7 +34,7 @@ _ARCHIVE_NAME = re.compile(r"[0-9a-f]{16}\.zip")
 _ABANDONED_AFTER_SECONDS = 24 * 3600
 
 
-@frozen
+@dataclass(frozen=True)
 class Import:
     name: str
     """What the user types to choose or remove it."""
@@ -55,7 +54,7 @@ class Import:
         return _opened(folder / self.archive).population(iso3)
 
 
-@frozen
+@dataclass(frozen=True)
 class Store:
     imports: tuple[Import, ...] = ()
     chosen: str = _DEFAULT

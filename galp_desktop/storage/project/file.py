@@ -4,6 +4,7 @@ import json
 import zipfile
 import zlib
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
@@ -11,7 +12,6 @@ from galp_desktop.files import reading, replacing
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError, OutputError, Place
 from galp_desktop.model.study import Study
-from galp_desktop.records import frozen
 from galp_desktop.storage.project.literacy_studies import study_from_fields, study_to_fields
 from galp_desktop.storage.project.values import Arrays, Fields, index_into, typed
 from galp_desktop.version import PRODUCT, __version__
@@ -42,7 +42,7 @@ _DAMAGE = (
 )
 
 
-@frozen
+@dataclass(frozen=True)
 class Project:
     studies: tuple[Study, ...]
     current: int = 0

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
+from dataclasses import dataclass
 from pathlib import Path
 
 from galp_desktop.api.observations import Found, Observations, gather
@@ -10,10 +11,9 @@ from galp_desktop.gui.widgets.job_bar import Progress
 from galp_desktop.language import tr
 from galp_desktop.messages import InputError
 from galp_desktop.readers.folders import files_in
-from galp_desktop.records import frozen
 
 
-@frozen
+@dataclass(frozen=True)
 class Sources:
     """Files and folders; with none, the tables that are listed in the window."""
 

@@ -1,6 +1,7 @@
 """The tables that the study in view can be compared with."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from pathlib import Path
 
 from galp_desktop.api import literacy
@@ -11,11 +12,10 @@ from galp_desktop.language import tr
 from galp_desktop.messages import InputError, Notice
 from galp_desktop.model.baseline import Baseline
 from galp_desktop.model.table import LiteracyTable
-from galp_desktop.records import frozen
 from galp_desktop.storage.initial_files import InitialFile
 
 
-@frozen
+@dataclass(frozen=True)
 class Censuses:
     baselines: tuple[Baseline, ...] = ()
     """By year, with the study's own."""

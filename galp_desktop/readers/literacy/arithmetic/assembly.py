@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import field
+from dataclasses import dataclass, field
 
 from galp_desktop.language import tr
 from galp_desktop.messages import Notice, Place
@@ -18,14 +18,13 @@ from galp_desktop.readers.literacy.arithmetic.unheaded import without_unheaded_s
 from galp_desktop.readers.literacy.choosing.candidates import Candidate
 from galp_desktop.readers.literacy.layout.series import Section
 from galp_desktop.readers.literacy.meaning import QuestionError, Status, TableError
-from galp_desktop.records import mutable
 
 Rows = dict[Sex, tuple[Observation, ...]]
 
 _SMALL_SHARE = 0.01  # people of unstated sex, or rounding, may leave the sexes this far out
 
 
-@mutable
+@dataclass(eq=False)
 class Assembly:
     """One attempt to read a candidate. `used` is filled in even if the attempt fails."""
 

@@ -1,6 +1,6 @@
 """A series with its numbers read, and its unit settled."""
 
-from dataclasses import field
+from dataclasses import dataclass, field
 
 from galp_desktop.language import tr
 from galp_desktop.messages import Notice, Place
@@ -16,10 +16,9 @@ from galp_desktop.readers.numbers import (
     is_in_brackets,
     parse_number,
 )
-from galp_desktop.records import mutable
 
 
-@mutable
+@dataclass(eq=False)
 class Figures:
     """A series read as numbers of one status."""
 

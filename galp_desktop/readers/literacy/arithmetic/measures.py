@@ -1,7 +1,7 @@
 """Deciding which series of one sex are the total, the literate and the illiterate."""
 
 from collections.abc import Sequence
-from dataclasses import field
+from dataclasses import dataclass, field
 
 from galp_desktop.language import tr
 from galp_desktop.messages import Notice
@@ -18,12 +18,11 @@ from galp_desktop.readers.literacy.layout.series import Series
 from galp_desktop.readers.literacy.meaning import SIDES, QuestionError, Status
 from galp_desktop.readers.literacy.words.vocabulary import PARTLY_LITERATE, SCHOOLING, WHOLE
 from galp_desktop.readers.numbers import detect_decimal_mark
-from galp_desktop.records import mutable
 
 _Chosen = list[tuple[Series, Status | None]]
 
 
-@mutable
+@dataclass(eq=False)
 class Measures:
     """Several figures under one status add up."""
 

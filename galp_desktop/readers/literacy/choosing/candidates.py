@@ -1,7 +1,7 @@
 """The tables that a file holds: its series, grouped by the people that they describe."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import field, replace
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from galp_desktop.language import tr
@@ -11,7 +11,6 @@ from galp_desktop.readers.literacy.choosing.context import complete_meanings, in
 from galp_desktop.readers.literacy.corrections import TOLD
 from galp_desktop.readers.literacy.layout.series import Section, Series
 from galp_desktop.readers.literacy.meaning import Meaning, Residence, Status
-from galp_desktop.records import mutable
 
 
 class Key(NamedTuple):
@@ -24,7 +23,7 @@ class Key(NamedTuple):
     version: str
 
 
-@mutable
+@dataclass(eq=False)
 class Candidate:
     """The series that make one table: a country, an area and a year."""
 

@@ -1,5 +1,6 @@
 """What the titles and the names of sheets add to the labels of a section's figures."""
 
+import re
 from collections.abc import Iterator
 
 from galp_desktop.model.ages import Sex
@@ -12,10 +13,9 @@ from galp_desktop.readers.literacy.words.places import country_in
 from galp_desktop.readers.literacy.words.plain import AREA_WORD
 from galp_desktop.readers.literacy.words.titles import read_title
 from galp_desktop.readers.literacy.words.vocabulary import describe, sex_of_initial
-from galp_desktop.readers.patterns import regex
 
 _DEFAULTS = Meaning(sex=Sex.BOTH, residence=Residence.ALL, area="", version="")
-_COPY = regex(r"copy|copie|copia|backup|draft|old|new|raw|clean|input|export|template|example")
+_COPY = re.compile(r"copy|copie|copia|backup|draft|old|new|raw|clean|input|export|template|example")
 
 
 def in_context(sections: list[Section]) -> Iterator[tuple[Section, Meaning]]:

@@ -1,7 +1,8 @@
 """Finding where a sheet's ages are: down a column, or across a row."""
 
+import re
 from collections.abc import Iterable, Sequence
-from dataclasses import field
+from dataclasses import dataclass, field
 from itertools import pairwise
 
 from galp_desktop.model.ages import AgeGroup
@@ -12,21 +13,19 @@ from galp_desktop.readers.literacy.corrections import SheetRoles, Use
 from galp_desktop.readers.literacy.meaning import Age
 from galp_desktop.readers.literacy.words.vocabulary import describe
 from galp_desktop.readers.numbers import NoNumber, parse_number
-from galp_desktop.readers.patterns import regex
-from galp_desktop.records import mutable
 
 Address = tuple[int, int]
 
 _FIRST = r"(?:from|start|min|lower|first|debut|de|desde|inicial|inicio)"
 _LAST = r"(?:to|end|max|upper|last|fin|a|hasta|ate|final|fim)"
-_FIRST_AGE = regex(rf"{AGE_WORDS} ?{_FIRST}|{_FIRST} ?{AGE_WORDS}|from|desde")
-_LAST_AGE = regex(rf"{AGE_WORDS} ?{_LAST}|{_LAST} ?{AGE_WORDS}|to|hasta")
-_DIGIT = regex(r"\d")
+_FIRST_AGE = re.compile(rf"{AGE_WORDS} ?{_FIRST}|{_FIRST} ?{AGE_WORDS}|from|desde")
+_LAST_AGE = re.compile(rf"{AGE_WORDS} ?{_LAST}|{_LAST} ?{AGE_WORDS}|to|hasta")
+_DIGIT = re.compile(r"\d")
 _HEADER_ROWS = 60
 _SINGLE_YEARS = frozenset(AgeGroup(age, age) for age in range(15, 25))
 
 
-@mutable
+@dataclass(eq=False)
 class Panel:
     """The columns that share one set of age labels. Tables side by side make several."""
 

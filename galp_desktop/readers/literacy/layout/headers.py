@@ -1,8 +1,9 @@
 """What a header of one or several rows says about each column of figures."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import field
+from dataclasses import dataclass, field
 
 from galp_desktop.model.ages import Sex
 from galp_desktop.readers.cells.grid import Cell, cell_text
@@ -15,16 +16,14 @@ from galp_desktop.readers.literacy.words.vocabulary import (
     describe,
     sex_of_initial,
 )
-from galp_desktop.readers.patterns import regex
-from galp_desktop.records import mutable
 
-_ABLE = regex(r"can|able|sait|savent|sabe[nm]?")
-_UNABLE = regex(r"can ?not|unable|not able|ne sa\w+ pas|(?:no|nao) sabe[nm]?")
-_PERCENT_FEMALE = regex(rf"(% )(?:de )?(?:f|{SEX_WORDS[Sex.FEMALE]})$")
-_POPULATION = regex(r"\bpo[pb]")
+_ABLE = re.compile(r"can|able|sait|savent|sabe[nm]?")
+_UNABLE = re.compile(r"can ?not|unable|not able|ne sa\w+ pas|(?:no|nao) sabe[nm]?")
+_PERCENT_FEMALE = re.compile(rf"(% )(?:de )?(?:f|{SEX_WORDS[Sex.FEMALE]})$")
+_POPULATION = re.compile(r"\bpo[pb]")
 
 
-@mutable
+@dataclass(eq=False)
 class _Heading:
     """One label of a header, with the columns and the labels beneath it."""
 

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import field, replace
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 from galp_desktop.model.ages import Sex
@@ -23,18 +23,16 @@ from galp_desktop.readers.literacy.words.vocabulary import (
     year_in,
 )
 from galp_desktop.readers.numbers import NoNumber, parse_number
-from galp_desktop.readers.patterns import regex
-from galp_desktop.records import mutable
 
-ASIDE_HEADING = regex(
+ASIDE_HEADING = re.compile(
     r"\b(?:codes?|codigos?|cod|id|index|serial|s no|sl no|(?:foot)?notes?|notas?|source|fuente"
     r"|fonte|flags?|reliability|comment\w*|remar\w+|observacion\w*|observacoes|table name)\b"
 )
 _CODE = r"(?:code|codigo|cod|id)"
-_AREA_CODE = regex(rf"{_CODE} (?:d\w+ )?(?:{AREA_WORDS})|(?:{AREA_WORDS}) {_CODE}")
-_VERSION = regex(r"\b(?:record type|survey|version|variant|language|langue|idioma|lingua)\b")
-_SEX_HEADING = regex(r"sex[eo]?|gender|gen(?:re|ero)")
-_CONTINENT = regex(r"\b(?:afri(?:ca|que)|asi[ae]|ameri(?:cas?|que)|europ[ae]|oceani[ae])\b")
+_AREA_CODE = re.compile(rf"{_CODE} (?:d\w+ )?(?:{AREA_WORDS})|(?:{AREA_WORDS}) {_CODE}")
+_VERSION = re.compile(r"\b(?:record type|survey|version|variant|language|langue|idioma|lingua)\b")
+_SEX_HEADING = re.compile(r"sex[eo]?|gender|gen(?:re|ero)")
+_CONTINENT = re.compile(r"\b(?:afri(?:ca|que)|asi[ae]|ameri(?:cas?|que)|europ[ae]|oceani[ae])\b")
 NO_SEX = "\0"
 """The version of rows whose sex is not stated, or in words that we do not know."""
 _SEX_CODES = {"1": Sex.MALE, "2": Sex.FEMALE, "0": Sex.BOTH, "3": Sex.BOTH}
@@ -42,7 +40,7 @@ _RESIDENCE_CODES = {"u": Residence.URBAN, "r": Residence.RURAL, "t": Residence.A
 _DIMENSIONS = {Use.SEX: "sex", Use.AREA: "area", Use.YEAR: "year", Use.COUNTRY: "country"}
 
 
-@mutable
+@dataclass(eq=False)
 class LabelColumn:
     """A column that says whom each row is about."""
 

@@ -1,7 +1,7 @@
 """A sheet's figures, gathered into series by age that each have one meaning."""
 
 from collections.abc import Iterator
-from dataclasses import field
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from galp_desktop.language import tr
@@ -22,7 +22,6 @@ from galp_desktop.readers.literacy.words.codes import without_codes
 from galp_desktop.readers.literacy.words.fragments import with_ages_joined, with_initials_spelt_out
 from galp_desktop.readers.literacy.words.titles import Title, read_title
 from galp_desktop.readers.literacy.words.vocabulary import describe, is_precision
-from galp_desktop.records import mutable
 
 
 class Entry(NamedTuple):
@@ -42,7 +41,7 @@ class Entry(NamedTuple):
         return self.section.place(*next(found, (self.row, self.column)))
 
 
-@mutable
+@dataclass(eq=False)
 class Section:
     """A block as it was understood."""
 
@@ -120,7 +119,7 @@ class Section:
         return None
 
 
-@mutable
+@dataclass(eq=False)
 class Series:
     """Figures that differ only by age."""
 

@@ -5,8 +5,9 @@ mileage counter: the one that changes more often is the inner one, and starts af
 outer one moves on. So sexes may stand within ages, or ages within sexes, with no rule for either.
 """
 
+import re
 from collections import Counter
-from dataclasses import field
+from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -21,16 +22,14 @@ from galp_desktop.readers.literacy.meaning import NOTHING, TOTALS, Meaning
 from galp_desktop.readers.literacy.words.titles import is_note, stated_facts
 from galp_desktop.readers.literacy.words.vocabulary import describe
 from galp_desktop.readers.numbers import NoNumber, parse_number
-from galp_desktop.readers.patterns import regex
-from galp_desktop.records import mutable
 
 _Wheel = tuple[str, int]
 """A dimension and, since an area may have several columns (state, district), a column."""
-_STARTS_WITH_TOTAL = regex(rf"(?:sub ?)?(?:{TOTAL}) ")
+_STARTS_WITH_TOTAL = re.compile(rf"(?:sub ?)?(?:{TOTAL}) ")
 _TOTAL_VALUES = TOTALS.said()
 
 
-@mutable
+@dataclass(eq=False)
 class _Row:
     """What the labels of one row say."""
 

@@ -1,14 +1,14 @@
 """Tables whose labels say everything twice, once in a language that we do not know."""
 
+import re
 from dataclasses import replace
 
 from galp_desktop.model.ages import Sex
 from galp_desktop.readers.cells.grid import Grid
 from galp_desktop.readers.labels import fold
 from galp_desktop.readers.literacy.words.vocabulary import describe
-from galp_desktop.readers.patterns import regex
 
-_BETWEEN_LANGUAGES = regex(r"\n|[/(]|[-–]")
+_BETWEEN_LANGUAGES = re.compile(r"\n|[/(]|[-–]")
 
 
 def in_one_language(grid: Grid) -> Grid:

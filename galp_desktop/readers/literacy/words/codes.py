@@ -1,11 +1,11 @@
 """Exports of SDMX databases, whose cells hold a code and its label, as in "F: Female"."""
 
+import re
 from dataclasses import replace
 
 from galp_desktop.readers.cells.grid import Cell, Grid, cell_text
-from galp_desktop.readers.patterns import regex
 
-_CODE = regex(r"^[A-Z_0-9]+: (?=\S)")
+_CODE = re.compile(r"^[A-Z_0-9]+: (?=\S)")
 _MULTIPLIER = "UNIT_MULT"
 
 

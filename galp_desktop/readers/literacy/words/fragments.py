@@ -1,5 +1,6 @@
 """Labels that mean nothing until they are seen together: "15 | - | 19", or "M" and "F"."""
 
+import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
@@ -10,9 +11,8 @@ from galp_desktop.readers.cells.grid import Cell, Grid, cell_text
 from galp_desktop.readers.labels import unaccented
 from galp_desktop.readers.literacy.words.vocabulary import sex_of_initial
 from galp_desktop.readers.numbers import NoNumber, parse_number
-from galp_desktop.readers.patterns import regex
 
-_LINK = regex(r"-+|to|a|al")
+_LINK = re.compile(r"-+|to|a|al")
 _SAMPLE_ROWS = 100
 _LEAST_GROUPS = 4
 _MOST_INITIALS = 4  # more are the letters of a list

@@ -6,21 +6,20 @@ from galp_desktop.readers.countries import match_country_name
 from galp_desktop.readers.labels import fold
 from galp_desktop.readers.literacy.words.plain import AREA_WORD, AREA_WORDS
 from galp_desktop.readers.literacy.words.vocabulary import describe
-from galp_desktop.readers.patterns import regex
 
 NAMESAKES = frozenset({"BLZ", "DJI", "GTM", "LUX", "MEX", "PAN", "SMR"})
 """Countries that have a province of their own name."""
 
-_LETTERS = regex(r"[^\W\d_]+")
+_LETTERS = re.compile(r"[^\W\d_]+")
 _LONGEST_NAME = 7  # words
 _OF = ("of", "de", "du", "del", "do", "da")
-_LATER_WORD = regex(rf"(?i)(?<= )\w+\b(?! (?:{'|'.join(_OF)}) )")
+_LATER_WORD = re.compile(rf"(?i)(?<= )\w+\b(?! (?:{'|'.join(_OF)}) )")
 _ARTICLES = ("la", "las", "el", "los", "le")
 _BY = {"by", "par", "por", "selon", "segun", "segundo"}
 _BREAK = r"[,;:().]| [-–] "
-_LABOUR_SURVEY = regex(r"labou?r force(?= survey)", re.IGNORECASE)
+_LABOUR_SURVEY = re.compile(r"labou?r force(?= survey)", re.IGNORECASE)
 # The usual words of a title, and the initials of censuses and surveys, name nobody.
-_USUAL = regex(
+_USUAL = re.compile(
     r"accord\w+|distribu\w+|repartition|selected|background|c\w?aracteristi\w+|specifi\w+"
     r"|especifi\w+|indica[td]\w+|variables?|variavel|compar\w+|evolu\w+|trends?|basic|simple"
     r"|broad|usual|private|censuses|recensements|demogra\w+|habita[tc]\w+|viviendas?|hogares"

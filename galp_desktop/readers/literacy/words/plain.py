@@ -1,13 +1,13 @@
 """Folded words that say nothing about whom a table covers, and so are nobody's name."""
 
-from galp_desktop.readers.patterns import regex
+import re
 
 AREA_WORDS = (
     r"states?|provinces?|regions?|districts?|departments?|county|counties|municipalit\w+"
     r"|governorates?|prefectures?|departements?|communes?|wilayas?|etats?|estados?|provincias?"
     r"|regiao|regiones|regioes|distritos?|departamentos?|municipios?|entidad|cantons?|comunas?"
 )
-AREA_WORD = regex(AREA_WORDS)
+AREA_WORD = re.compile(AREA_WORDS)
 
 _LISTED = """
 th a an the of in by for to and or who that are is can able per at on de du des la le les et ou
@@ -28,7 +28,7 @@ bracket brackets bureau office institut institute instituto national nationale n
 housing household survey report
 """
 _PLAIN_WORDS = frozenset(_LISTED.split())
-_PLAIN_FORMS = regex(r"[a-z+<>]|\d+|(?:quinquen|residen|e?statisti|estadistic)\w+")
+_PLAIN_FORMS = re.compile(r"[a-z+<>]|\d+|(?:quinquen|residen|e?statisti|estadistic)\w+")
 
 
 def is_plain(word: str) -> bool:

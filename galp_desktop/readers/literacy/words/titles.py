@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 from galp_desktop.readers.cells.grid import Cell, Grid, cell_text
 from galp_desktop.readers.countries import match_country, match_country_name
@@ -15,32 +16,30 @@ from galp_desktop.readers.literacy.words.places import (
 )
 from galp_desktop.readers.literacy.words.plain import AREA_WORDS
 from galp_desktop.readers.literacy.words.vocabulary import describe, year_in
-from galp_desktop.readers.patterns import regex
-from galp_desktop.records import frozen
 
-COUNTRY_HEADING = regex(
+COUNTRY_HEADING = re.compile(
     r"(?:name of |nom du |nombre del )?(?:country|pays|pais)(?: or (?:area|territory)| name| o area"
     r"| ou zone| code| iso ?\d?)?|iso ?\d?(?: code| alpha \d)?|m 49(?: code)?|ref area"
 )
-YEAR_HEADING = regex(
+YEAR_HEADING = re.compile(
     r"(?:(?:census|reference|survey|data|jump off|base) )?(?:year|annee|ano|anio|period[eo]?|date)"
     r"(?: (?:of|de|du|del|do) \w+| censal)?|time(?: period)?|census|censo|recensement"
 )
-AREA_HEADING = regex(
+AREA_HEADING = re.compile(
     rf"(?:name of |nom d\w? |nombre del? )?(?:{AREA_WORDS}|area|zone|zona|territor\w+|location"
     r"|uf|unidade da federacao|geograph\w+|division|adm(?:in)? \d|subnational"
     r"|population (?:sub ?)?group)(?: name| ut| federativa| geogra\w+| covered| \d+)?"
 )
-_NOTE = regex(
+_NOTE = re.compile(
     r"\W*(?:sources?|fuentes?|fontes?|notes?|notas?|n\.?b)\b|\*|\(?\w[/)] ", re.IGNORECASE
 )
-_EXCLUSION = regex(r"\b(?:exclu\w*|excl|except\w*|without|sauf|hors)\b[^),;]*", re.IGNORECASE)
-_LOCAL_LANGUAGES = regex(r"langues? nationales?|national languages?", re.IGNORECASE)
+_EXCLUSION = re.compile(r"\b(?:exclu\w*|excl|except\w*|without|sauf|hors)\b[^),;]*", re.IGNORECASE)
+_LOCAL_LANGUAGES = re.compile(r"langues? nationales?|national languages?", re.IGNORECASE)
 _NOTE_ROWS = 15
-_LETTERS = regex(r"[^\W\d_]+")
+_LETTERS = re.compile(r"[^\W\d_]+")
 
 
-@frozen
+@dataclass(frozen=True)
 class Title:
     stated: Meaning = NOTHING
     """From pairs such as "Country: India"."""

@@ -16,13 +16,12 @@ from galp_desktop.readers.labels import NOT_STATED, SEX_WORDS, TOTAL, fold
 from galp_desktop.readers.literacy.meaning import Meaning, Residence, Status, Unit
 from galp_desktop.readers.literacy.words.plain import AREA_WORD, is_plain
 from galp_desktop.readers.numbers import NoNumber, parse_number
-from galp_desktop.readers.patterns import regex
 
 T = TypeVar("T")
 
 
 def _words(pattern: str) -> re.Pattern[str]:
-    return regex(rf"(?<!\S)(?:{pattern})(?!\S)")
+    return re.compile(rf"(?<!\S)(?:{pattern})(?!\S)")
 
 
 _READ_AND_WRITE = (
@@ -78,16 +77,16 @@ _UNITS = {
         r"numbers?|counts?|effectifs?|nombres?|numeros?|absolut\w+|cantidad|casos"
     ),
 }
-_THOUSANDS_SIGN = regex(r"(?:^|[(\s])['’]?000s?(?:\)|$)|x ?1[ ,.]?000\b")
+_THOUSANDS_SIGN = re.compile(r"(?:^|[(\s])['’]?000s?(?:\)|$)|x ?1[ ,.]?000\b")
 _YEAR = _words(r"19[4-9]\d|20\d\d")
 WHOLE = _words(
     rf"{TOTAL}|persons?|people|population|pop|personnes|poblacion|personas|populacao|pessoas"
 )
-_NATION = regex(
+_NATION = re.compile(
     rf"(?:(?:{TOTAL}|whole|entire|the|du|del|de|do|la|el|o|nivel|niveau|level|areas|regions|grand"
     r"|general|geral|nation|nationale?|nacional|country|pays|pais|republica?|republique) ?)+"
 )
-_PRECISION = regex(
+_PRECISION = re.compile(
     r"(?:(?:s ?e|e ?e|c ?v|c ?i|i ?c|ll|ul|li|ls|deff|std|standard|err(?:or|eur|o)|estandar|padrao"
     r"|type|ecart|coef\w*|varia[tc]\w+|conf[a-z]*|interval\w*|lower|upper|bound|limite?s?|borne"
     r"|inferi(?:or|eure)|superi(?:or|eure)|marg[a-z]+|relative?|of|de|\d+|%)(?: |$))+"
@@ -97,10 +96,10 @@ _ANSWERS = {
     **dict.fromkeys(("yes", "oui", "si", "sim", "true", "vrai", "verdadero", "verdadeiro"), True),
     **dict.fromkeys(("no", "non", "nao", "false", "faux", "falso"), False),
 }
-_NUMBER_OF = regex(r"\bno(?:\. ?(?=[a-z])| (?=literate|of ))", re.IGNORECASE)
-_ALL_KINDS = regex(r"(?:all|tou(?:te)?s(?: les)?|tod[oa]s l?[oa]s)(?: \w+)? \w+s")
-_NUMBERED = regex(r"(\w+) (?:\d+|\w|nacional)")
-_LATIN = regex(r"[a-z]")
+_NUMBER_OF = re.compile(r"\bno(?:\. ?(?=[a-z])| (?=literate|of ))", re.IGNORECASE)
+_ALL_KINDS = re.compile(r"(?:all|tou(?:te)?s(?: les)?|tod[oa]s l?[oa]s)(?: \w+)? \w+s")
+_NUMBERED = re.compile(r"(\w+) (?:\d+|\w|nacional)")
+_LATIN = re.compile(r"[a-z]")
 
 
 class Label(NamedTuple):
