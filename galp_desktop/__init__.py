@@ -11,8 +11,8 @@ this one are not part of it. See docs/python-api.md.
 
 from typing import TYPE_CHECKING
 
+from galp_desktop.core.messages import GalpError, InputError, Notice, OutputError
 from galp_desktop.locations import SAMPLES
-from galp_desktop.messages import GalpError, InputError, Notice, OutputError
 from galp_desktop.version import __version__
 
 if TYPE_CHECKING:

@@ -9,8 +9,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError, OutputError
+from galp_desktop.core.messages import InputError, Message, OutputError
 
 # With a colon, Windows would write to a hidden stream of another file. The words name devices.
 _NO_NAME_ON_WINDOWS = re.compile(r'[<>:"|?*]|^(con|prn|aux|nul|com[1-9]|lpt[1-9]) *(?=\.|$)', re.I)
@@ -57,41 +56,34 @@ def refuse_overwriting(out: Path | None, inputs: Iterable[Path]) -> None:
     for path in inputs:
         with suppress(OSError):  # a file that is not there cannot be lost
             if out and out.samefile(path):
-                raise OutputError(
-                    tr("{file}: This is an input file. Choose another name.", file=out)
-                )
+                raise OutputError(Message("files.is_input", file=out))
 
 
-def _fault_in_name(path: Path) -> str:
+def _fault_in_name(path: Path) -> Message | None:
     if sys.platform == "win32" and (found := _NO_NAME_ON_WINDOWS.search(path.name)):
-        return tr('Windows does not allow "{part}" in a name. Choose another.', part=found[0])
-    return ""
+        return Message("files.bad_name", part=found[0])
+    return None
 
 
-def _why_not_read(path: Path, error: OSError) -> str:
+def _why_not_read(path: Path, error: OSError) -> Message:
     if isinstance(error, FileNotFoundError) or _fault_in_name(path):
-        return tr("{file}: There is no such file. Check its name and its folder.", file=path)
+        return Message("files.missing", file=path)
     if path.is_dir():
-        return tr("{file}: This is a folder. Choose a file inside it.", file=path)
-    return tr(
-        "{file}: The file cannot be read ({reason}). Close it in other programs, or copy it to "
-        "a folder of your own, and try again.",
-        file=path,
-        reason=error.strerror or error,
-    )
+        return Message("files.is_folder", file=path)
+    return Message("files.unreadable", file=path, reason=error.strerror or error)
 
 
-def _why_not_written(path: Path, error: OSError) -> str:
+def _why_not_written(path: Path, error: OSError) -> Message:
     if path.is_dir():
-        return tr("This is a folder. Give the name of a file.")
+        return Message("files.folder_as_target")
     if isinstance(error, PermissionError):
-        return tr("It is open in another program or read-only. Close it, or choose another name.")
+        return Message("files.locked")
     if isinstance(error, FileNotFoundError):
-        return tr("Its folder does not exist. Choose another folder.")
+        return Message("files.no_folder")
     if error.errno == errno.ENOSPC:
-        return tr("The disk is full. Free some space, or choose another drive.")
-    return tr("Choose another name or folder ({reason}).", reason=error.strerror or error)
+        return Message("files.disk_full")
+    return Message("files.unwritable", reason=error.strerror or error)
 
 
-def _not_saved(path: Path, mend: str) -> str:
-    return tr("{file}: Not saved, and nothing was changed. {mend}", file=path, mend=mend)
+def _not_saved(path: Path, advice: Message) -> Message:
+    return Message("files.not_saved", file=path, advice=advice)

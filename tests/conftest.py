@@ -13,7 +13,7 @@ settings.load_profile("seeded")
 @pytest.fixture(autouse=True)
 def user_folder(tmp_path, monkeypatch):
     """Keep every test away from the real user's settings, imports and language."""
-    from galp_desktop.language import Language, use_language
+    from galp_desktop.i18n.language import Language, use_language
 
     folder = tmp_path / "Données de l'utilisateur"
     monkeypatch.setenv("GALP_HOME", str(folder))

@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from galp_desktop.model.ages import AgeGroup, Sex
-from galp_desktop.model.baseline import initialize
-from galp_desktop.model.population import Population
-from galp_desktop.model.table import LiteracyTable, Observation
+from galp_desktop.core.ages import AgeGroup, Sex
+from galp_desktop.core.population import Population
+from galp_desktop.models.literacy.baseline import initialize
+from galp_desktop.models.literacy.table import LiteracyTable, Observation
 
 YEAR = 2000
 RATES = {"15-19": 0.8, "20-24": 0.7, "25-29": 0.6, "30-34": 0.5, "35-39": 0.4, "40-44": 0.3}

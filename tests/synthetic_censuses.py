@@ -2,8 +2,8 @@
 
 from dataclasses import replace
 
-from galp_desktop.model.ages import Sex
-from galp_desktop.model.baseline import initialize
+from galp_desktop.core.ages import Sex
+from galp_desktop.models.literacy.baseline import initialize
 from tests import synthetic
 
 FIRST_AGES = range(15, 80, 5)

@@ -4,8 +4,8 @@ from pathlib import Path
 
 import pytest
 
+from galp_desktop.core.messages import InputError, OutputError
 from galp_desktop.files import checksum, replacing
-from galp_desktop.messages import InputError, OutputError
 
 
 @pytest.fixture

@@ -15,20 +15,25 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
-from galp_desktop.education.axes import AGE_GROUPS, FEMALE, MOTHERS_AGES, SEXES, STEP
-from galp_desktop.education.baseline import EducationBaseline
-from galp_desktop.education.demography import Demography
-from galp_desktop.education.edits import Rate, RateEdit
-from galp_desktop.education.expansion import GET_SLOPES, global_trend
-from galp_desktop.education.levels import SIX_LEVELS, Stage
-from galp_desktop.education.national import stated_rates, total_fertility, un_rates
-from galp_desktop.education.projection import OVER_25, EducationProjection, project
-from galp_desktop.education.rules import MigrationRule, Mode
-from galp_desktop.education.scenario import PRESETS, EducationScenario, LevelInput, scenario_grid
-from galp_desktop.education.table import EducationTable
-from galp_desktop.education.transitions import moved
-from galp_desktop.model.ages import ADULTS, AgeGroup, Floats, Sex
-from galp_desktop.readers.countries import country_name
+from galp_desktop.core.ages import ADULTS, AgeGroup, Floats, Sex
+from galp_desktop.core.countries import country_name
+from galp_desktop.models.education.axes import AGE_GROUPS, FEMALE, MOTHERS_AGES, SEXES, STEP
+from galp_desktop.models.education.baseline import EducationBaseline
+from galp_desktop.models.education.demography import Demography
+from galp_desktop.models.education.edits import Rate, RateEdit
+from galp_desktop.models.education.expansion import GET_SLOPES, global_trend
+from galp_desktop.models.education.levels import SIX_LEVELS, Stage
+from galp_desktop.models.education.national import stated_rates, total_fertility, un_rates
+from galp_desktop.models.education.projection import OVER_25, EducationProjection, project
+from galp_desktop.models.education.rules import MigrationRule, Mode
+from galp_desktop.models.education.scenario import (
+    PRESETS,
+    EducationScenario,
+    LevelInput,
+    scenario_grid,
+)
+from galp_desktop.models.education.table import EducationTable
+from galp_desktop.models.education.transitions import moved
 from galp_desktop.readers.population.vital_rates import builtin_vital_rates
 from galp_desktop.storage.population.sources import builtin_population
 

@@ -11,12 +11,12 @@ from pathlib import Path
 
 import numpy as np
 
+from galp_desktop.analysis.world.imputation import Imputation
+from galp_desktop.analysis.world.regions import Region
 from galp_desktop.api.batch import Settings, run_batch
 from galp_desktop.api.batch_regions import RegionSettings
 from galp_desktop.api.observations import Observations, gather
-from galp_desktop.model.ages import ADULTS, YOUTH, AgeGroup, Floats
-from galp_desktop.model.world.imputation import Imputation
-from galp_desktop.model.world.regions import Region
+from galp_desktop.core.ages import ADULTS, YOUTH, AgeGroup, Floats
 from galp_desktop.readers.groupings import WORLD
 from galp_desktop.readers.uis.files import read_rows
 from galp_desktop.readers.uis.records import AGE_CODES

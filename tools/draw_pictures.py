@@ -8,9 +8,9 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QImage, QPainter
 from PySide6.QtTest import QTest
 
-from galp_desktop.gui.application import open_window
-from galp_desktop.gui.scenario_files import load
-from galp_desktop.gui.theme import ILLITERATE, LIGHT, apply_theme
+from galp_desktop.gui.shared.scenario_files import load
+from galp_desktop.gui.shared.theme import ILLITERATE, LIGHT, apply_theme
+from galp_desktop.gui.shell.application import open_window
 from galp_desktop.locations import DOCS, RESOURCES, SAMPLES
 
 SIDE = 256

@@ -9,8 +9,8 @@ from pathlib import Path
 
 import numpy as np
 
-from galp_desktop.model.ages import ADULTS, ELDERLY, YOUTH, AgeGroup, Floats
-from galp_desktop.model.population import Population
+from galp_desktop.core.ages import ADULTS, ELDERLY, YOUTH, AgeGroup, Floats
+from galp_desktop.core.population import Population
 from galp_desktop.readers.population import builtin
 from galp_desktop.readers.population.collection import read_collection
 

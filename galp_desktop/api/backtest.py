@@ -1,20 +1,19 @@
 """Measuring projections against the later observations in a user's files."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from pathlib import Path
 
+from galp_desktop.analysis.accuracy.backtest import Observed, Trial, observe, trials_from
 from galp_desktop.api import literacy
 from galp_desktop.api.observations import Found, Observations, latest_table
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError, Notice, Place
-from galp_desktop.model.accuracy.backtest import Observed, Trial, observe, trials_from
-from galp_desktop.model.baseline import Baseline
-from galp_desktop.model.graduation import Graduation
-from galp_desktop.model.population import ReferenceDate
-from galp_desktop.model.table import SourceFile
+from galp_desktop.core.countries import place_value
+from galp_desktop.core.messages import InputError, Message, Notice, joined, sentences
+from galp_desktop.core.places import SourceFile
+from galp_desktop.core.population import ReferenceDate
+from galp_desktop.models.literacy.baseline import Baseline
+from galp_desktop.models.literacy.graduation import Graduation
 from galp_desktop.readers.areas import AreaKey, area_key, whole_of
-from galp_desktop.readers.countries import place_name
 
 _MOST_NAMED = 6
 
@@ -83,9 +82,9 @@ def backtest(
             starts.append(start)
             trials += trials_from(start.baseline, start.first, start.later, own_weights=own_weights)
     if not trials:
-        why = tr("A back-test needs observations of the same place in two or more years.")
-        faults = [notice.text for notice in notices if notice.warning]
-        raise InputError(" ".join([why, *faults[:_MOST_NAMED]]))
+        why = Message("backtest.needs_two_years")
+        faults = [notice.message for notice in notices if notice.warning]
+        raise InputError(sentences(why, *faults[:_MOST_NAMED]))
     notices += _on_method(starts, own_weights)
     read = dict.fromkeys(each.path for each in gathered.found if each.country)
     return Backtest(tuple(starts), tuple(trials), tuple(dict.fromkeys(notices)), tuple(read))
@@ -101,22 +100,20 @@ def _places(
             years = places.setdefault(area_key(each.country, each.area, renamed), {})
             years.setdefault(each.year, []).append(each)
     if unused := sum(each.passed_over and not each.published for each in found):
-        notices.append(Notice(tr("Estimates left out, as no observations: {count}.", count=unused)))
+        notices.append(Notice(Message("backtest.estimates_left_out", count=unused)))
     repeated = {key for key, years in places.items() if len(years) > 1}
     if parts := {key for key in places if whole_of(key) in repeated}:
-        text = tr(
-            "Rural and urban tables left out, as their sums are in: {count}.", count=len(parts)
-        )
+        text = Message("backtest.parts_left_out", count=len(parts))
         notices.append(Notice(text))
     lone = [
-        place_name(first.country, first.area)
+        place_value(first.country, first.area)
         for key, years in places.items()
         if key not in repeated | parts
         for first, *_ in years.values()
     ]
     if lone:
-        names = "; ".join(lone[:_MOST_NAMED] + ["…"] * (len(lone) > _MOST_NAMED))
-        text = tr("Places with one year only: {count} ({names}).", count=len(lone), names=names)
+        names = joined([*lone[:_MOST_NAMED], *["…"] * (len(lone) > _MOST_NAMED)], "; ")
+        text = Message("backtest.lone_places", count=len(lone), names=names)
         notices.append(Notice(text))
     return [years for key, years in places.items() if key in repeated - parts]
 
@@ -133,7 +130,7 @@ def _starts(
         try:
             baseline = initialize(found)
         except InputError as error:
-            notices.append(_on_failure(found[0], str(error)))
+            notices.append(_on_failure(found[0], error.message))
             baseline = None
         seen = _observed(year, found, baseline)
         if baseline:
@@ -160,36 +157,29 @@ def _on_rivals(found: Sequence[Found], baseline: Baseline) -> list[Notice]:
     """What `latest_table` said of other tables for the same year."""
     own = {notice for each in found if each.table for notice in each.table.notices}
     added = (each for each in baseline.table.notices if each not in own)
-    return [replace(each, text=Place(_name(found[0])).says(each.text)) for each in added]
+    return [each.about(_name(found[0])) for each in added]
 
 
-def _on_failure(found: Found, reason: str) -> Notice:
-    text = tr("Not used: {place}. {reason}", place=_name(found), reason=reason)
+def _on_failure(found: Found, reason: Message) -> Notice:
+    text = Message("backtest.not_used", place=_name(found), reason=reason)
     return Notice(text, warning=True)
 
 
-def _name(found: Found) -> str:
+def _name(found: Found) -> object:
     if not found.country:
         return found.path.name
-    return f"{place_name(found.country, found.area)} {found.year or ''}".strip()
+    return joined(filter(None, [place_value(found.country, found.area), found.year]), " ")
 
 
 def _on_method(starts: Sequence[Start], own_weights: bool) -> list[Notice]:
-    sources = dict.fromkeys(start.baseline.population.description for start in starts)
-    notices = [Notice(tr("Population: {source}", source="; ".join(sources)))]
-    text = tr(
-        "The refined base and the intervals were fitted on UIS's series of September 2024 and on "
-        "India's states. On those data, this is no independent test of them."
-    )
+    sources = dict.fromkeys(start.baseline.population.summary for start in starts)
+    notices = [Notice(Message("backtest.population", source=joined(sources, "; ")))]
+    text = Message("backtest.not_independent")
     notices.append(Notice(text))
     if not own_weights and any(each.counted for start in starts for each in start.later):
-        notices.append(Notice(tr("Projected rates are weighted by the later table's ages.")))
+        notices.append(Notice(Message("backtest.later_weights")))
     warnings = (each for start in starts for each in start.baseline.table.notices if each.warning)
     if doubtful := list(dict.fromkeys(warnings)):
-        text = tr(
-            "Warnings on the tables: {count}. The first: {text}",
-            count=len(doubtful),
-            text=doubtful[0],
-        )
+        text = Message("backtest.table_warnings", count=len(doubtful), text=doubtful[0])
         notices.append(Notice(text, warning=True))
     return notices

@@ -5,20 +5,20 @@ from dataclasses import dataclass, field, replace
 from datetime import date
 from pathlib import Path
 
+from galp_desktop.analysis.world.batch import Batch, Failure, PlaceKey, Projected
+from galp_desktop.analysis.world.review import review
 from galp_desktop.api import literacy
 from galp_desktop.api.batch_regions import RegionSettings, sum_into_regions
 from galp_desktop.api.observations import Found, Observations, latest_table, reasons_by_year
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError, Notice, Place
-from galp_desktop.model.baseline import Baseline
-from galp_desktop.model.graduation import Graduation
-from galp_desktop.model.population import ReferenceDate
-from galp_desktop.model.projection import DEFAULT_LAST_YEAR, LATEST_YEAR, project
-from galp_desktop.model.scenario import Base, Scenario
-from galp_desktop.model.table import LiteracyTable, TableKey
-from galp_desktop.model.world.batch import Batch, Failure, PlaceKey, Projected
-from galp_desktop.model.world.review import review
-from galp_desktop.readers.countries import find_country, place_name
+from galp_desktop.core.countries import find_country, place_value
+from galp_desktop.core.messages import InputError, Message, Notice, joined
+from galp_desktop.core.places import Place, TableKey
+from galp_desktop.core.population import ReferenceDate
+from galp_desktop.models.literacy.baseline import Baseline
+from galp_desktop.models.literacy.graduation import Graduation
+from galp_desktop.models.literacy.projection import DEFAULT_LAST_YEAR, LATEST_YEAR, project
+from galp_desktop.models.literacy.scenario import Base, Scenario
+from galp_desktop.models.literacy.table import LiteracyTable
 from galp_desktop.readers.uis.tables import on_published_adults
 from galp_desktop.storage.population.sources import read_population_files
 from galp_desktop.storage.population.store import read_store
@@ -81,13 +81,7 @@ def _check_years(settings: Settings) -> None:
     last = settings.last_year
     first = last if settings.first_year is None else settings.first_year
     if not EARLIEST_YEAR <= first <= last <= LATEST_YEAR:
-        raise InputError(
-            tr(
-                "The first and last years must lie between {first} and {last}, in that order.",
-                first=EARLIEST_YEAR,
-                last=LATEST_YEAR,
-            )
-        )
+        raise InputError(Message("batch.year_range", first=EARLIEST_YEAR, last=LATEST_YEAR))
 
 
 def _shared_population(files: Sequence[Path], countries: set[str]) -> Sequence[Path]:
@@ -95,9 +89,7 @@ def _shared_population(files: Sequence[Path], countries: set[str]) -> Sequence[P
     if not files or not read_population_files(files).names_no_country:
         return files
     if len(countries) > 1:
-        raise InputError(
-            tr("A population file names no country, but the batch has several. Add its country.")
-        )
+        raise InputError(Message("batch.population_without_country"))
     return ()
 
 
@@ -105,7 +97,7 @@ def _project_place(
     found: Sequence[Found], settings: Settings, failures: list[Failure]
 ) -> Projected | None:
     if all(each.passed_over for each in found):
-        why = tr("There is no usable observation. {reasons}", reasons=reasons_by_year(found))
+        why = Message("batch.no_observation", reasons=reasons_by_year(found))
         failures.append(replace(_failure(found[-1], why), year=None))
         return None
     if not (started := _latest_baseline(found, settings, failures)):
@@ -118,7 +110,7 @@ def _project_place(
     try:
         projection = project(baseline, scenario, settings.last_year, first_year)
     except InputError as error:
-        failures.append(_failure(source, str(error)))
+        failures.append(_failure(source, error.message))
         return None
     earlier = latest_table([each for each in found if (each.year or 0) < baseline.year])
     return Projected(projection, review(baseline, earlier, date.today().year))
@@ -134,10 +126,10 @@ def _latest_baseline(
         try:
             return _initialize(table, source, settings), source
         except InputError as error:
-            if str(error) not in reasons:
-                reasons.add(str(error))
-                failures.append(_failure(source, str(error)))
-            left[left.index(source)] = replace(source, table=None, reason=str(error))
+            if error.message not in reasons:
+                reasons.add(error.message)
+                failures.append(_failure(source, error.message))
+            left[left.index(source)] = replace(source, table=None, reason=error.message)
     return None
 
 
@@ -157,20 +149,17 @@ def _initialize(table: LiteracyTable, source: Found, settings: Settings) -> Base
     return replace(baseline, notices=(*baseline.notices, *doubts))
 
 
-def _failure(found: Found, reason: str) -> Failure:
+def _failure(found: Found, reason: Message) -> Failure:
     name = found.path.name
     # A folder may hold two files of one name, so the file is given with its path.
-    reason = reason if name in reason else Place(name).says(reason)
+    reason = reason if name in str(reason) else reason.at(Place(name))
     return Failure(str(found.path), reason, found.country, found.area, found.year)
 
 
 def _on_dates(projected: Sequence[Projected]) -> list[Notice]:
     if len({each.projection.baseline.population.reference_date for each in projected}) < 2:
         return []
-    text = tr(
-        "Some counts are for 1 July and some for 1 January, because open tables keep their own "
-        "date. Choose one on the Population page."
-    )
+    text = Message("batch.mixed_dates")
     return [Notice(text, warning=True)]
 
 
@@ -179,8 +168,8 @@ def _on_unused(settings: Settings, projected: Sequence[Projected]) -> list[Notic
     unused = sorted(key for key in settings.own_scenarios if key not in used)
     if not unused:
         return []
-    text = tr(
-        "These have a scenario of their own, but the batch has no results from them: {places}.",
-        places="; ".join(" ".join([place_name(*key[:2]), *map(str, key[2:])]) for key in unused),
+    text = Message(
+        "batch.unused_scenarios",
+        places=joined((joined([place_value(*key[:2]), *key[2:]], " ") for key in unused), "; "),
     )
     return [Notice(text, warning=True)]

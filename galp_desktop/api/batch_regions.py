@@ -5,14 +5,9 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError, Notice
-from galp_desktop.model.ages import Sex
-from galp_desktop.model.population import Population, ReferenceDate
-from galp_desktop.model.projection import Projection
-from galp_desktop.model.world.batch import Regions
-from galp_desktop.model.world.imputation import Imputation, impute
-from galp_desktop.model.world.regions import (
+from galp_desktop.analysis.world.batch import Regions
+from galp_desktop.analysis.world.imputation import Imputation, impute
+from galp_desktop.analysis.world.regions import (
     LOW_COVERAGE,
     Groupings,
     Region,
@@ -21,6 +16,10 @@ from galp_desktop.model.world.regions import (
     tally_of,
     tally_without_data,
 )
+from galp_desktop.core.ages import Sex
+from galp_desktop.core.messages import InputError, Message, Notice
+from galp_desktop.core.population import Population, ReferenceDate
+from galp_desktop.models.literacy.projection import Projection
 from galp_desktop.readers.groupings import neighbour_circles, read_groupings, sdg_regions
 from galp_desktop.storage.population.sources import builtin_population, load_population
 
@@ -42,7 +41,7 @@ class RegionSettings:
         for path in files:
             added, said = read_groupings(path)
             if replaced := [name for name in added if name in groupings]:
-                text = tr("{file} redefines: {names}.", file=path.name, names="; ".join(replaced))
+                text = Message("regions.redefined", file=path.name, names="; ".join(replaced))
                 notices.append(Notice(text))
             groupings |= added
             notices += said
@@ -83,7 +82,7 @@ def sum_into_regions(
     regions = sum_regions(settings.groupings, tallies, years)
     notices = [*_on_coverage(regions, settings), *_on_countries(countries, members, tallies)]
     if len(countries) < len(projections):
-        notices.append(Notice(tr("Areas inside a country are not added to regions.")))
+        notices.append(Notice(Message("regions.areas_left_out")))
     return Regions(regions, settings.imputation, imputed_from, (*notices, *settings.notices))
 
 
@@ -102,28 +101,17 @@ def _population(
 
 def _on_coverage(regions: Sequence[Region], settings: RegionSettings) -> Iterator[Notice]:
     if settings.imputation:
-        text = tr(
-            "Regions include imputed people, who do not count as covered. {method}",
-            method=settings.imputation.description,
-        )
+        text = Message("regions.imputed", method=settings.imputation.description)
         yield Notice(text, warning=True)
     if any((region.tally.counted < region.tally.everyone - 1).any() for region in regions):
-        text = tr(
-            "Regional rates and counts leave out the countries without data. Coverage is the "
-            "share of a region's people who live in countries with data."
-        )
+        text = Message("regions.coverage")
         yield Notice(text, warning=True)
     if thin := [each.name for each in regions if each.is_thinly_covered]:
-        text = tr(
-            "Under {percent}% of adults are covered, so the figures may not describe the region: "
-            "{names}.",
-            percent=LOW_COVERAGE,
-            names=_some(thin),
-        )
+        text = Message("regions.low_coverage", percent=LOW_COVERAGE, names=_some(thin))
         yield Notice(text, warning=True)
     summed = {region.name for region in regions}
     if empty := [name for name in settings.groupings if name not in summed]:
-        yield Notice(tr("Regions with no data, and so no results: {names}.", names=_some(empty)))
+        yield Notice(Message("regions.no_data", names=_some(empty)))
 
 
 def _on_countries(
@@ -131,25 +119,18 @@ def _on_countries(
 ) -> Iterator[Notice]:
     by_sex = (Sex.MALE, Sex.FEMALE)
     if partial := [iso3 for iso3, each in countries.items() if each.baseline.sexes != by_sex]:
-        text = tr(
-            "These countries do not give males and females apart, so coverage differs by sex, "
-            "and the sexes need not add up to both: {codes}.",
-            codes=", ".join(partial),
-        )
+        text = Message("regions.sexes_differ", codes=", ".join(partial))
         yield Notice(text)
     if unknown := sorted(members - tallies.keys()):
-        text = tr(
-            "These have no known population, and count in no region's coverage: {codes}.",
-            codes=", ".join(unknown),
-        )
+        text = Message("regions.no_population", codes=", ".join(unknown))
         yield Notice(text)
 
 
-def _no_such_region(name: str, known: Sequence[str]) -> str:
+def _no_such_region(name: str, known: Sequence[str]) -> Message:
     from difflib import get_close_matches
 
     near = get_close_matches(name, known, n=3, cutoff=0.3) or known
-    return tr('No region is called "{name}". Nearest: {names}.', name=name, names=_some(near))
+    return Message("regions.unknown", name=name, names=_some(near))
 
 
 def _some(names: Sequence[str]) -> str:

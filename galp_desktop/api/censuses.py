@@ -4,11 +4,11 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from galp_desktop.api.observations import gather
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError
-from galp_desktop.model.table import LiteracyTable, TableKey
+from galp_desktop.core.countries import place_value
+from galp_desktop.core.messages import InputError, Message, sentences
+from galp_desktop.core.places import TableKey
+from galp_desktop.models.literacy.table import LiteracyTable
 from galp_desktop.readers.areas import area_key
-from galp_desktop.readers.countries import place_name
 
 
 def is_other_year(key: TableKey, like: TableKey) -> bool:
@@ -21,12 +21,8 @@ def read_other_years(like: LiteracyTable, paths: Sequence[Path]) -> list[Literac
     gathered = gather(paths, countries=[like.country])
     if tables := [table for table in gathered.tables if is_other_year(table.key, like.key)]:
         return tables
-    why = tr(
-        "No table of {place} in another year was found. If a file needs your help to be read, "
-        "add it in step 1.",
-        place=place_name(like.country, like.area),
-    )
-    raise InputError(" ".join([why, *(each.reason for each in gathered.failures[:1])]))
+    why = Message("observations.no_other_year", place=place_value(like.country, like.area))
+    raise InputError(sentences(why, *(each.reason for each in gathered.failures[:1])))
 
 
 def one_a_year(tables: Iterable[LiteracyTable]) -> tuple[LiteracyTable, ...]:

@@ -5,18 +5,18 @@ from dataclasses import replace
 from pathlib import Path
 
 from galp_desktop.api.literacy import PathLike, read_table
-from galp_desktop.education import projection
-from galp_desktop.education.axes import LAST_YEAR
-from galp_desktop.education.baseline import EducationBaseline
-from galp_desktop.education.demography import Demography
-from galp_desktop.education.projection import EducationProjection
-from galp_desktop.education.rules import Mode
-from galp_desktop.education.scenario import EducationScenario, preset
-from galp_desktop.education.study import EducationStudy
-from galp_desktop.education.table import EducationTable
+from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.population import ReferenceDate
 from galp_desktop.locations import SAMPLES
-from galp_desktop.messages import InputError, Notice
-from galp_desktop.model.population import ReferenceDate
+from galp_desktop.models.education import projection
+from galp_desktop.models.education.axes import LAST_YEAR
+from galp_desktop.models.education.baseline import EducationBaseline
+from galp_desktop.models.education.demography import Demography
+from galp_desktop.models.education.projection import EducationProjection
+from galp_desktop.models.education.rules import Mode
+from galp_desktop.models.education.scenario import EducationScenario, preset
+from galp_desktop.models.education.study import EducationStudy
+from galp_desktop.models.education.table import EducationTable
 from galp_desktop.readers.cells.grid_files import read_book
 from galp_desktop.readers.education.rates import RateKind, with_imported
 from galp_desktop.readers.education.table import (

@@ -4,16 +4,15 @@ from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError
-from galp_desktop.model import baseline, projection
-from galp_desktop.model.baseline import Baseline
-from galp_desktop.model.coverage import population_for
-from galp_desktop.model.graduation import Graduation
-from galp_desktop.model.population import ReferenceDate
-from galp_desktop.model.projection import DEFAULT_LAST_YEAR, Projection
-from galp_desktop.model.scenario import Base, Scenario
-from galp_desktop.model.table import LiteracyTable
+from galp_desktop.core.messages import InputError, Message
+from galp_desktop.core.population import ReferenceDate
+from galp_desktop.models.literacy import baseline, projection
+from galp_desktop.models.literacy.baseline import Baseline
+from galp_desktop.models.literacy.coverage import population_for
+from galp_desktop.models.literacy.graduation import Graduation
+from galp_desktop.models.literacy.projection import DEFAULT_LAST_YEAR, Projection
+from galp_desktop.models.literacy.scenario import Base, Scenario
+from galp_desktop.models.literacy.table import LiteracyTable
 from galp_desktop.readers.uis.files import is_uis_file
 from galp_desktop.storage.population.sources import (
     PopulationSource,
@@ -86,13 +85,7 @@ def find_scenario(scenario: Scenario | PathLike) -> Scenario:
     if str(scenario).lower() in tuple(Base):
         return Scenario.plain(Base(str(scenario).lower()))
     if not Path(scenario).suffix and not Path(scenario).exists():
-        raise InputError(
-            tr(
-                'There is no scenario "{name}". Use one of {known}, or a scenario file.',
-                name=scenario,
-                known=", ".join(Base),
-            )
-        )
+        raise InputError(Message("study.unknown_scenario", name=scenario, known=", ".join(Base)))
     from galp_desktop.storage.scenario_file import read_scenario
 
     return read_scenario(scenario)

@@ -6,16 +6,18 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import Path
 
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError, Notice, Place
-from galp_desktop.model.ages import AgeGroup, Sex
-from galp_desktop.model.table import LiteracyTable
-from galp_desktop.readers.countries import country_name, find_country
+from galp_desktop.core.ages import AgeGroup, Sex
+from galp_desktop.core.countries import country_value, find_country
+from galp_desktop.core.messages import InputError, Message, Notice, about, joined, sentences
+from galp_desktop.core.places import Place
+from galp_desktop.models.literacy.table import LiteracyTable
 from galp_desktop.readers.folders import holds_results, list_files
 from galp_desktop.readers.uis.files import is_uis_file
 from galp_desktop.readers.uis.records import UisRecord, read_uis
 from galp_desktop.readers.uis.tables import NotObservedError, on_published_adults, uis_table
 from galp_desktop.storage.population.sources import load_population
+
+_NO_REASON = sentences()
 
 
 @dataclass(frozen=True)
@@ -28,7 +30,7 @@ class Found:
     area: str = ""
     year: int | None = None
     table: LiteracyTable | None = None
-    reason: str = ""
+    reason: Message = _NO_REASON
     passed_over: bool = False
     """Whether the reason is no fault of the file: an estimate, or too few of UIS's rates."""
     published: Mapping[tuple[Sex, AgeGroup], float] = field(default_factory=dict)
@@ -80,7 +82,7 @@ def gather(
             else:
                 found += _ordinary(path, only, year, select, literate)
         except InputError as error:
-            found.append(Found(path, reason=str(error)))
+            found.append(Found(path, reason=error.message))
     found += _from_uis(records, wanted, population)
     kept = (
         each
@@ -97,8 +99,8 @@ def read_uis_table(
     place, records = Place(path.name), read_uis(path)
     held = {record.country for record in records}
     if country is None and len(held) > 1:
-        why = tr("This UIS file holds many countries. Use a batch, or name one with --country.")
-        raise InputError(place.says(why))
+        why = Message("observations.many_countries")
+        raise InputError(why.at(place))
     iso3 = find_country(country or min(held)).iso3
     found = _from_uis({path: records}, {iso3}, population)
     asked = [each for each in found if year in (None, each.year)]
@@ -108,13 +110,13 @@ def read_uis_table(
             doubts = on_published_adults(table, published, load_population(iso3, population))
             table = replace(table, notices=(*table.notices, *doubts))
         return table
-    why = tr(
-        "There is no usable observation of {country} as asked. Usable years: {years}. {reasons}",
-        country=country_name(iso3),
+    why = Message(
+        "observations.none_usable",
+        country=country_value(iso3),
         years=", ".join(str(each.year) for each in found if each.table) or "-",
         reasons=reasons_by_year(asked),
     )
-    raise InputError(place.says(why.strip()))
+    raise InputError(why.at(place))
 
 
 def latest_table(found: Sequence[Found]) -> LiteracyTable | None:
@@ -125,25 +127,25 @@ def latest_table(found: Sequence[Found]) -> LiteracyTable | None:
     latest = max(tables, key=lambda table: (table.year, _detail(table)))
     notices = []
     if later := [each for each in found if (each.year or 0) > latest.year]:
-        text = tr("Later years were not used. {reasons}", reasons=reasons_by_year(later))
+        text = Message("observations.later_unused", reasons=reasons_by_year(later))
         notices.append(Notice(text, warning=not all(each.passed_over for each in later)))
     if rivals := [each for each in tables if each.year == latest.year and each.rows != latest.rows]:
-        text = tr(
-            "Several tables are for {year}. Used: {used}. Not used: {others}.",
+        text = Message(
+            "observations.rivals",
             year=latest.year,
             used=latest.source.place,
-            others="; ".join(str(each.source.place) for each in rivals),
+            others=joined((each.source.place for each in rivals), "; "),
         )
         notices.append(Notice(text, warning=True))
     return replace(latest, notices=(*latest.notices, *notices))
 
 
-def reasons_by_year(found: Iterable[Found]) -> str:
+def reasons_by_year(found: Iterable[Found]) -> Message:
     """Why each year is unusable, with the years that share a reason together."""
-    years: dict[str, list[str]] = {}
+    years: dict[Message, list[int | None]] = {}
     for each in found:
-        years.setdefault(each.reason, []).append(str(each.year))
-    return " ".join(Place(", ".join(listed)).says(reason) for reason, listed in years.items())
+        years.setdefault(each.reason, []).append(each.year)
+    return sentences(*(about(joined(listed), reason) for reason, listed in years.items()))
 
 
 def _detail(table: LiteracyTable) -> tuple[int, int]:
@@ -164,12 +166,19 @@ def _ordinary(
     from galp_desktop.storage.remembered_tables import read_all_as_remembered
 
     if path.suffix.lower() == ".galp":
-        why = tr("This is a project. Open it in the window and use Listed Tables, or give tables.")
-        raise InputError(Place(path.name).says(why))
+        why = Message("observations.is_project")
+        raise InputError(why.at(Place(path.name)))
     if holds_results(path):
-        raise InputError(Place(path.name).says(tr("These are results, not observations.")))
+        raise InputError(Message("observations.are_results").at(Place(path.name)))
     return [
-        Found(path, each.country, each.area, each.year, each.table, str(each.error or ""))
+        Found(
+            path,
+            each.country,
+            each.area,
+            each.year,
+            each.table,
+            each.error.message if each.error else _NO_REASON,
+        )
         for each in read_all_as_remembered(path, country, year, select, literate)
     ]
 
@@ -201,5 +210,5 @@ def _from_uis(
                 )
             except InputError as error:
                 passed_over = isinstance(error, NotObservedError)
-                found.append(replace(where, reason=str(error), passed_over=passed_over))
+                found.append(replace(where, reason=error.message, passed_over=passed_over))
     return found

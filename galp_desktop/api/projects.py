@@ -6,17 +6,17 @@ from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
 from galp_desktop.api.literacy import PathLike, find_scenario
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError, Place
-from galp_desktop.model.scenario import Base, Scenario
-from galp_desktop.model.study import Study
-from galp_desktop.readers.countries import find_country, place_name
+from galp_desktop.core.countries import find_country, place_value
+from galp_desktop.core.messages import InputError, Message, joined
+from galp_desktop.core.places import Place
+from galp_desktop.models.literacy.scenario import Base, Scenario
+from galp_desktop.models.literacy.study import Study
 from galp_desktop.readers.labels import fold
 from galp_desktop.storage.project.file import AnyStudy, read_project
 
 if TYPE_CHECKING:
-    from galp_desktop.education.scenario import EducationScenario
-    from galp_desktop.education.study import EducationStudy
+    from galp_desktop.models.education.scenario import EducationScenario
+    from galp_desktop.models.education.study import EducationStudy
 
 AnyScenario = TypeVar("AnyScenario", Scenario, "EducationScenario")
 
@@ -36,7 +36,7 @@ def study_of_project(
     """
     place, project = Place(Path(path).name), read_project(path)
     if not project.studies:
-        raise InputError(place.says(tr("This project holds no literacy table.")))
+        raise InputError(Message("study.no_literacy").at(place))
     study = _pick(project.studies, project.current, place, country, year, select)
     if scenarios:
         first, *others = (
@@ -58,11 +58,11 @@ def education_of_project(
 ) -> "EducationStudy":
     """As `study_of_project`, among the project's studies by level of education."""
     from galp_desktop.api.education import find_education_scenario, under
-    from galp_desktop.education.scenario import PRESETS
+    from galp_desktop.models.education.scenario import PRESETS
 
     place, project = Place(Path(path).name), read_project(path)
     if not project.education:
-        raise InputError(place.says(tr("This project holds no table by level of education.")))
+        raise InputError(Message("study.no_education").at(place))
     study = _pick(project.education, project.current_education, place, country, year, select)
     named = [
         _scenario(study.scenarios, place, name, PRESETS, find_education_scenario)
@@ -96,11 +96,11 @@ def _pick(
     if len(matching) == 1:
         return matching[0]
     keys = (study.key for study in studies)
-    fault = tr(
-        "Pick one of this project's tables by its country, year or area: {tables}.",
-        tables="; ".join(f"{place_name(code, area)} {when}" for code, area, when in keys),
+    fault = Message(
+        "study.pick_table",
+        tables=joined((joined([place_value(*key[:2]), key[2]], " ") for key in keys), "; "),
     )
-    raise InputError(place.says(fault))
+    raise InputError(fault.at(place))
 
 
 def _area_parts(study: AnyStudy) -> set[str]:
@@ -125,9 +125,7 @@ def _scenario(
         if name.lower().endswith(".toml") or Path(name).is_file():
             raise
     known = dict.fromkeys([*(each.identifier for each in stored), *built_in])
-    fault = tr(
-        'There is no scenario "{name}". Use one of {known}, or a scenario file.',
-        name=name,
-        known=", ".join(f'"{each}"' for each in known),
+    fault = Message(
+        "study.unknown_scenario", name=name, known=", ".join(f'"{each}"' for each in known)
     )
-    raise InputError(place.says(fault))
+    raise InputError(fault.at(place))

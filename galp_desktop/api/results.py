@@ -4,10 +4,10 @@ import io
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from galp_desktop.model.projection import Projection
-from galp_desktop.model.study import Study
-from galp_desktop.reports import export as exporting
-from galp_desktop.reports.results_csv import write_results
+from galp_desktop.models.literacy.projection import Projection
+from galp_desktop.models.literacy.study import Study
+from galp_desktop.reports.literacy import export as exporting
+from galp_desktop.reports.literacy.results_csv import write_results
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -6,18 +6,17 @@ import re
 import sys
 from pathlib import Path
 
+from galp_desktop.analysis.accuracy.backtest_scores import LONGEST, Selection
 from galp_desktop.api.backtest import backtest
 from galp_desktop.api.observations import gather
 from galp_desktop.cli import options
 from galp_desktop.cli.output import print_notices, print_table
+from galp_desktop.core.ages import Sex, Span
+from galp_desktop.core.messages import InputError
 from galp_desktop.files import refuse_overwriting
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError
-from galp_desktop.model.accuracy.backtest_scores import LONGEST, Selection
-from galp_desktop.model.ages import Sex
-from galp_desktop.model.scenario import Span
+from galp_desktop.i18n.language import tr
 from galp_desktop.readers.folders import is_replaceable
-from galp_desktop.reports.accuracy.backtest import BacktestReport
+from galp_desktop.reports.literacy.backtest import BacktestReport
 
 _REPEATABLE = {
     "--country": "only this country, by name or code",

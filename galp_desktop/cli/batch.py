@@ -6,29 +6,29 @@ from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
+from galp_desktop.analysis.world.batch import Batch, PlaceKey
+from galp_desktop.analysis.world.imputation import Imputation
 from galp_desktop.api import literacy
 from galp_desktop.api.batch import Settings, run_batch
 from galp_desktop.api.batch_regions import RegionSettings
 from galp_desktop.api.observations import gather
 from galp_desktop.cli import options
 from galp_desktop.cli.output import print_notices, print_table
+from galp_desktop.core.countries import find_country, place_name
+from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.places import SourceFile
+from galp_desktop.core.population import ReferenceDate
 from galp_desktop.files import checksum, refuse_overwriting
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError, Notice
-from galp_desktop.model.graduation import Graduation
-from galp_desktop.model.population import ReferenceDate
-from galp_desktop.model.projection import DEFAULT_LAST_YEAR
-from galp_desktop.model.scenario import Base
-from galp_desktop.model.table import SourceFile
-from galp_desktop.model.world.batch import Batch, PlaceKey
-from galp_desktop.model.world.imputation import Imputation
-from galp_desktop.readers.countries import find_country, place_name
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.literacy.graduation import Graduation
+from galp_desktop.models.literacy.projection import DEFAULT_LAST_YEAR
+from galp_desktop.models.literacy.scenario import Base
 from galp_desktop.readers.folders import is_replaceable
-from galp_desktop.reports.csv_text import save_csv
 from galp_desktop.reports.kit.content import Format, Table
-from galp_desktop.reports.results_csv import write_result_sets
-from galp_desktop.reports.world import tables, uis_csv
-from galp_desktop.reports.world.export import check_ending, export_batch, result_sets
+from galp_desktop.reports.kit.csv_text import save_csv
+from galp_desktop.reports.literacy.results_csv import write_result_sets
+from galp_desktop.reports.literacy.world import tables, uis_csv
+from galp_desktop.reports.literacy.world.export import check_ending, export_batch, result_sets
 
 SOME_FAILED = 1
 
@@ -185,7 +185,7 @@ def _print_remarks(batch: Batch) -> None:
     print_notices(sorted(notices, key=lambda notice: notice.warning))
     for each in batch.failures:
         place = " ".join(filter(None, (place_name(each.country, each.area), str(each.year or ""))))
-        text = f"{place}. {each.reason}" if place else each.reason
+        text = f"{place}. {each.reason}" if place else str(each.reason)
         print(tr("Failed: {text}", text=text), file=sys.stderr)
 
 

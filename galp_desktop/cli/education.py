@@ -9,15 +9,15 @@ from pathlib import Path
 from galp_desktop.api import education
 from galp_desktop.cli import options
 from galp_desktop.cli.output import print_notices, print_table
-from galp_desktop.education.axes import LAST_YEAR
-from galp_desktop.education.rules import Mode
-from galp_desktop.education.scenario import PRESETS
-from galp_desktop.education.study import EducationStudy
+from galp_desktop.core.messages import InputError, Notice, OutputError
+from galp_desktop.core.places import Place, SourceFile
 from galp_desktop.files import checksum, refuse_overwriting
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError, Notice, OutputError, Place
-from galp_desktop.model.projection import DEFAULT_LAST_YEAR
-from galp_desktop.model.table import SourceFile
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.education.axes import LAST_YEAR
+from galp_desktop.models.education.rules import Mode
+from galp_desktop.models.education.scenario import PRESETS
+from galp_desktop.models.education.study import EducationStudy
+from galp_desktop.models.literacy.projection import DEFAULT_LAST_YEAR
 from galp_desktop.readers.education.picking import ChoiceError
 from galp_desktop.readers.education.rates import RateKind
 from galp_desktop.reports.education import overview, tables

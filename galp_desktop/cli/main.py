@@ -11,9 +11,9 @@ from functools import partial
 from pathlib import Path
 from typing import Protocol
 
-from galp_desktop.language import tr, use_language
-from galp_desktop.messages import GalpError
-from galp_desktop.translations import LANGUAGES, language_without_qt
+from galp_desktop.core.messages import GalpError
+from galp_desktop.i18n.catalogue import LANGUAGES, load_language
+from galp_desktop.i18n.language import tr, use_language
 from galp_desktop.version import PRODUCT, __version__
 
 BAD_INPUT = 2
@@ -142,7 +142,7 @@ def _run_command(name: str, words: Sequence[str]) -> int:
         "--language", choices=LANGUAGES, default="en", help="of notices and reports (default en)"
     )
     arguments = parser.parse_args(words)
-    use_language(language_without_qt(arguments.language))
+    use_language(load_language(arguments.language))
     status = command.run(arguments)
     sys.stdout.flush()
     return status
@@ -163,12 +163,12 @@ def _open(words: Sequence[str]) -> int:
     )
     arguments = parser.parse_args(words)
     if arguments.self_test:
-        from galp_desktop.gui import self_test
+        from galp_desktop.gui.shell import self_test
 
         return self_test.run()
     if arguments.file and not arguments.file.suffix and not arguments.file.exists():
         parser.error(f"{arguments.file} is neither a file nor one of: {', '.join(COMMANDS)}")
 
-    from galp_desktop.gui.application import run
+    from galp_desktop.gui.shell.application import run
 
     return run(arguments.file)

@@ -6,12 +6,12 @@ from dataclasses import replace
 from pathlib import Path
 
 from galp_desktop.api import literacy
-from galp_desktop.model.baseline import Baseline, initialize
-from galp_desktop.model.graduation import Graduation
-from galp_desktop.model.population import ReferenceDate
-from galp_desktop.model.projection import DEFAULT_LAST_YEAR
-from galp_desktop.model.scenario import Base
-from galp_desktop.model.study import Study
+from galp_desktop.core.population import ReferenceDate
+from galp_desktop.models.literacy.baseline import Baseline, initialize
+from galp_desktop.models.literacy.graduation import Graduation
+from galp_desktop.models.literacy.projection import DEFAULT_LAST_YEAR
+from galp_desktop.models.literacy.scenario import Base
+from galp_desktop.models.literacy.study import Study
 from galp_desktop.storage.population.sources import on_date
 
 

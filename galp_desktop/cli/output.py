@@ -3,8 +3,8 @@
 import sys
 from collections.abc import Iterable, Sequence
 
-from galp_desktop.language import tr
-from galp_desktop.messages import Notice
+from galp_desktop.core.messages import Notice
+from galp_desktop.i18n.language import tr
 
 
 def print_notices(notices: Iterable[Notice]) -> None:

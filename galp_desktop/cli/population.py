@@ -4,9 +4,9 @@ import argparse
 from pathlib import Path
 
 from galp_desktop.cli.output import print_notices, print_table
-from galp_desktop.language import tr
-from galp_desktop.model.population import ReferenceDate
-from galp_desktop.readers.countries import find_country
+from galp_desktop.core.countries import find_country
+from galp_desktop.core.population import ReferenceDate
+from galp_desktop.i18n.language import tr
 from galp_desktop.storage.population import store
 from galp_desktop.storage.population.listing import headings, listing
 from galp_desktop.storage.population.sources import import_population

@@ -6,16 +6,16 @@ from pathlib import Path
 
 from galp_desktop.cli import options
 from galp_desktop.cli.output import print_notices, print_table
+from galp_desktop.core.ages import ADULTS, YOUTH
+from galp_desktop.core.countries import place_name
+from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.places import SourceFile
 from galp_desktop.files import checksum, refuse_overwriting
-from galp_desktop.language import format_number, tr
-from galp_desktop.messages import InputError, Notice
-from galp_desktop.model.ages import ADULTS, YOUTH
-from galp_desktop.model.projection import Projection
-from galp_desktop.model.scenario import Base
-from galp_desktop.model.table import SourceFile
-from galp_desktop.readers.countries import place_name
-from galp_desktop.reports.export import export
-from galp_desktop.reports.results_csv import write_results
+from galp_desktop.i18n.language import format_number, tr
+from galp_desktop.models.literacy.projection import Projection
+from galp_desktop.models.literacy.scenario import Base
+from galp_desktop.reports.literacy.export import export
+from galp_desktop.reports.literacy.results_csv import write_results
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

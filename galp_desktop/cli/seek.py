@@ -6,21 +6,21 @@ import sys
 from dataclasses import replace
 from pathlib import Path
 
+from galp_desktop.analysis.targets.seeking import Answer, Verdict, seek
+from galp_desktop.analysis.targets.seeking_levers import Lever
 from galp_desktop.cli import options
 from galp_desktop.cli.output import print_notices, print_table
+from galp_desktop.core.ages import TOP_AGE, AgeGroup, Sex, Span
+from galp_desktop.core.countries import place_name
+from galp_desktop.core.messages import InputError, Notice, OutputError
 from galp_desktop.files import refuse_overwriting
-from galp_desktop.language import format_number, tr
-from galp_desktop.messages import InputError, Notice, OutputError
-from galp_desktop.model.ages import TOP_AGE, AgeGroup, Sex
-from galp_desktop.model.policy.seeking import Answer, Verdict, seek
-from galp_desktop.model.policy.seeking_levers import Lever
-from galp_desktop.model.policy.seeking_words import explanation, headline, year_table
-from galp_desktop.model.policy.target import Goal, Target, widest_sex
-from galp_desktop.model.scenario import Base, Span
-from galp_desktop.model.study import Study
-from galp_desktop.readers.countries import place_name
-from galp_desktop.reports.result_sets import ResultSet, by_group
-from galp_desktop.reports.results_csv import write_result_sets
+from galp_desktop.i18n.language import format_number, tr
+from galp_desktop.models.literacy.scenario import Base
+from galp_desktop.models.literacy.study import Study
+from galp_desktop.models.literacy.target import Goal, Target, widest_sex
+from galp_desktop.reports.literacy.result_sets import ResultSet, by_group
+from galp_desktop.reports.literacy.results_csv import write_result_sets
+from galp_desktop.reports.literacy.seeking_words import explanation, headline, year_table
 from galp_desktop.storage.scenario_file import write_scenario
 
 OUT_OF_REACH = 3

@@ -3,8 +3,9 @@
 import argparse
 from pathlib import Path
 
-from galp_desktop.language import tr
-from galp_desktop.messages import OutputError, Place
+from galp_desktop.core.messages import OutputError
+from galp_desktop.core.places import Place
+from galp_desktop.i18n.language import tr
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -12,7 +13,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
-    from galp_desktop.reports.template import write_template
+    from galp_desktop.reports.literacy.template import write_template
 
     path: Path = arguments.out
     if path.suffix.lower() != ".xlsx":

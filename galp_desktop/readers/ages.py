@@ -6,7 +6,7 @@ from datetime import date, timedelta
 from enum import Enum, auto
 from functools import lru_cache
 
-from galp_desktop.model.ages import AgeGroup
+from galp_desktop.core.ages import AgeGroup
 from galp_desktop.readers.cells.grid import Cell, cell_text
 from galp_desktop.readers.labels import NOT_STATED, TOTAL, fold, unaccented
 

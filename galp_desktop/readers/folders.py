@@ -6,9 +6,9 @@ from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from pathlib import Path
 
+from galp_desktop.core.messages import InputError, Notice
 from galp_desktop.files import reading
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError, Notice
+from galp_desktop.i18n.language import tr
 from galp_desktop.readers.cells.grid_files import TABLE_SUFFIXES
 from galp_desktop.readers.uis.files import has_columns, is_uis_file, is_xlsx, read_rows
 from galp_desktop.readers.uis.records import read_uis

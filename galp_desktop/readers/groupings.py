@@ -2,10 +2,11 @@
 
 from pathlib import Path
 
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError, Notice, Place
-from galp_desktop.model.world.imputation import MORE_DEVELOPED
-from galp_desktop.readers.countries import Country, all_countries, find_country, match_country
+from galp_desktop.analysis.world.imputation import MORE_DEVELOPED
+from galp_desktop.core.countries import Country, all_countries, find_country, match_country
+from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.places import Place
+from galp_desktop.i18n.language import tr
 from galp_desktop.readers.uis.files import Row, read_rows
 
 WORLD = "SDG: World"

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from functools import lru_cache
 
-from galp_desktop.model.ages import Sex
+from galp_desktop.core.ages import Sex
 from galp_desktop.readers.cells.grid import Cell, cell_text
 from galp_desktop.readers.numbers import tidy_text
 

@@ -6,19 +6,18 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from galp_desktop.education.edits import InSchool, Intake, Milestone, Rate, RateEdit
-from galp_desktop.education.rules import (
+from galp_desktop.core.ages import Sex
+from galp_desktop.core.messages import InputError, Message
+from galp_desktop.files import replacing
+from galp_desktop.models.education.edits import InSchool, Intake, Milestone, Rate, RateEdit
+from galp_desktop.models.education.rules import (
     EducationRule,
     FertilityRule,
     MigrationRule,
     Mode,
     MortalityRule,
 )
-from galp_desktop.education.scenario import EducationScenario, LevelInput, preset
-from galp_desktop.files import replacing
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError
-from galp_desktop.model.ages import Sex
+from galp_desktop.models.education.scenario import EducationScenario, LevelInput, preset
 from galp_desktop.storage.toml_fields import (
     Fields,
     check_version,
@@ -84,7 +83,7 @@ def _rule_to_fields(rule: Intake | InSchool | Milestone | RateEdit) -> dict[str,
 def scenario_from_fields(fields: Fields) -> EducationScenario:
     check_version(fields, VERSION)
     if fields.keys() & {"entry", "adult"} or fields.get("base") in ("constant", "trend"):
-        raise InputError(tr("This is a literacy scenario. Choose an education scenario."))
+        raise InputError(Message("scenario_file.is_literacy"))
     readers: dict[str, Callable[[Fields, str], object]] = {
         **{key: partial(choice_in, choices=kind) for key, kind in _CHOICES.items()},
         **dict.fromkeys(_SWITCHES, _switch),
@@ -101,9 +100,9 @@ def scenario_from_fields(fields: Fields) -> EducationScenario:
         _LISTS.get(key, key): read(fields, key) for key, read in readers.items() if key in fields
     }
     if not changes and "base" not in fields:
-        raise InputError(tr('The file sets nothing. Give at least a base, as in: base = "get".'))
+        raise InputError(Message("scenario_file.empty"))
     if not (name := str(fields.get("name", "")).strip()):
-        raise InputError(tr("A scenario needs a name."))
+        raise InputError(Message("scenario_file.no_name"))
     base = preset(str(fields.get("base", "get")).strip().lower())
     return replace(base, name=name, **changes)
 
@@ -143,19 +142,19 @@ def _sex(fields: Fields) -> Sex:
 
 def _level(fields: Fields) -> str:
     if not isinstance(name := fields.get("level"), str):
-        raise InputError(tr('"level" must be the name of a level, in double quotes.'))
+        raise InputError(Message("scenario_file.level_not_text"))
     return name
 
 
 def _whole(fields: Fields, key: str) -> int:
     if type(value := fields.get(key)) is not int:
-        raise InputError(tr('"{key}" must be a whole number, without quotes.', key=key))
+        raise InputError(Message("scenario_file.not_whole", key=key))
     return value
 
 
 def _switch(fields: Fields, key: str) -> bool:
     if not isinstance(value := fields[key], bool):
-        raise InputError(tr('"{key}" must be true or false, without quotes.', key=key))
+        raise InputError(Message("scenario_file.not_true_or_false", key=key))
     return value
 
 

@@ -5,7 +5,7 @@ import traceback
 from datetime import datetime
 from pathlib import Path
 
-from galp_desktop.language import tr
+from galp_desktop.i18n.language import tr
 from galp_desktop.locations import user_folder
 from galp_desktop.version import PRODUCT, __version__
 

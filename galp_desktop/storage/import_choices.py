@@ -7,12 +7,12 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from galp_desktop.core.ages import AgeGroup, Sex
+from galp_desktop.core.messages import InputError, Message, Notice
+from galp_desktop.core.places import Place
 from galp_desktop.files import reading, replacing
-from galp_desktop.language import tr
 from galp_desktop.locations import user_folder
-from galp_desktop.messages import InputError, Notice, Place
-from galp_desktop.model.ages import AgeGroup, Sex
-from galp_desktop.model.table import LiteracyTable
+from galp_desktop.models.literacy.table import LiteracyTable
 from galp_desktop.readers.cells.grid import Book
 from galp_desktop.readers.cells.grid_files import read_book
 from galp_desktop.readers.literacy.catalogue import Catalogue
@@ -57,7 +57,7 @@ def read_as_remembered(
         asked.literate or known.literate,
         corrections,
     )
-    said = tr("The file was read with the choices last made for it in the import preview.")
+    said = Message("import_choices.used")
     return _read(book, choice, notices or [Notice(said)])
 
 
@@ -102,17 +102,11 @@ def restore_choice(stored: StoredChoice, book: Book) -> tuple[Choice, list[Notic
     except (KeyError, TypeError, ValueError, AttributeError) as error:
         raise _unusable(Place(book.name)) from error
     if has_moved:
-        said = tr(
-            "The file's layout has changed, so the roles set for its rows and columns no longer "
-            "apply. Check it in the import preview."
-        )
+        said = Message("import_choices.layout_changed")
         choice = replace(choice, corrections=Corrections(area=choice.corrections.area))
         return choice, [Notice(said, warning=True)]
     if not is_same_file and (choice.corrections or choice.country or choice.year):
-        said = tr(
-            "The file has changed since its choices were made in the import preview. Check that "
-            "the country, the year and the area are still right."
-        )
+        said = Message("import_choices.file_changed")
         return choice, [Notice(said, warning=True)]
     return choice, []
 
@@ -153,11 +147,8 @@ def _store_of(path: Path) -> Path:
 
 
 def _unusable(place: Place) -> InputError:
-    why = tr(
-        "The remembered import choices are damaged or from a newer release. Make them again in "
-        "the import preview."
-    )
-    return InputError(place.says(why))
+    why = Message("import_choices.damaged")
+    return InputError(why.at(place))
 
 
 def _layout(book: Book, sheets: Mapping[str, object]) -> str:

@@ -7,12 +7,11 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from galp_desktop.core.countries import match_country
+from galp_desktop.core.messages import InputError, Message
+from galp_desktop.core.places import TableKey
 from galp_desktop.files import reading, replacing
-from galp_desktop.language import tr
 from galp_desktop.locations import SAMPLES, user_folder
-from galp_desktop.messages import InputError
-from galp_desktop.model.table import TableKey
-from galp_desktop.readers.countries import match_country
 
 VERSION = 1
 
@@ -61,13 +60,7 @@ class FileList:
                 return [_from_fields(fields) for fields in stored["files"]]
         except (ValueError, KeyError, TypeError):
             pass
-        raise InputError(
-            tr(
-                "{file}: The list of initial files is damaged or from a newer release. It is left "
-                "as it is, and changes to the list are not remembered until you delete it.",
-                file=path,
-            )
-        )
+        raise InputError(Message("initial_files.damaged", file=path))
 
     def save(self, files: Iterable[InitialFile]) -> None:
         stored = {"version": VERSION, "files": [_to_fields(file) for file in files]}

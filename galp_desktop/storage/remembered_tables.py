@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from galp_desktop.messages import Notice
+from galp_desktop.core.messages import Notice
 from galp_desktop.readers.cells.grid_files import read_book
 from galp_desktop.readers.literacy import Choice, FoundTable, read_tables
 from galp_desktop.storage.import_choices import (

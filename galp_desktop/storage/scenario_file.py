@@ -4,11 +4,10 @@ from collections.abc import Collection
 from pathlib import Path
 from typing import Any
 
+from galp_desktop.core.ages import Sex
+from galp_desktop.core.messages import InputError, Message
 from galp_desktop.files import replacing
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError
-from galp_desktop.model.ages import Sex
-from galp_desktop.model.scenario import AdultRule, AdultUnit, Base, EntryRule, Scenario
+from galp_desktop.models.literacy.scenario import AdultRule, AdultUnit, Base, EntryRule, Scenario
 from galp_desktop.storage.toml_fields import (
     Fields,
     check_version,
@@ -93,5 +92,5 @@ def _adult_rule(fields: Fields) -> AdultRule:
 def _amount(fields: Fields, keys: Collection[str]) -> tuple[str, float]:
     given = [key for key in keys if key in fields]
     if len(given) != 1:
-        raise InputError(tr("Give exactly one of: {known}.", known=", ".join(keys)))
+        raise InputError(Message("scenario_file.one_of", known=", ".join(keys)))
     return given[0], number_in(fields, given[0])

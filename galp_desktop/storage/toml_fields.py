@@ -6,10 +6,10 @@ from enum import StrEnum
 from pathlib import Path
 from typing import Any, TypeVar
 
+from galp_desktop.core.ages import Span
+from galp_desktop.core.messages import InputError, Message
+from galp_desktop.core.places import Place
 from galp_desktop.files import reading
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError, Place
-from galp_desktop.model.scenario import Span
 
 LARGEST_FILE = 5_000_000
 YEARS = range(1900, 2201)
@@ -27,7 +27,7 @@ def read_fields(path: Path, make: Callable[[Fields], T]) -> T:
     try:
         return make({"name": path.stem} | _parse(content))
     except InputError as error:
-        raise InputError(Place(path.name).says(str(error))) from error
+        raise InputError(error.message.at(Place(path.name))) from error
 
 
 def toml_text(fields: Fields, kinds: Collection[str]) -> str:
@@ -47,35 +47,22 @@ def toml_text(fields: Fields, kinds: Collection[str]) -> str:
 
 def check_version(fields: Fields, known: int) -> None:
     if fields.get("version", known) not in (known, str(known)):
-        raise InputError(
-            tr(
-                "This scenario has format version {found}, and this release reads version "
-                "{known}. Open it with a newer GALP Desktop.",
-                found=fields["version"],
-                known=known,
-            )
-        )
+        raise InputError(Message("scenario_file.newer", found=fields["version"], known=known))
 
 
 def number_in(fields: Fields, key: str) -> float:
     if type(fields.get(key)) not in (int, float):
-        raise InputError(tr('"{key}" must be a number, without quotes.', key=key))
+        raise InputError(Message("scenario_file.not_number", key=key))
     return float(fields[key])
 
 
 def _parse(content: bytes) -> dict[str, Any]:
     if len(content) > LARGEST_FILE:
-        raise InputError(tr("This file is too large to be a scenario."))
+        raise InputError(Message("scenario_file.too_large"))
     try:
         return tomllib.loads(_decode(content))
     except (tomllib.TOMLDecodeError, UnicodeDecodeError) as error:
-        raise InputError(
-            tr(
-                "This is not a scenario file in TOML ({reason}). Put words in straight double "
-                "quotes, and write decimals with a point.",
-                reason=error,
-            )
-        ) from error
+        raise InputError(Message("scenario_file.not_toml", reason=error)) from error
 
 
 def _decode(content: bytes) -> str:
@@ -91,14 +78,14 @@ def _decode(content: bytes) -> str:
 def rules_in(fields: Fields, kind: str, read: Callable[[Fields], Rule]) -> tuple[Rule, ...]:
     tables = fields.get(kind, [])
     if not isinstance(tables, list) or not all(isinstance(table, dict) for table in tables):
-        raise InputError(tr("Begin each rule with a line [[{kind}]].", kind=kind))
+        raise InputError(Message("scenario_file.not_rules", kind=kind))
     rules = []
     for number, table in enumerate(tables, start=1):
         try:
             rules.append(read(table))
         except InputError as error:
             raise InputError(
-                tr("[[{kind}]] number {number}: {fault}", kind=kind, number=number, fault=error)
+                Message("scenario_file.in_rule", kind=kind, number=number, fault=error)
             ) from error
     return tuple(rules)
 
@@ -106,9 +93,7 @@ def rules_in(fields: Fields, kind: str, read: Callable[[Fields], Rule]) -> tuple
 def refuse_unknown(fields: Fields, known: Collection[str]) -> None:
     for key in fields:
         if key not in known:
-            raise InputError(
-                tr('"{key}" is not known here. Use: {known}.', key=key, known=", ".join(known))
-            )
+            raise InputError(Message("scenario_file.unknown_key", key=key, known=", ".join(known)))
 
 
 def choice_in(fields: Fields, key: str, choices: type[Choice]) -> Choice:
@@ -116,14 +101,14 @@ def choice_in(fields: Fields, key: str, choices: type[Choice]) -> Choice:
         return choices(str(fields.get(key)).strip().lower())
     except ValueError:
         raise InputError(
-            tr('"{key}" must be one of: {known}.', key=key, known=", ".join(choices))
+            Message("scenario_file.unknown_value", key=key, known=", ".join(choices))
         ) from None
 
 
 def years_in(fields: Fields) -> Span:
     years = span_in(fields, "years")
     if years[0] not in YEARS or years[1] not in YEARS:
-        raise InputError(tr("Years must be between 1900 and 2200. Write all four digits."))
+        raise InputError(Message("scenario_file.year_range"))
     return years
 
 
@@ -131,5 +116,5 @@ def span_in(fields: Fields, key: str) -> Span:
     value = fields.get(key)
     ends: list[Any] = value if isinstance(value, list) else [value]
     if len(ends) not in (1, 2) or any(type(end) is not int for end in ends):
-        raise InputError(tr('"{key}" must be two whole numbers: [first, last].', key=key))
+        raise InputError(Message("scenario_file.not_span", key=key))
     return ends[0], ends[-1]

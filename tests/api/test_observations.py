@@ -6,9 +6,9 @@ import openpyxl
 import pytest
 
 from galp_desktop.api.observations import gather, read_uis_table
+from galp_desktop.core.ages import ADULTS, Sex
+from galp_desktop.core.messages import CancelledError, InputError
 from galp_desktop.locations import SAMPLES
-from galp_desktop.messages import CancelledError, InputError
-from galp_desktop.model.ages import ADULTS, Sex
 from galp_desktop.readers.uis.files import is_uis_file
 from tests.synthetic import texts
 from tests.synthetic_world import BROWSER, ESTIMATE, rates, text, write, write_population

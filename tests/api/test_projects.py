@@ -4,11 +4,11 @@ import pytest
 
 from galp_desktop.api.projects import study_of_project
 from galp_desktop.cli.main import main
+from galp_desktop.core.ages import Sex
+from galp_desktop.core.messages import InputError
 from galp_desktop.locations import SAMPLES
-from galp_desktop.messages import InputError
-from galp_desktop.model.ages import Sex
-from galp_desktop.model.scenario import Base, Scenario
-from galp_desktop.model.study import Study
+from galp_desktop.models.literacy.scenario import Base, Scenario
+from galp_desktop.models.literacy.study import Study
 from galp_desktop.storage.project.file import Project, write_project
 from tests import synthetic
 

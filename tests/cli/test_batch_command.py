@@ -6,11 +6,11 @@ from types import SimpleNamespace
 import openpyxl
 import pytest
 
+from galp_desktop.analysis.world.imputation import Imputation
 from galp_desktop.api.observations import gather
 from galp_desktop.cli.main import main
+from galp_desktop.core.ages import ADULTS
 from galp_desktop.locations import SAMPLES
-from galp_desktop.model.ages import ADULTS
-from galp_desktop.model.world.imputation import Imputation
 from tests.synthetic_world import level, rates, write, write_population
 from tools import compare_world
 

@@ -10,8 +10,8 @@ import pytest
 import galp_desktop
 from galp_desktop.api.education import sample_scenarios, sample_tables
 from galp_desktop.cli.main import main
-from galp_desktop.education.scenario import PRESETS
-from galp_desktop.model.ages import Sex
+from galp_desktop.core.ages import Sex
+from galp_desktop.models.education.scenario import PRESETS
 from galp_desktop.storage.population.sources import builtin_population
 from tests.locations import DATA
 

@@ -5,10 +5,10 @@ import pytest
 
 from galp_desktop.api import literacy
 from galp_desktop.cli.main import main
+from galp_desktop.core.ages import Sex
 from galp_desktop.locations import SAMPLES
-from galp_desktop.model.ages import Sex
-from galp_desktop.model.policy.target import Goal, Target
-from galp_desktop.model.study import Study
+from galp_desktop.models.literacy.study import Study
+from galp_desktop.models.literacy.target import Goal, Target
 from galp_desktop.storage.project.file import Project, write_project
 
 INDIA = SAMPLES / "india_2001.xlsx"

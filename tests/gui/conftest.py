@@ -2,8 +2,8 @@ import pytest
 from PySide6.QtCore import QEvent, QLocale
 from PySide6.QtWidgets import QApplication
 
-from galp_desktop.gui import file_dialogs
-from galp_desktop.gui.application import open_window
+from galp_desktop.gui.shared import file_dialogs
+from galp_desktop.gui.shell.application import open_window
 
 
 @pytest.fixture

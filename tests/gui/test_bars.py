@@ -1,7 +1,7 @@
 from PySide6.QtCore import QEvent, QObject
 from PySide6.QtGui import QColor
 
-from galp_desktop.gui.charts.bars import BarChart, Bars
+from galp_desktop.gui.shared.charts.bars import BarChart, Bars
 
 RED = "#ff0000"
 

@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 
 from galp_desktop.cli.main import main
+from galp_desktop.core.population import ReferenceDate
 from galp_desktop.locations import SAMPLES
-from galp_desktop.model.population import ReferenceDate
 from galp_desktop.storage.population import store as populations_store
 from galp_desktop.storage.population.sources import import_population
 from tests.gui.driving import banner, click, drop, go_to

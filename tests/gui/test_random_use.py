@@ -16,8 +16,8 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from galp_desktop.gui.charts.chart import Chart
-from galp_desktop.gui.widgets.job_bar import JobBar
+from galp_desktop.gui.shared.charts.chart import Chart
+from galp_desktop.gui.shared.widgets.job_bar import JobBar
 from tests.gui.driving import click_item, go_to, type_in_cell, type_into
 
 ACTIONS = 300

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from galp_desktop.model.ages import AgeGroup, Sex
+from galp_desktop.core.ages import AgeGroup, Sex
 from galp_desktop.readers.ages import AgeWord, ages_behind_date, parse_age
 from galp_desktop.readers.labels import fold, parse_sex
 from galp_desktop.readers.literacy.meaning import Status

@@ -2,15 +2,15 @@ import csv
 
 import pytest
 
-from galp_desktop.language import Language, use_language
-from galp_desktop.messages import InputError
-from galp_desktop.readers.countries import (
+from galp_desktop.core.countries import (
     all_countries,
     country_name,
     find_country,
     match_country,
     match_country_name,
 )
+from galp_desktop.core.messages import InputError
+from galp_desktop.i18n.language import Language, use_language
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,6 @@
 import pytest
 
-from galp_desktop.messages import InputError
+from galp_desktop.core.messages import InputError
 from galp_desktop.readers.groupings import WORLD, neighbour_circles, read_groupings, sdg_regions
 
 

@@ -4,17 +4,17 @@ import numpy as np
 import pytest
 
 from galp_desktop.api.education import project_education, sample_scenarios, sample_tables
-from galp_desktop.education.edits import InSchool, Intake, Milestone, Rate, RateEdit
-from galp_desktop.education.rules import (
+from galp_desktop.core.ages import Sex
+from galp_desktop.core.messages import InputError
+from galp_desktop.models.education.edits import InSchool, Intake, Milestone, Rate, RateEdit
+from galp_desktop.models.education.rules import (
     EducationRule,
     FertilityRule,
     MigrationRule,
     Mode,
     MortalityRule,
 )
-from galp_desktop.education.scenario import PRESETS, EducationScenario
-from galp_desktop.messages import InputError
-from galp_desktop.model.ages import Sex
+from galp_desktop.models.education.scenario import PRESETS, EducationScenario
 from galp_desktop.storage.education_scenario import (
     read_education_scenario,
     write_education_scenario,

@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from galp_desktop.messages import InputError
+from galp_desktop.core.messages import InputError
 from galp_desktop.readers.cells.grid_files import read_book
 from galp_desktop.readers.literacy import Choice, Corrections, QuestionError
 from galp_desktop.readers.literacy.corrections import Role, SheetRoles, Use

@@ -1,9 +1,9 @@
 import pytest
 
+from galp_desktop.core.ages import Sex
+from galp_desktop.core.messages import InputError
 from galp_desktop.locations import SAMPLES
-from galp_desktop.messages import InputError
-from galp_desktop.model.ages import Sex
-from galp_desktop.model.scenario import AdultRule, AdultUnit, Base, EntryRule, Scenario
+from galp_desktop.models.literacy.scenario import AdultRule, AdultUnit, Base, EntryRule, Scenario
 from galp_desktop.storage.scenario_file import read_scenario, write_scenario
 
 ENTRY = 'base = "trend"\n[[entry]]\nsex = "female"\n'

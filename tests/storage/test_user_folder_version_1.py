@@ -5,9 +5,9 @@ from pathlib import Path
 
 import pytest
 
+from galp_desktop.core.ages import Sex
+from galp_desktop.core.population import ReferenceDate
 from galp_desktop.locations import SAMPLES
-from galp_desktop.model.ages import Sex
-from galp_desktop.model.population import ReferenceDate
 from galp_desktop.storage.import_choices import read_with_choice
 from galp_desktop.storage.initial_files import LITERACY_FILES
 from galp_desktop.storage.population.sources import load_population

@@ -189,7 +189,7 @@ def test_without_a_console_only_a_failure_is_shown(monkeypatch, word, status, sa
         print("a harmless remark by Qt", file=sys.stderr)
         return 0
 
-    monkeypatch.setattr("galp_desktop.gui.application.run", run_window)
+    monkeypatch.setattr("galp_desktop.gui.shell.application.run", run_window)
     monkeypatch.setattr(sys, "argv", ["GALP Desktop.exe", word])
     shown = []
     assert start.start_without_console(shown.append) == status

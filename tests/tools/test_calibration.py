@@ -3,13 +3,13 @@
 import numpy as np
 import pytest
 
+from galp_desktop.analysis.accuracy.interval_constants import CONSTANTS
 from galp_desktop.api.backtest import backtest
 from galp_desktop.api.observations import gather
+from galp_desktop.core.ages import ADULTS, YOUTH
 from galp_desktop.locations import SAMPLES
-from galp_desktop.model.accuracy.interval_constants import CONSTANTS
-from galp_desktop.model.ages import ADULTS, YOUTH
-from galp_desktop.model.refined import COMMON_SLOPE, LEARNING
-from galp_desktop.model.scenario import Base
+from galp_desktop.models.literacy.refined import COMMON_SLOPE, LEARNING
+from galp_desktop.models.literacy.scenario import Base
 from tools.calibrate import refined
 from tools.calibrate.data import read_reference
 from tools.calibrate.intervals import QUANTILE, SAME_WITHIN, Sample, _rising_fit

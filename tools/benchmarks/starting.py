@@ -22,7 +22,7 @@ window.show()
 """
 _OUR_WINDOW = """
 import galp_desktop.cli.main
-from galp_desktop.gui.application import open_window
+from galp_desktop.gui.shell.application import open_window
 window = open_window()
 """
 

@@ -16,14 +16,14 @@ from types import TracebackType
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QWidget
 
-from galp_desktop.education.edits import Intake, Milestone, Rate, RateEdit
-from galp_desktop.education.rules import EducationRule, Mode
-from galp_desktop.education.scenario import PRESETS, EducationScenario
-from galp_desktop.gui.application import open_window
+from galp_desktop.core.ages import Sex
 from galp_desktop.gui.education.scenario.page import ScenarioPage
-from galp_desktop.gui.widgets.chart_tabs import ChartTabs
-from galp_desktop.gui.window import MainWindow
-from galp_desktop.model.ages import Sex
+from galp_desktop.gui.shared.widgets.chart_tabs import ChartTabs
+from galp_desktop.gui.shell.application import open_window
+from galp_desktop.gui.shell.window import MainWindow
+from galp_desktop.models.education.edits import Intake, Milestone, Rate, RateEdit
+from galp_desktop.models.education.rules import EducationRule, Mode
+from galp_desktop.models.education.scenario import PRESETS, EducationScenario
 from tools.benchmarks.measuring import Measurement, median_seconds
 
 INDIA = ("IND", "", 2001)

@@ -2,10 +2,10 @@
 
 import numpy as np
 
+from galp_desktop.core.ages import Floats
+from galp_desktop.core.countries import all_countries, find_country
+from galp_desktop.core.population import Population
 from galp_desktop.locations import RESOURCES
-from galp_desktop.model.ages import Floats
-from galp_desktop.model.population import Population
-from galp_desktop.readers.countries import all_countries, find_country
 from galp_desktop.readers.population import builtin
 from galp_desktop.readers.population.archive import write_archive
 from galp_desktop.readers.population.vital_rates import RATES

@@ -2,8 +2,8 @@
 
 import numpy as np
 
-from galp_desktop.model.ages import TOP_AGE, Floats
-from galp_desktop.model.interpolation import along_cohorts, split_ages, survivors
+from galp_desktop.core.ages import TOP_AGE, Floats
+from galp_desktop.core.interpolation import along_cohorts, split_ages, survivors
 from galp_desktop.readers.population.vital_rates import DECADES, LIFE_TABLE_AGES
 
 GROUPS = range(0, TOP_AGE + 1, 5)

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
-from galp_desktop.model.ages import Floats
+from galp_desktop.core.ages import Floats
 
 POPULATION = "POP_F02_1_POPULATION_BY_AGE_BOTH_SEXES"
 FERTILITY = "FERT_F02_FERTILITY_RATES_BY_AGE"

@@ -3,7 +3,7 @@
 import shutil
 from pathlib import Path
 
-from galp_desktop.translations import LANGUAGES
+from galp_desktop.i18n.catalogue import LANGUAGES
 from tools.bundle import BuildError
 from tools.bundle.dlls import binaries
 from tools.bundle.pe import Image

@@ -8,7 +8,7 @@ import numpy as np
 
 from galp_desktop.api.backtest import Backtest, backtest
 from galp_desktop.api.observations import gather
-from galp_desktop.model.ages import Floats
+from galp_desktop.core.ages import Floats
 
 STATE_FILES = ("office_tables/india_2001_C08.xls", "office_tables/india_2011_C08.xlsx")
 UIS_FILE = "uis/SDG_DATA_NATIONAL.csv"

@@ -6,12 +6,12 @@ from functools import cache
 import numpy as np
 from numpy.typing import NDArray
 
+from galp_desktop.analysis.accuracy.backtest_scores import HORIZONS
+from galp_desktop.analysis.accuracy.interval_constants import CONSTANTS
+from galp_desktop.analysis.accuracy.intervals import LONGEST_CALIBRATED, bounds, predictors
 from galp_desktop.api.backtest import Backtest
-from galp_desktop.model.accuracy.backtest_scores import HORIZONS
-from galp_desktop.model.accuracy.interval_constants import CONSTANTS
-from galp_desktop.model.accuracy.intervals import LONGEST_CALIBRATED, bounds, predictors
-from galp_desktop.model.ages import ADULTS, YOUTH, AgeGroup, Floats, Sex
-from galp_desktop.model.scenario import Base
+from galp_desktop.core.ages import ADULTS, YOUTH, AgeGroup, Floats, Sex
+from galp_desktop.models.literacy.scenario import Base
 from tools.calibrate.data import counts_of, print_markdown
 
 Mask = NDArray[np.bool_]

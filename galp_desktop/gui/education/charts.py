@@ -5,16 +5,16 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
-from galp_desktop.education.projection import EducationProjection
-from galp_desktop.gui.charts.report_chart import ReportChart
 from galp_desktop.gui.education.document import EducationDocument
 from galp_desktop.gui.education.group_bar import GroupBar
 from galp_desktop.gui.education.pyramid import LevelPyramid
-from galp_desktop.gui.pages.base import Page
-from galp_desktop.gui.widgets.basics import column, label, row
-from galp_desktop.gui.widgets.chart_tabs import ChartTabs
-from galp_desktop.gui.widgets.year_bar import YearBar
-from galp_desktop.language import tr
+from galp_desktop.gui.shared.charts.report_chart import ReportChart
+from galp_desktop.gui.shared.pages.base import Page
+from galp_desktop.gui.shared.widgets.basics import column, label, row
+from galp_desktop.gui.shared.widgets.chart_tabs import ChartTabs
+from galp_desktop.gui.shared.widgets.year_bar import YearBar
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.education.projection import EducationProjection
 from galp_desktop.reports.education import charts
 from galp_desktop.reports.kit.content import Chart
 

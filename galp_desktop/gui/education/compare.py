@@ -5,23 +5,23 @@ from pathlib import Path
 
 import numpy as np
 
-from galp_desktop.education.projection import EducationProjection
-from galp_desktop.education.scenario import PRESETS
-from galp_desktop.gui.charts.lines import LineChart
-from galp_desktop.gui.charts.report_chart import ReportChart, value_range
-from galp_desktop.gui.charts.scenario_lines import scenario_lines
+from galp_desktop.core.ages import ADULTS
+from galp_desktop.core.messages import InputError, Notice
 from galp_desktop.gui.education.document import EducationDocument
 from galp_desktop.gui.education.indicator_bar import IndicatorBar
-from galp_desktop.gui.pages.base import Page
-from galp_desktop.gui.pages.scenario_list import Figures, ScenarioList
-from galp_desktop.gui.scenario_files import load
-from galp_desktop.gui.widgets.basics import column, row
-from galp_desktop.gui.widgets.chart_tabs import ChartTabs
-from galp_desktop.gui.widgets.notices import NoticeBar
-from galp_desktop.gui.widgets.report_grid import columns_of
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError, Notice
-from galp_desktop.model.ages import ADULTS
+from galp_desktop.gui.shared.charts.lines import LineChart
+from galp_desktop.gui.shared.charts.report_chart import ReportChart, value_range
+from galp_desktop.gui.shared.charts.scenario_lines import scenario_lines
+from galp_desktop.gui.shared.pages.base import Page
+from galp_desktop.gui.shared.pages.scenario_list import Figures, ScenarioList
+from galp_desktop.gui.shared.scenario_files import load
+from galp_desktop.gui.shared.widgets.basics import column, row
+from galp_desktop.gui.shared.widgets.chart_tabs import ChartTabs
+from galp_desktop.gui.shared.widgets.notices import NoticeBar
+from galp_desktop.gui.shared.widgets.report_grid import columns_of
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.education.projection import EducationProjection
+from galp_desktop.models.education.scenario import PRESETS
 from galp_desktop.reports.education import charts, overview, tables
 from galp_desktop.reports.education.indicators import Indicator
 from galp_desktop.reports.kit.content import Chart, Kind, Series

@@ -4,15 +4,15 @@ from dataclasses import replace
 from pathlib import Path
 
 from galp_desktop.api import education
-from galp_desktop.education.axes import STEP
-from galp_desktop.education.levels import Levels
-from galp_desktop.education.scenario import EducationScenario
-from galp_desktop.education.study import EducationStudy
-from galp_desktop.education.table import EducationTable
-from galp_desktop.gui.documents.listed import ListedDocument
+from galp_desktop.core.messages import Notice
 from galp_desktop.gui.education.scenario.changes import without_numbers
-from galp_desktop.language import tr
-from galp_desktop.messages import Notice
+from galp_desktop.gui.shared.documents.listed import ListedDocument
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.education.axes import STEP
+from galp_desktop.models.education.levels import Levels
+from galp_desktop.models.education.scenario import EducationScenario
+from galp_desktop.models.education.study import EducationStudy
+from galp_desktop.models.education.table import EducationTable
 from galp_desktop.storage.education_scenario import (
     read_education_scenario,
     write_education_scenario,

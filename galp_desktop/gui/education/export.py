@@ -2,10 +2,10 @@
 
 from pathlib import Path
 
+from galp_desktop.core.countries import place_name
 from galp_desktop.gui.education.document import EducationDocument
-from galp_desktop.gui.pages.export_base import ExportKind, ExportPageBase
-from galp_desktop.language import tr
-from galp_desktop.readers.countries import place_name
+from galp_desktop.gui.shared.pages.export_base import ExportKind, ExportPageBase
+from galp_desktop.i18n.language import tr
 from galp_desktop.reports.education.export import export
 
 

@@ -4,8 +4,8 @@ from pathlib import Path
 
 from galp_desktop.gui.education.document import EducationDocument
 from galp_desktop.gui.education.importing import Importer
-from galp_desktop.gui.pages.files_base import FilesPageBase
-from galp_desktop.language import tr
+from galp_desktop.gui.shared.pages.files_base import FilesPageBase
+from galp_desktop.i18n.language import tr
 
 
 class FilesPage(FilesPageBase[EducationDocument, Importer]):

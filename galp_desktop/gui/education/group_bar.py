@@ -3,10 +3,10 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QWidget
 
-from galp_desktop.education.projection import OVER_25
-from galp_desktop.gui.widgets.basics import STRETCH, label_for, row
-from galp_desktop.language import tr
-from galp_desktop.model.ages import ADULTS, PUBLISHED_GROUPS, AgeGroup, Sex
+from galp_desktop.core.ages import ADULTS, PUBLISHED_GROUPS, AgeGroup, Sex
+from galp_desktop.gui.shared.widgets.basics import STRETCH, label_for, row
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.education.projection import OVER_25
 
 _SEXES = (Sex.BOTH, Sex.MALE, Sex.FEMALE)
 _BROAD_FIRST = sorted(PUBLISHED_GROUPS, key=lambda ages: ages.width <= 5)

@@ -9,11 +9,12 @@ from typing import Any
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QComboBox
 
-from galp_desktop.education.table import EducationTable
+from galp_desktop.core.countries import all_countries, country_name, place_name
+from galp_desktop.core.messages import InputError
 from galp_desktop.gui.education.document import EducationDocument
 from galp_desktop.gui.education.table_grid import TableGrid
-from galp_desktop.gui.pages.files_base import ImporterBase, announce
-from galp_desktop.gui.widgets.basics import (
+from galp_desktop.gui.shared.pages.files_base import ImporterBase, announce
+from galp_desktop.gui.shared.widgets.basics import (
     STRETCH,
     button,
     column,
@@ -24,11 +25,10 @@ from galp_desktop.gui.widgets.basics import (
     row,
     waiting,
 )
-from galp_desktop.gui.widgets.notices import Banner, NoticeList
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError
+from galp_desktop.gui.shared.widgets.notices import Banner, NoticeList
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.education.table import EducationTable
 from galp_desktop.readers.cells.grid_files import TABLE_SUFFIXES
-from galp_desktop.readers.countries import all_countries, country_name, place_name
 from galp_desktop.readers.education.picking import ChoiceError
 from galp_desktop.readers.labels import fold
 from galp_desktop.storage.import_choices import save_pasted

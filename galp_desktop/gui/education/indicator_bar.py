@@ -4,9 +4,9 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QWidget
 
 from galp_desktop.gui.education.document import EducationDocument
-from galp_desktop.gui.widgets.basics import label_for, offer, row
-from galp_desktop.gui.widgets.year_bar import YearBar
-from galp_desktop.language import tr
+from galp_desktop.gui.shared.widgets.basics import label_for, offer, row
+from galp_desktop.gui.shared.widgets.year_bar import YearBar
+from galp_desktop.i18n.language import tr
 from galp_desktop.reports.education.indicators import Indicator
 
 _INDICATORS = list(Indicator)

@@ -4,19 +4,19 @@ from dataclasses import replace
 
 from PySide6.QtWidgets import QComboBox
 
-from galp_desktop.education.baseline import EducationBaseline
-from galp_desktop.education.levels import Level, Stage
+from galp_desktop.core.messages import InputError
 from galp_desktop.gui.education.document import EducationDocument
 from galp_desktop.gui.education.pyramid import LevelPyramid
 from galp_desktop.gui.education.table_grid import TableGrid
-from galp_desktop.gui.pages.base import Page
-from galp_desktop.gui.widgets.basics import button, column, label, label_for, offer, row
-from galp_desktop.gui.widgets.edit_grid import Changes, EditGrid
-from galp_desktop.gui.widgets.grid import PERCENT, Column, in_lines
-from galp_desktop.gui.widgets.notices import NoticeList
-from galp_desktop.gui.widgets.population_button import PopulationButton
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError
+from galp_desktop.gui.shared.pages.base import Page
+from galp_desktop.gui.shared.widgets.basics import button, column, label, label_for, offer, row
+from galp_desktop.gui.shared.widgets.edit_grid import Changes, EditGrid
+from galp_desktop.gui.shared.widgets.grid import PERCENT, Column, in_lines
+from galp_desktop.gui.shared.widgets.notices import NoticeList
+from galp_desktop.gui.shared.widgets.population_button import PopulationButton
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.education.baseline import EducationBaseline
+from galp_desktop.models.education.levels import Level, Stage
 
 _STAGES = list(Stage)
 

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from galp_desktop.education.projection import EducationProjection
-from galp_desktop.gui.charts.bars import Bars, PyramidChart
-from galp_desktop.model.ages import Sex
+from galp_desktop.core.ages import Sex
+from galp_desktop.gui.shared.charts.bars import Bars, PyramidChart
+from galp_desktop.models.education.projection import EducationProjection
 from galp_desktop.reports.education import charts
 from galp_desktop.reports.kit.axes import unit_of_persons
 

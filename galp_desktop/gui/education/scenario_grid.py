@@ -5,20 +5,20 @@ from dataclasses import replace
 
 from PySide6.QtWidgets import QAbstractItemView
 
-from galp_desktop.education.projection import EducationProjection
-from galp_desktop.education.scenario import GRID_EDUCATION, GRID_FERTILITY
-from galp_desktop.gui.charts.report_chart import ReportChart
+from galp_desktop.core.messages import InputError, Notice
 from galp_desktop.gui.education.document import EducationDocument
 from galp_desktop.gui.education.indicator_bar import IndicatorBar
-from galp_desktop.gui.pages.base import Page
-from galp_desktop.gui.theme import SERIES_COLOURS
-from galp_desktop.gui.widgets.basics import button, column, label, row, waiting
-from galp_desktop.gui.widgets.chart_tabs import ChartTabs
-from galp_desktop.gui.widgets.copying import copy_with_context
-from galp_desktop.gui.widgets.notices import NoticeBar
-from galp_desktop.gui.widgets.report_grid import ReportGrid
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError, Notice
+from galp_desktop.gui.shared.charts.report_chart import ReportChart
+from galp_desktop.gui.shared.pages.base import Page
+from galp_desktop.gui.shared.theme import SERIES_COLOURS
+from galp_desktop.gui.shared.widgets.basics import button, column, label, row, waiting
+from galp_desktop.gui.shared.widgets.chart_tabs import ChartTabs
+from galp_desktop.gui.shared.widgets.copying import copy_with_context
+from galp_desktop.gui.shared.widgets.notices import NoticeBar
+from galp_desktop.gui.shared.widgets.report_grid import ReportGrid
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.education.projection import EducationProjection
+from galp_desktop.models.education.scenario import GRID_EDUCATION, GRID_FERTILITY
 from galp_desktop.reports.education import charts, overview, tables
 from galp_desktop.reports.education.indicators import Indicator
 

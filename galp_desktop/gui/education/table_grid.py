@@ -1,10 +1,10 @@
 """A table of people by level, as it was read."""
 
-from galp_desktop.education.axes import SEXES
-from galp_desktop.education.table import EducationTable
-from galp_desktop.gui.widgets.grid import PERSONS, Column, Value, in_lines
-from galp_desktop.gui.widgets.report_grid import WideGrid
-from galp_desktop.language import tr
+from galp_desktop.gui.shared.widgets.grid import PERSONS, Column, Value, in_lines
+from galp_desktop.gui.shared.widgets.report_grid import WideGrid
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.education.axes import SEXES
+from galp_desktop.models.education.table import EducationTable
 
 
 class TableGrid(WideGrid):

@@ -4,15 +4,15 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QTabBar
 
-from galp_desktop.education.projection import EducationProjection
 from galp_desktop.gui.education.document import EducationDocument
 from galp_desktop.gui.education.group_bar import GroupBar
-from galp_desktop.gui.pages.base import Page
-from galp_desktop.gui.widgets.basics import button, column, label, row
-from galp_desktop.gui.widgets.copying import copy_with_context
-from galp_desktop.gui.widgets.report_grid import ReportGrid
-from galp_desktop.gui.widgets.year_bar import YearBar
-from galp_desktop.language import tr
+from galp_desktop.gui.shared.pages.base import Page
+from galp_desktop.gui.shared.widgets.basics import button, column, label, row
+from galp_desktop.gui.shared.widgets.copying import copy_with_context
+from galp_desktop.gui.shared.widgets.report_grid import ReportGrid
+from galp_desktop.gui.shared.widgets.year_bar import YearBar
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.education.projection import EducationProjection
 from galp_desktop.reports.education import tables
 from galp_desktop.reports.kit.content import Table
 

@@ -3,9 +3,9 @@
 from functools import partial
 
 from galp_desktop.gui.education.document import EducationDocument
-from galp_desktop.gui.pages.base import PageEntry
-from galp_desktop.gui.workspace import Workspace
-from galp_desktop.language import tr
+from galp_desktop.gui.shared.pages.base import PageEntry
+from galp_desktop.gui.shared.workspace import Workspace
+from galp_desktop.i18n.language import tr
 
 
 def education_workspace(document: EducationDocument) -> Workspace:
@@ -18,7 +18,7 @@ def education_workspace(document: EducationDocument) -> Workspace:
         page("charts", tr("Show Charts"), "education.charts:ChartsPage"),
         page("export", tr("Export"), "education.export:ExportPage"),
     ]
-    population = "pages.population:PopulationPage"
+    population = "shared.pages.population:PopulationPage"
     tools = [
         page("compare", tr("Compare Scenarios"), "education.compare:ComparePage"),
         page("grid", tr("Scenario Grid"), "education.scenario_grid:ScenarioGridPage"),

@@ -7,17 +7,19 @@ from pathlib import Path
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QComboBox, QLayout, QSizePolicy, QStackedWidget
 
+from galp_desktop.analysis.accuracy.backtest_scores import LONGEST, Selection
 from galp_desktop.api.backtest import Backtest, backtest
+from galp_desktop.core.ages import ADULTS, YOUTH, Sex
 from galp_desktop.files import refuse_overwriting
-from galp_desktop.gui import file_dialogs
-from galp_desktop.gui.charts.bars import BarChart, Bars
-from galp_desktop.gui.charts.lines import range_from_zero
 from galp_desktop.gui.literacy.batch.grids import TableGrid
 from galp_desktop.gui.literacy.batch.sources import Sources
 from galp_desktop.gui.literacy.document import LiteracyDocument
-from galp_desktop.gui.pages.base import Page
-from galp_desktop.gui.theme import SERIES_COLOURS
-from galp_desktop.gui.widgets.basics import (
+from galp_desktop.gui.shared import file_dialogs
+from galp_desktop.gui.shared.charts.bars import BarChart, Bars
+from galp_desktop.gui.shared.charts.lines import range_from_zero
+from galp_desktop.gui.shared.pages.base import Page
+from galp_desktop.gui.shared.theme import SERIES_COLOURS
+from galp_desktop.gui.shared.widgets.basics import (
     button,
     column,
     label,
@@ -26,13 +28,11 @@ from galp_desktop.gui.widgets.basics import (
     row,
     whole_number_box,
 )
-from galp_desktop.gui.widgets.job_bar import Progress
-from galp_desktop.gui.widgets.notices import NoticeBar
-from galp_desktop.language import tr
-from galp_desktop.model.accuracy.backtest_scores import LONGEST, Selection
-from galp_desktop.model.ages import ADULTS, YOUTH, Sex
+from galp_desktop.gui.shared.widgets.job_bar import Progress
+from galp_desktop.gui.shared.widgets.notices import NoticeBar
+from galp_desktop.i18n.language import tr
 from galp_desktop.readers.cells.grid_files import TABLE_SUFFIXES
-from galp_desktop.reports.accuracy.backtest import BacktestReport
+from galp_desktop.reports.literacy.backtest import BacktestReport
 from galp_desktop.storage.population.store import read_store
 
 _READING_SHARE = 0.3

@@ -1,18 +1,18 @@
 """Step 5, Show Charts: GALP's pies and bars, the course over time, and the pyramid."""
 
-from galp_desktop.gui.charts.bars import BarChart, Bars, PyramidChart, persons_unit
-from galp_desktop.gui.charts.lines import Line, LineChart, range_from_zero
-from galp_desktop.gui.charts.pie import PieChart
+from galp_desktop.analysis.accuracy.intervals import interval, interval_note
+from galp_desktop.core.ages import ADULTS, FIVE_YEAR_GROUPS, TEN_YEAR_GROUPS, YOUTH
 from galp_desktop.gui.literacy.document import LiteracyDocument
-from galp_desktop.gui.pages.base import Page
-from galp_desktop.gui.theme import ILLITERATE, LITERATE, SEX_COLOURS
-from galp_desktop.gui.widgets.basics import column, label, row
-from galp_desktop.gui.widgets.chart_tabs import ChartTabs
-from galp_desktop.gui.widgets.year_bar import YearBar
-from galp_desktop.language import tr
-from galp_desktop.model.accuracy.intervals import interval, interval_note
-from galp_desktop.model.ages import ADULTS, FIVE_YEAR_GROUPS, TEN_YEAR_GROUPS, YOUTH
-from galp_desktop.model.projection import Projection
+from galp_desktop.gui.shared.charts.bars import BarChart, Bars, PyramidChart, persons_unit
+from galp_desktop.gui.shared.charts.lines import Line, LineChart, range_from_zero
+from galp_desktop.gui.shared.charts.pie import PieChart
+from galp_desktop.gui.shared.pages.base import Page
+from galp_desktop.gui.shared.theme import ILLITERATE, LITERATE, SEX_COLOURS
+from galp_desktop.gui.shared.widgets.basics import column, label, row
+from galp_desktop.gui.shared.widgets.chart_tabs import ChartTabs
+from galp_desktop.gui.shared.widgets.year_bar import YearBar
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.literacy.projection import Projection
 
 
 class ChartsPage(Page[LiteracyDocument]):

@@ -5,24 +5,24 @@ from pathlib import Path
 
 import numpy as np
 
-from galp_desktop.gui.charts.bars import BarChart, Bars
-from galp_desktop.gui.charts.lines import range_from_zero
-from galp_desktop.gui.charts.scenario_lines import scenario_lines
-from galp_desktop.gui.charts.target_chart import TargetChart
+from galp_desktop.analysis.targets.comparison import Comparison, Split, compare
+from galp_desktop.core.messages import InputError, Notice
 from galp_desktop.gui.literacy.compare_list import figures_of
 from galp_desktop.gui.literacy.document import LiteracyDocument
-from galp_desktop.gui.pages.base import Page
-from galp_desktop.gui.pages.scenario_list import ScenarioList
-from galp_desktop.gui.scenario_files import load
-from galp_desktop.gui.theme import ILLITERATE, LITERATE
-from galp_desktop.gui.widgets.basics import column, row
-from galp_desktop.gui.widgets.chart_tabs import ChartTabs
-from galp_desktop.gui.widgets.notices import NoticeBar
-from galp_desktop.gui.widgets.target_bar import TargetBar
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError, Notice
-from galp_desktop.model.policy.comparison import Comparison, Split, compare
-from galp_desktop.model.scenario import Base, Scenario
+from galp_desktop.gui.literacy.target_bar import TargetBar
+from galp_desktop.gui.shared.charts.bars import BarChart, Bars
+from galp_desktop.gui.shared.charts.lines import range_from_zero
+from galp_desktop.gui.shared.charts.scenario_lines import scenario_lines
+from galp_desktop.gui.shared.charts.target_chart import TargetChart
+from galp_desktop.gui.shared.pages.base import Page
+from galp_desktop.gui.shared.pages.scenario_list import ScenarioList
+from galp_desktop.gui.shared.scenario_files import load
+from galp_desktop.gui.shared.theme import ILLITERATE, LITERATE
+from galp_desktop.gui.shared.widgets.basics import column, row
+from galp_desktop.gui.shared.widgets.chart_tabs import ChartTabs
+from galp_desktop.gui.shared.widgets.notices import NoticeBar
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.literacy.scenario import Base, Scenario
 
 SPLIT_COLOURS = (LITERATE, "#56b4e9", ILLITERATE)
 

@@ -1,9 +1,9 @@
 """The figures by which literacy scenarios are compared."""
 
-from galp_desktop.gui.pages.scenario_list import Figures
-from galp_desktop.gui.widgets.grid import PERSONS, YEAR, Column, Value
-from galp_desktop.language import tr
-from galp_desktop.model.policy.comparison import Comparison, Outcome, Split
+from galp_desktop.analysis.targets.comparison import Comparison, Outcome, Split
+from galp_desktop.gui.shared.pages.scenario_list import Figures
+from galp_desktop.gui.shared.widgets.grid import PERSONS, YEAR, Column, Value
+from galp_desktop.i18n.language import tr
 
 POINTS = "+z.2f"
 

@@ -5,13 +5,13 @@ from dataclasses import replace
 from pathlib import Path
 
 from galp_desktop.api import literacy
-from galp_desktop.gui.documents.listed import ListedDocument
+from galp_desktop.gui.shared.documents.listed import ListedDocument
 from galp_desktop.locations import SAMPLES
-from galp_desktop.model.baseline import Baseline
-from galp_desktop.model.projection import DEFAULT_LAST_YEAR
-from galp_desktop.model.scenario import Scenario
-from galp_desktop.model.study import Study
-from galp_desktop.model.table import LiteracyTable
+from galp_desktop.models.literacy.baseline import Baseline
+from galp_desktop.models.literacy.projection import DEFAULT_LAST_YEAR
+from galp_desktop.models.literacy.scenario import Scenario
+from galp_desktop.models.literacy.study import Study
+from galp_desktop.models.literacy.table import LiteracyTable
 from galp_desktop.storage.initial_files import LITERACY_FILES, InitialFile
 from galp_desktop.storage.population.sources import PopulationSource
 from galp_desktop.storage.scenario_file import read_scenario, write_scenario

@@ -2,11 +2,11 @@
 
 from pathlib import Path
 
+from galp_desktop.core.countries import place_name
 from galp_desktop.gui.literacy.document import LiteracyDocument
-from galp_desktop.gui.pages.export_base import ExportKind, ExportPageBase
-from galp_desktop.language import tr
-from galp_desktop.readers.countries import place_name
-from galp_desktop.reports.export import export
+from galp_desktop.gui.shared.pages.export_base import ExportKind, ExportPageBase
+from galp_desktop.i18n.language import tr
+from galp_desktop.reports.literacy.export import export
 
 
 def _kinds() -> list[ExportKind]:

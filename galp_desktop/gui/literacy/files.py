@@ -4,8 +4,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from galp_desktop.gui.literacy.document import LiteracyDocument
-from galp_desktop.gui.pages.files_base import FilesPageBase
-from galp_desktop.language import tr
+from galp_desktop.gui.shared.pages.files_base import FilesPageBase
+from galp_desktop.i18n.language import tr
 
 if TYPE_CHECKING:
     from galp_desktop.gui.literacy.importing import Importer
@@ -25,6 +25,6 @@ class FilesPage(FilesPageBase[LiteracyDocument, "Importer"]):
         return Importer(self.document)
 
     def write_template(self, path: Path) -> None:
-        from galp_desktop.reports.template import write_template
+        from galp_desktop.reports.literacy.template import write_template
 
         write_template(path)

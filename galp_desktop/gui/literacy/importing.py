@@ -7,13 +7,13 @@ from pathlib import Path
 from PySide6.QtGui import QGuiApplication
 
 from galp_desktop.api import literacy
+from galp_desktop.core.messages import InputError
 from galp_desktop.gui.literacy.document import LiteracyDocument
 from galp_desktop.gui.literacy.preview import ImportPreview
-from galp_desktop.gui.pages.files_base import ImporterBase, announce
-from galp_desktop.gui.widgets.basics import column, label, waiting
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError
-from galp_desktop.model.table import LiteracyTable
+from galp_desktop.gui.shared.pages.files_base import ImporterBase, announce
+from galp_desktop.gui.shared.widgets.basics import column, label, waiting
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.literacy.table import LiteracyTable
 from galp_desktop.readers.cells.grid_files import TABLE_SUFFIXES
 from galp_desktop.readers.literacy import read_tables
 from galp_desktop.storage.import_choices import StoredChoice

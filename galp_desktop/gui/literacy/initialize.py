@@ -5,11 +5,12 @@ from dataclasses import replace
 import numpy as np
 from PySide6.QtWidgets import QComboBox, QHeaderView
 
-from galp_desktop.gui.charts.lines import Line, LineChart, percent_range
+from galp_desktop.core.ages import Sex
 from galp_desktop.gui.literacy.document import LiteracyDocument
-from galp_desktop.gui.pages.base import Page
-from galp_desktop.gui.theme import NEUTRAL, SERIES_COLOURS, SEX_COLOURS
-from galp_desktop.gui.widgets.basics import (
+from galp_desktop.gui.shared.charts.lines import Line, LineChart, percent_range
+from galp_desktop.gui.shared.pages.base import Page
+from galp_desktop.gui.shared.theme import NEUTRAL, SERIES_COLOURS, SEX_COLOURS
+from galp_desktop.gui.shared.widgets.basics import (
     STRETCH,
     button,
     column,
@@ -18,14 +19,13 @@ from galp_desktop.gui.widgets.basics import (
     offer,
     row,
 )
-from galp_desktop.gui.widgets.grid import PERCENT, PERSONS, Column, Grid, Value
-from galp_desktop.gui.widgets.notices import NoticeList
-from galp_desktop.gui.widgets.population_button import PopulationButton
-from galp_desktop.language import tr
-from galp_desktop.model.ages import Sex
-from galp_desktop.model.baseline import Baseline, initialize
-from galp_desktop.model.graduation import AGES, AgeProfile, Graduation
-from galp_desktop.model.table import LiteracyTable, Observation
+from galp_desktop.gui.shared.widgets.grid import PERCENT, PERSONS, Column, Grid, Value
+from galp_desktop.gui.shared.widgets.notices import NoticeList
+from galp_desktop.gui.shared.widgets.population_button import PopulationButton
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.literacy.baseline import Baseline, initialize
+from galp_desktop.models.literacy.graduation import AGES, AgeProfile, Graduation
+from galp_desktop.models.literacy.table import LiteracyTable, Observation
 
 
 class InitializePage(Page[LiteracyDocument]):

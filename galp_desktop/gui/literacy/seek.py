@@ -5,12 +5,17 @@ from dataclasses import replace
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import QCheckBox, QComboBox, QFrame, QRadioButton, QSpinBox
 
-from galp_desktop.gui.charts.lines import Line
-from galp_desktop.gui.charts.target_chart import TargetChart
+from galp_desktop.analysis.targets.seeking import Answer, Verdict, seek
+from galp_desktop.analysis.targets.seeking_levers import CAMPAIGN_AGES, Lever
+from galp_desktop.core.ages import ENTRY_AGE, TOP_AGE, Span
+from galp_desktop.core.messages import InputError
 from galp_desktop.gui.literacy.document import LiteracyDocument
-from galp_desktop.gui.pages.base import Page
-from galp_desktop.gui.theme import SERIES_COLOURS
-from galp_desktop.gui.widgets.basics import (
+from galp_desktop.gui.literacy.target_bar import TargetBar
+from galp_desktop.gui.shared.charts.lines import Line
+from galp_desktop.gui.shared.charts.target_chart import TargetChart
+from galp_desktop.gui.shared.pages.base import Page
+from galp_desktop.gui.shared.theme import SERIES_COLOURS
+from galp_desktop.gui.shared.widgets.basics import (
     STRETCH,
     button,
     column,
@@ -21,19 +26,14 @@ from galp_desktop.gui.widgets.basics import (
     row,
     whole_number_box,
 )
-from galp_desktop.gui.widgets.copying import copy_with_context
-from galp_desktop.gui.widgets.grid import Column, Grid
-from galp_desktop.gui.widgets.notices import NoticeBar
-from galp_desktop.gui.widgets.target_bar import TargetBar
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError
-from galp_desktop.model.ages import ENTRY_AGE, TOP_AGE
-from galp_desktop.model.policy.seeking import Answer, Verdict, seek
-from galp_desktop.model.policy.seeking_levers import CAMPAIGN_AGES, Lever
-from galp_desktop.model.policy.seeking_words import explanation, headline, year_table
-from galp_desktop.model.policy.target import target_years
-from galp_desktop.model.projection import LATEST_YEAR
-from galp_desktop.model.scenario import Base, Scenario, Span
+from galp_desktop.gui.shared.widgets.copying import copy_with_context
+from galp_desktop.gui.shared.widgets.grid import Column, Grid
+from galp_desktop.gui.shared.widgets.notices import NoticeBar
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.literacy.projection import LATEST_YEAR
+from galp_desktop.models.literacy.scenario import Base, Scenario
+from galp_desktop.models.literacy.target import target_years
+from galp_desktop.reports.literacy.seeking_words import explanation, headline, year_table
 
 
 class SeekPage(Page[LiteracyDocument]):

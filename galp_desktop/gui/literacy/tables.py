@@ -4,15 +4,23 @@ from collections.abc import Sequence
 
 from PySide6.QtWidgets import QGridLayout
 
-from galp_desktop.gui.documents.listed_study import describe
+from galp_desktop.core.ages import BROAD_GROUPS, FIVE_YEAR_GROUPS, AgeGroup, Sex
 from galp_desktop.gui.literacy.document import LiteracyDocument
-from galp_desktop.gui.pages.base import Page
-from galp_desktop.gui.widgets.basics import button, column, label, row
-from galp_desktop.gui.widgets.grid import INDEX, PERCENT, PERSONS, Column, Grid, Value, copy_rows
-from galp_desktop.gui.widgets.year_bar import YearBar
-from galp_desktop.language import tr
-from galp_desktop.model.ages import BROAD_GROUPS, FIVE_YEAR_GROUPS, AgeGroup, Sex
-from galp_desktop.model.indicators import adjusted_parity_index, has_parity, parity_index
+from galp_desktop.gui.shared.documents.listed_study import describe
+from galp_desktop.gui.shared.pages.base import Page
+from galp_desktop.gui.shared.widgets.basics import button, column, label, row
+from galp_desktop.gui.shared.widgets.grid import (
+    INDEX,
+    PERCENT,
+    PERSONS,
+    Column,
+    Grid,
+    Value,
+    copy_rows,
+)
+from galp_desktop.gui.shared.widgets.year_bar import YearBar
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.literacy.indicators import adjusted_parity_index, has_parity, parity_index
 
 
 class TablesPage(Page[LiteracyDocument]):

@@ -3,9 +3,9 @@
 from functools import partial
 
 from galp_desktop.gui.literacy.document import LiteracyDocument
-from galp_desktop.gui.pages.base import PageEntry
-from galp_desktop.gui.workspace import Workspace
-from galp_desktop.language import tr
+from galp_desktop.gui.shared.pages.base import PageEntry
+from galp_desktop.gui.shared.workspace import Workspace
+from galp_desktop.i18n.language import tr
 
 
 def literacy_workspace(document: LiteracyDocument) -> Workspace:
@@ -26,6 +26,11 @@ def literacy_workspace(document: LiteracyDocument) -> Workspace:
         ),
         always("backtest", tr("Back-test"), "literacy.backtest:BacktestPage", "accuracy.md"),
         always("batch", tr("All Countries"), "literacy.batch.page:BatchPage", "batch.md"),
-        always("population", tr("Population"), "pages.population:PopulationPage", "population.md"),
+        always(
+            "population",
+            tr("Population"),
+            "shared.pages.population:PopulationPage",
+            "population.md",
+        ),
     ]
     return Workspace(document, steps, tools)

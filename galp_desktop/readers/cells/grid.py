@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError, Notice, Place
+from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.places import Place
+from galp_desktop.i18n.language import tr
 
 Cell = str | float | date
 """An empty cell is "". Every cell of a text file is a string."""

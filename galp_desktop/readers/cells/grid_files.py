@@ -6,9 +6,10 @@ import io
 import zlib
 from pathlib import Path
 
+from galp_desktop.core.messages import InputError
+from galp_desktop.core.places import Place
 from galp_desktop.files import reading
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError, Place
+from galp_desktop.i18n.language import tr
 from galp_desktop.readers.cells.grid import MAX_FILE_BYTES, Book, too_large
 from galp_desktop.readers.cells.text import read_text
 from galp_desktop.readers.cells.workbook import is_workbook, read_workbook

@@ -6,7 +6,7 @@ from datetime import date
 from html.parser import HTMLParser
 from xml.etree import ElementTree
 
-from galp_desktop.messages import Place
+from galp_desktop.core.places import Place
 from galp_desktop.readers.cells.grid import (
     MAX_CELLS,
     MAX_SHEETS,

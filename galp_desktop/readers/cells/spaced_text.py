@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 
-from galp_desktop.model.ages import AgeGroup
+from galp_desktop.core.ages import AgeGroup
 from galp_desktop.readers.ages import AGE_HEADING, AgeWord, parse_age
 from galp_desktop.readers.labels import fold
 from galp_desktop.readers.numbers import NoNumber, parse_number

@@ -7,8 +7,9 @@ import re
 from collections import Counter
 from itertools import islice
 
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError, Notice, Place
+from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.places import Place
+from galp_desktop.i18n.language import tr
 from galp_desktop.readers.cells.grid import MAX_CELLS, Grid, too_large
 from galp_desktop.readers.cells.spaced_text import cut_at_spaces
 

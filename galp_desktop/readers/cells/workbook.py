@@ -8,8 +8,9 @@ from contextlib import contextmanager
 from datetime import date
 from typing import TYPE_CHECKING, Any
 
-from galp_desktop.language import tr
-from galp_desktop.messages import GalpError, InputError, Notice, Place
+from galp_desktop.core.messages import GalpError, InputError, Notice
+from galp_desktop.core.places import Place
+from galp_desktop.i18n.language import tr
 from galp_desktop.readers.cells.grid import (
     MAX_CELLS,
     MAX_SHEETS,

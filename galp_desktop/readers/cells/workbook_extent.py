@@ -7,7 +7,7 @@ import re
 import struct
 from collections.abc import Iterator
 
-from galp_desktop.messages import Place
+from galp_desktop.core.places import Place
 from galp_desktop.readers.cells.grid import MAX_CELLS, too_large
 
 _FILLED_CELL = re.compile(rb'<(?:\w+:)?c [^>]*?\br="([A-Z]+)(\d+)"[^>]*(?<!/)>(?!</)')

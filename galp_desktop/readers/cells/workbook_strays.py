@@ -4,7 +4,7 @@ import re
 import struct
 from collections.abc import Iterator
 
-from galp_desktop.messages import Place, column_letters
+from galp_desktop.core.places import Place, column_letters
 from galp_desktop.readers.cells.grid import MAX_CELLS, too_large
 from galp_desktop.readers.cells.workbook_extent import MAX_STRAY_CELLS
 

@@ -4,10 +4,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from galp_desktop.education.axes import SEXES
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError, Notice, Place
-from galp_desktop.model.ages import AgeGroup, Floats, Sex
+from galp_desktop.core.ages import AgeGroup, Floats, Sex
+from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.places import Place
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.education.axes import SEXES
 from galp_desktop.readers.ages import AgeWord
 from galp_desktop.readers.cells.grid import cell_text
 from galp_desktop.readers.education.figures import (

@@ -5,9 +5,9 @@ from itertools import product
 
 import numpy as np
 
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError, Notice
-from galp_desktop.model.ages import ENTRY_AGE, AgeGroup, Floats, Sex
+from galp_desktop.core.ages import ENTRY_AGE, AgeGroup, Floats, Sex
+from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.i18n.language import tr
 from galp_desktop.readers.education.cells import CHILDREN, TOTAL, UNSTATED, Cells
 
 _OLDEST_WITHOUT_TOP_LEVEL = 19

@@ -6,10 +6,10 @@ from itertools import product
 
 import numpy as np
 
-from galp_desktop.education.axes import quotient
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError
-from galp_desktop.model.ages import ENTRY_AGE, AgeGroup, Floats
+from galp_desktop.core.ages import ENTRY_AGE, AgeGroup, Floats
+from galp_desktop.core.messages import InputError
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.education.axes import quotient
 from galp_desktop.readers.ages import AgeWord
 from galp_desktop.readers.education import checks, level_order
 from galp_desktop.readers.education.cells import CHILDREN, UNSTATED, Cells

@@ -6,12 +6,13 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError, Notice, Place
-from galp_desktop.model.ages import AgeGroup, Sex
+from galp_desktop.core.ages import AgeGroup, Sex
+from galp_desktop.core.countries import match_country
+from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.places import Place
+from galp_desktop.i18n.language import tr
 from galp_desktop.readers.ages import AgeWord, ages_behind_date, parse_age
 from galp_desktop.readers.cells.grid import Cell, cell_text
-from galp_desktop.readers.countries import match_country
 from galp_desktop.readers.education.headings import Label, Role, heading_role, section_role
 from galp_desktop.readers.education.layout import Layout
 from galp_desktop.readers.education.level_words import is_total

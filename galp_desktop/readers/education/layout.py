@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from galp_desktop.language import tr
-from galp_desktop.messages import Place
+from galp_desktop.core.countries import match_country_name
+from galp_desktop.core.places import Place
+from galp_desktop.i18n.language import tr
 from galp_desktop.readers.cells.grid import Book, Cell, Grid, cell_text
-from galp_desktop.readers.countries import match_country_name
 from galp_desktop.readers.education.headings import (
     Label,
     Role,

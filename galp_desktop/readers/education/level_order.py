@@ -6,9 +6,10 @@ from itertools import combinations, pairwise
 
 import numpy as np
 
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError, Notice, Place
-from galp_desktop.model.ages import Floats
+from galp_desktop.core.ages import Floats
+from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.places import Place
+from galp_desktop.i18n.language import tr
 from galp_desktop.readers.education.level_words import Rung, includes_higher, rung_of
 from galp_desktop.readers.education.picking import ChoiceError
 from galp_desktop.readers.labels import fold

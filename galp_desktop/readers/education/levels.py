@@ -4,9 +4,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from galp_desktop.education.levels import FOUR_LEVELS, SIX_LEVELS, TWO_LEVELS, Level, Levels
-from galp_desktop.language import format_number, tr
-from galp_desktop.messages import Notice, Place
+from galp_desktop.core.messages import Notice
+from galp_desktop.core.places import Place
+from galp_desktop.i18n.language import format_number, tr
+from galp_desktop.models.education.levels import FOUR_LEVELS, SIX_LEVELS, TWO_LEVELS, Level, Levels
 from galp_desktop.readers.education.level_words import Rung, rung_of
 from galp_desktop.readers.labels import fold
 

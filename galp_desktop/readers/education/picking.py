@@ -4,9 +4,10 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import groupby
 from typing import Literal
 
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError, Notice, Place, column_letters
-from galp_desktop.readers.countries import country_name, find_country, match_country
+from galp_desktop.core.countries import country_name, find_country, match_country
+from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.places import Place, column_letters
+from galp_desktop.i18n.language import tr
 from galp_desktop.readers.education.figures import Figure, country_behind, figures_of, years_of
 from galp_desktop.readers.education.headings import Role
 from galp_desktop.readers.education.layout import Layout

@@ -9,14 +9,14 @@ from pathlib import Path
 from statistics import fmean
 from typing import TypeVar
 
-from galp_desktop.education.axes import GROUP_STARTS, LAST_YEAR
-from galp_desktop.education.edits import SCHOOL_AGES, InSchool, Intake, Rate, RateEdit
-from galp_desktop.education.levels import place_of_level
-from galp_desktop.education.scenario import EducationScenario, LevelInput
-from galp_desktop.education.table import EducationTable
-from galp_desktop.language import format_number, tr
-from galp_desktop.messages import InputError, Notice
-from galp_desktop.model.ages import ENTRY_AGE, Sex
+from galp_desktop.core.ages import ENTRY_AGE, Sex
+from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.i18n.language import format_number, tr
+from galp_desktop.models.education.axes import GROUP_STARTS, LAST_YEAR
+from galp_desktop.models.education.edits import SCHOOL_AGES, InSchool, Intake, Rate, RateEdit
+from galp_desktop.models.education.levels import place_of_level
+from galp_desktop.models.education.scenario import EducationScenario, LevelInput
+from galp_desktop.models.education.table import EducationTable
 from galp_desktop.readers.cells.grid_files import read_book
 from galp_desktop.readers.education.headings import THOUSANDS, is_share
 from galp_desktop.readers.education.layout import Layout

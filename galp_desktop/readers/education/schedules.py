@@ -5,10 +5,11 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from galp_desktop.education.table import EducationTable
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError, Notice, Place
-from galp_desktop.model.ages import TOP_AGE, AgeGroup, Sex
+from galp_desktop.core.ages import TOP_AGE, AgeGroup, Sex
+from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.places import Place
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.education.table import EducationTable
 from galp_desktop.readers.ages import AgeWord
 from galp_desktop.readers.cells.grid import Book
 from galp_desktop.readers.education.figures import (

@@ -4,14 +4,15 @@ from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from galp_desktop.education.axes import SEXES, quotient, shares_of
-from galp_desktop.education.levels import TWO_LEVELS, Levels
-from galp_desktop.education.table import EducationTable
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError, Notice, Place
-from galp_desktop.model.ages import ENTRY_AGE, AgeGroup, Floats, Sex
-from galp_desktop.model.population import Population
-from galp_desktop.model.table import LiteracyTable, Observation, SourceFile, TableKey
+from galp_desktop.core.ages import ENTRY_AGE, AgeGroup, Floats, Sex
+from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.places import Place, SourceFile, TableKey
+from galp_desktop.core.population import Population
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.education.axes import SEXES, quotient, shares_of
+from galp_desktop.models.education.levels import TWO_LEVELS, Levels
+from galp_desktop.models.education.table import EducationTable
+from galp_desktop.models.literacy.table import LiteracyTable, Observation
 from galp_desktop.readers.cells.grid import Book
 from galp_desktop.readers.education.cells import Cells
 from galp_desktop.readers.education.counts import Counts, count

@@ -9,8 +9,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from galp_desktop.messages import InputError
-from galp_desktop.model.table import LiteracyTable
+from galp_desktop.core.messages import InputError
+from galp_desktop.models.literacy.table import LiteracyTable
 from galp_desktop.readers.cells.grid_files import read_book
 from galp_desktop.readers.literacy.arithmetic.assembly import Assembly
 from galp_desktop.readers.literacy.catalogue import Catalogue

@@ -2,9 +2,10 @@
 
 from dataclasses import replace
 
-from galp_desktop.language import tr
-from galp_desktop.messages import Notice, Place
-from galp_desktop.model.table import LiteracyTable, SourceFile
+from galp_desktop.core.messages import Notice
+from galp_desktop.core.places import Place, SourceFile
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.literacy.table import LiteracyTable
 from galp_desktop.readers.cells.grid import Book
 from galp_desktop.readers.literacy.arithmetic.assembly import Assembly, unknown_sex_question
 from galp_desktop.readers.literacy.choosing import picking

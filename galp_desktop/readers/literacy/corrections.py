@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
 
-from galp_desktop.model.ages import AgeGroup, Sex
+from galp_desktop.core.ages import AgeGroup, Sex
 from galp_desktop.readers.literacy.meaning import Meaning, Status, Unit
 
 

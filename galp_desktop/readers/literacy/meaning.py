@@ -3,9 +3,10 @@
 from enum import StrEnum
 from typing import NamedTuple
 
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError, Place
-from galp_desktop.model.ages import AgeGroup, Sex
+from galp_desktop.core.ages import AgeGroup, Sex
+from galp_desktop.core.messages import InputError
+from galp_desktop.core.places import Place
+from galp_desktop.i18n.language import tr
 from galp_desktop.readers.ages import AgeWord
 
 Age = AgeGroup | AgeWord

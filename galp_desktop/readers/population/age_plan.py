@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from galp_desktop.model.ages import ENTRY_AGE, TOP_AGE, AgeGroup
+from galp_desktop.core.ages import ENTRY_AGE, TOP_AGE, AgeGroup
 
 LOWEST_OPEN_AGE = 50
 

@@ -15,11 +15,12 @@ from typing import Any
 
 import numpy as np
 
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError, Notice
-from galp_desktop.model.ages import TOP_AGE
-from galp_desktop.model.population import Population, ReferenceDate
-from galp_desktop.model.table import SourceFile
+from galp_desktop.core.ages import TOP_AGE
+from galp_desktop.core.messages import InputError
+from galp_desktop.core.places import SourceFile
+from galp_desktop.core.population import Population, ReferenceDate
+from galp_desktop.core.stored_notices import notices_from_fields, notices_to_fields
+from galp_desktop.i18n.language import tr
 
 VERSION = 1
 _MANIFEST = "manifest.json"
@@ -47,7 +48,7 @@ def write_archive(
                 "interpolated": population.interpolated,
                 "reference_date": population.reference_date,
                 "files": [asdict(file) for file in population.files],
-                "notices": [asdict(notice) for notice in population.notices],
+                "notices": notices_to_fields(population.notices),
             }
         manifest = {"version": VERSION, "number_type": number_type, "countries": countries}
         add(_MANIFEST, json.dumps(manifest).encode())
@@ -91,7 +92,7 @@ class Archive:
                 about["interpolated"],
                 ReferenceDate(about["reference_date"]),
                 tuple(SourceFile(**file) for file in about["files"]),
-                tuple(Notice(**notice) for notice in about["notices"]),
+                notices_from_fields(about["notices"]),
             )
 
     @contextmanager

@@ -7,12 +7,13 @@ from functools import lru_cache
 
 import numpy as np
 
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError, Notice, Place
-from galp_desktop.model.ages import TOP_AGE, AgeGroup, Floats, Sex
-from galp_desktop.model.interpolation import along_cohorts, split_ages, spread_open_group, survivors
-from galp_desktop.model.population import Population
-from galp_desktop.readers.countries import country_name
+from galp_desktop.core.ages import TOP_AGE, AgeGroup, Floats, Sex
+from galp_desktop.core.countries import country_name
+from galp_desktop.core.interpolation import along_cohorts, split_ages, spread_open_group, survivors
+from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.places import Place
+from galp_desktop.core.population import Population
+from galp_desktop.i18n.language import tr
 from galp_desktop.readers.population.age_plan import AgePlan, MissingAgesError, plan_ages
 from galp_desktop.readers.population.builtin import YEARS, read_builtin
 from galp_desktop.readers.population.records import SEXES, Figures, ages_from_code

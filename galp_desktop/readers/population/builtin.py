@@ -4,11 +4,11 @@ import csv
 from dataclasses import replace
 from functools import cache
 
-from galp_desktop.language import tr
+from galp_desktop.core.countries import country_name
+from galp_desktop.core.messages import Notice
+from galp_desktop.core.population import Population
+from galp_desktop.i18n.language import tr
 from galp_desktop.locations import RESOURCES
-from galp_desktop.messages import Notice
-from galp_desktop.model.population import Population
-from galp_desktop.readers.countries import country_name
 from galp_desktop.readers.population.archive import Archive
 
 TABLE = RESOURCES / "population.zip"

@@ -8,14 +8,14 @@ from pathlib import Path
 
 import numpy as np
 
+from galp_desktop.core.ages import ENTRY_AGE, Sex
+from galp_desktop.core.countries import country_name, find_country, match_country
+from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.places import Place, SourceFile
+from galp_desktop.core.population import Population, ReferenceDate
 from galp_desktop.files import checksum, reading
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError, Notice, Place
-from galp_desktop.model.ages import ENTRY_AGE, Sex
-from galp_desktop.model.population import Population, ReferenceDate
-from galp_desktop.model.table import SourceFile
+from galp_desktop.i18n.language import tr
 from galp_desktop.readers.ages import AgeWord, parse_age
-from galp_desktop.readers.countries import country_name, find_country, match_country
 from galp_desktop.readers.population import sheets
 from galp_desktop.readers.population.assembly import Assembly
 from galp_desktop.readers.population.builtin import read_builtin

@@ -8,12 +8,13 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError, Notice, Place
-from galp_desktop.model.ages import AgeGroup, Floats
+from galp_desktop.core.ages import AgeGroup, Floats
+from galp_desktop.core.countries import match_country
+from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.places import Place
+from galp_desktop.i18n.language import tr
 from galp_desktop.readers.ages import AgeWord
 from galp_desktop.readers.cells.grid import Cell, cell_text
-from galp_desktop.readers.countries import match_country
 from galp_desktop.readers.labels import fold
 from galp_desktop.readers.numbers import NoNumber, detect_decimal_mark, is_ambiguous, parse_number
 from galp_desktop.readers.population.layout import Layout, Role, age_of, sexes_of, year_of

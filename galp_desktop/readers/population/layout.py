@@ -5,10 +5,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum
 
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError, Place
-from galp_desktop.model.ages import AgeGroup, Sex
-from galp_desktop.model.population import ReferenceDate
+from galp_desktop.core.ages import AgeGroup, Sex
+from galp_desktop.core.messages import InputError
+from galp_desktop.core.places import Place
+from galp_desktop.core.population import ReferenceDate
+from galp_desktop.i18n.language import tr
 from galp_desktop.readers.ages import AgeWord, ages_behind_date, parse_age
 from galp_desktop.readers.cells.grid import Cell, cell_text
 from galp_desktop.readers.labels import fold, parse_sex

@@ -16,8 +16,9 @@ from typing import IO, Any, cast
 
 import pandas as pd
 
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError, Place
+from galp_desktop.core.messages import InputError
+from galp_desktop.core.places import Place
+from galp_desktop.i18n.language import tr
 from galp_desktop.readers.cells.grid import MAX_SHEETS, MEGABYTE, Cell
 from galp_desktop.readers.cells.grid_files import read_book
 from galp_desktop.readers.cells.text import detect_encoding, detect_separator

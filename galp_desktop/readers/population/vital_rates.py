@@ -7,11 +7,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from galp_desktop.language import tr
+from galp_desktop.core.ages import TOP_AGE, Floats
+from galp_desktop.core.countries import country_name
+from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.i18n.language import tr
 from galp_desktop.locations import RESOURCES
-from galp_desktop.messages import InputError, Notice
-from galp_desktop.model.ages import TOP_AGE, Floats
-from galp_desktop.readers.countries import country_name
 from galp_desktop.readers.population.builtin import YEARS
 
 RATES = RESOURCES / "vital_rates.npz"

@@ -15,9 +15,10 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import IO, NamedTuple, cast
 
+from galp_desktop.core.messages import InputError
+from galp_desktop.core.places import Place
 from galp_desktop.files import reading
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError, Place
+from galp_desktop.i18n.language import tr
 from galp_desktop.readers.cells.grid import cell_text
 from galp_desktop.readers.cells.grid_files import read_book
 from galp_desktop.readers.cells.text import detect_encoding

@@ -5,12 +5,12 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from galp_desktop.core.ages import ADULTS, ELDERLY, WORKING_AGE, YOUTH, AgeGroup, Sex
+from galp_desktop.core.countries import match_country
+from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.places import Place, SourceFile
 from galp_desktop.files import checksum
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError, Notice, Place
-from galp_desktop.model.ages import ADULTS, ELDERLY, WORKING_AGE, YOUTH, AgeGroup, Sex
-from galp_desktop.model.table import SourceFile
-from galp_desktop.readers.countries import match_country
+from galp_desktop.i18n.language import tr
 from galp_desktop.readers.uis.files import RATE_COLUMNS, Row, read_rows
 
 AGE_CODES: Mapping[AgeGroup, str] = {

@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Mapping
 
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError, Notice
-from galp_desktop.model.ages import ADULTS, ELDERLY, WORKING_AGE, YOUTH, AgeGroup, Floats, Sex
-from galp_desktop.model.population import Population
-from galp_desktop.model.table import LiteracyTable, Observation
+from galp_desktop.core.ages import ADULTS, ELDERLY, WORKING_AGE, YOUTH, AgeGroup, Floats, Sex
+from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.population import Population
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.literacy.table import LiteracyTable, Observation
 from galp_desktop.readers.uis.records import UisRecord
 
 PARTS = (YOUTH, WORKING_AGE, ELDERLY)

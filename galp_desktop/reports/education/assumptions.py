@@ -3,10 +3,10 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from galp_desktop.education.projection import EducationProjection
-from galp_desktop.education.rules import Mode
-from galp_desktop.education.scenario import EducationScenario, LevelInput
-from galp_desktop.language import tr
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.education.projection import EducationProjection
+from galp_desktop.models.education.rules import Mode
+from galp_desktop.models.education.scenario import EducationScenario, LevelInput
 from galp_desktop.reports.kit.content import Column, Format, Table, Value
 
 

@@ -2,15 +2,15 @@
 
 from pathlib import Path
 
-from galp_desktop.education.axes import SEXES
-from galp_desktop.education.projection import OVER_25
-from galp_desktop.education.rules import Mode
-from galp_desktop.language import tr
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.education.axes import SEXES
+from galp_desktop.models.education.projection import OVER_25
+from galp_desktop.models.education.rules import Mode
 from galp_desktop.reports.education import assumptions, charts, overview, tables
 from galp_desktop.reports.education.indicators import COMPARED
 from galp_desktop.reports.education.overview import Report
 from galp_desktop.reports.kit.pdf import Pdf
-from galp_desktop.reports.provenance import source_tables
+from galp_desktop.reports.kit.provenance import source_tables
 
 MOST_ABREAST = 4
 

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from galp_desktop.education.axes import AGE_GROUPS, SEXES, STEP
-from galp_desktop.education.levels import Levels
-from galp_desktop.education.projection import EducationProjection
-from galp_desktop.language import tr
-from galp_desktop.model.ages import ADULTS, AgeGroup, Floats, Sex
+from galp_desktop.core.ages import ADULTS, AgeGroup, Floats, Sex
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.education.axes import AGE_GROUPS, SEXES, STEP
+from galp_desktop.models.education.levels import Levels
+from galp_desktop.models.education.projection import EducationProjection
 from galp_desktop.reports.education.indicators import Indicator
 from galp_desktop.reports.kit.axes import on_one_scale, unit_of_persons
 from galp_desktop.reports.kit.colours import BY_SEX, SERIES, ramp, series_colour

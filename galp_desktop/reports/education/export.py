@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
-from galp_desktop.education.study import EducationStudy
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError, Notice
-from galp_desktop.model.table import SourceFile
-from galp_desktop.reports.csv_text import save_csv
+from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.places import SourceFile
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.education.study import EducationStudy
 from galp_desktop.reports.education.overview import Report
 from galp_desktop.reports.education.results import write_results
+from galp_desktop.reports.kit.csv_text import save_csv
 
 
 def export(

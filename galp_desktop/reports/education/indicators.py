@@ -4,10 +4,15 @@ from enum import StrEnum
 
 import numpy as np
 
-from galp_desktop.education.axes import STEP
-from galp_desktop.education.projection import CHILDREN, OVER_25, WORKING_AGES, EducationProjection
-from galp_desktop.language import tr
-from galp_desktop.model.ages import ADULTS, ELDERLY, Floats, Sex
+from galp_desktop.core.ages import ADULTS, ELDERLY, Floats, Sex
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.education.axes import STEP
+from galp_desktop.models.education.projection import (
+    CHILDREN,
+    OVER_25,
+    WORKING_AGES,
+    EducationProjection,
+)
 from galp_desktop.reports.kit.content import Format
 
 

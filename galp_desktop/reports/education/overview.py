@@ -4,15 +4,15 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from galp_desktop.education.projection import EducationProjection
-from galp_desktop.education.study import EducationStudy
-from galp_desktop.language import tr
-from galp_desktop.messages import Notice
-from galp_desktop.model.table import SourceFile
-from galp_desktop.readers.countries import place_name
+from galp_desktop.core.countries import place_name
+from galp_desktop.core.messages import Notice
+from galp_desktop.core.places import SourceFile
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.education.projection import EducationProjection
+from galp_desktop.models.education.study import EducationStudy
 from galp_desktop.reports.education.indicators import COMPARED, Indicator, period_label
 from galp_desktop.reports.kit.content import Headline, persons_in_words
-from galp_desktop.reports.provenance import Fact
+from galp_desktop.reports.kit.provenance import Fact
 
 MOST_NAMED = 3
 

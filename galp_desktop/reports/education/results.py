@@ -5,12 +5,12 @@ from typing import TextIO
 
 import numpy as np
 
-from galp_desktop.education.axes import AGE_GROUPS, SEXES, STEP
-from galp_desktop.education.projection import EducationProjection
-from galp_desktop.model.ages import Floats, Sex
-from galp_desktop.reports.csv_text import csv_field
+from galp_desktop.core.ages import Floats, Sex
+from galp_desktop.models.education.axes import AGE_GROUPS, SEXES, STEP
+from galp_desktop.models.education.projection import EducationProjection
 from galp_desktop.reports.education.indicators import Indicator
 from galp_desktop.reports.kit.content import Value
+from galp_desktop.reports.kit.csv_text import csv_field
 
 COLUMNS = ("country", "year", "sex", "age_group", "level", "population", "scenario", "area")
 

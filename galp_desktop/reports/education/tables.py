@@ -5,12 +5,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from galp_desktop.education.axes import AGE_GROUPS, SEXES
-from galp_desktop.education.projection import OVER_25, EducationProjection
-from galp_desktop.education.scenario import GRID_EDUCATION, GRID_FERTILITY
-from galp_desktop.education.table import EducationTable
-from galp_desktop.language import tr
-from galp_desktop.model.ages import ADULTS, AgeGroup, Floats, Sex
+from galp_desktop.core.ages import ADULTS, AgeGroup, Floats, Sex
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.education.axes import AGE_GROUPS, SEXES
+from galp_desktop.models.education.projection import OVER_25, EducationProjection
+from galp_desktop.models.education.scenario import GRID_EDUCATION, GRID_FERTILITY
+from galp_desktop.models.education.table import EducationTable
 from galp_desktop.reports.education.charts import children_label
 from galp_desktop.reports.education.indicators import Indicator, period_label
 from galp_desktop.reports.kit.content import Column, Format, Table, Value

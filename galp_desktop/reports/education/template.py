@@ -2,10 +2,10 @@
 
 from pathlib import Path
 
-from galp_desktop.education.axes import AGE_GROUPS, SEXES
-from galp_desktop.education.levels import FOUR_LEVELS, Levels
-from galp_desktop.language import tr
-from galp_desktop.model.ages import AgeGroup
+from galp_desktop.core.ages import AgeGroup
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.education.axes import AGE_GROUPS, SEXES
+from galp_desktop.models.education.levels import FOUR_LEVELS, Levels
 from galp_desktop.reports.kit.book import Book
 from galp_desktop.reports.kit.content import Column, Format, Table
 

@@ -3,20 +3,20 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from galp_desktop.education.axes import SEXES
-from galp_desktop.education.projection import OVER_25, EducationProjection
-from galp_desktop.education.rules import Mode
-from galp_desktop.education.study import EducationStudy
-from galp_desktop.language import tr
-from galp_desktop.model.ages import ADULTS, Sex
+from galp_desktop.core.ages import ADULTS, Sex
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.education.axes import SEXES
+from galp_desktop.models.education.projection import OVER_25, EducationProjection
+from galp_desktop.models.education.rules import Mode
+from galp_desktop.models.education.study import EducationStudy
 from galp_desktop.reports.education import assumptions, charts, overview, results, tables
 from galp_desktop.reports.education.indicators import COMPARED, Indicator
 from galp_desktop.reports.education.overview import Report
 from galp_desktop.reports.kit.book import Book, DataSheet
 from galp_desktop.reports.kit.content import Column, Format
+from galp_desktop.reports.kit.provenance import add_sources
 from galp_desktop.reports.kit.sheet import Sheet
-from galp_desktop.reports.provenance import add_sources
-from galp_desktop.reports.results_sheet import NAME
+from galp_desktop.reports.literacy.results_sheet import NAME
 
 
 def write_workbook(report: Report, path: Path) -> None:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from galp_desktop.language import tr
+from galp_desktop.i18n.language import tr
 from galp_desktop.reports.kit.content import Chart, Kind
 
 

@@ -12,9 +12,10 @@ from zipfile import ZIP_DEFLATED, ZipFile
 from openpyxl import Workbook
 from openpyxl.worksheet.worksheet import Worksheet
 
+from galp_desktop.core.messages import OutputError
+from galp_desktop.core.places import column_letters
 from galp_desktop.files import replacing
-from galp_desktop.language import tr
-from galp_desktop.messages import OutputError, column_letters
+from galp_desktop.i18n.language import tr
 from galp_desktop.reports.kit.cells import Style, row_xml
 from galp_desktop.reports.kit.content import Column, Value, printable
 from galp_desktop.reports.kit.excel_charts import excel_chart

@@ -11,8 +11,8 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontDatabase, QFontMetricsF, QPainter, QPen, QPolygonF
 from PySide6.QtWidgets import QApplication
 
-from galp_desktop.language import tr
-from galp_desktop.messages import OutputError
+from galp_desktop.core.messages import OutputError
+from galp_desktop.i18n.language import tr
 from galp_desktop.reports.kit import colours
 from galp_desktop.reports.kit.content import printable
 

@@ -1,6 +1,6 @@
 """Okabe and Ito's colours, which colour-blind readers can tell apart."""
 
-from galp_desktop.model.ages import Sex
+from galp_desktop.core.ages import Sex
 
 BY_SEX = {Sex.MALE: "#0072B2", Sex.FEMALE: "#D55E00", Sex.BOTH: "#009E73"}
 SERIES = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000")

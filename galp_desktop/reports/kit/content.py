@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from itertools import groupby
 
-from galp_desktop.language import format_number, tr
-from galp_desktop.messages import Notice
+from galp_desktop.core.messages import Notice
+from galp_desktop.i18n.language import format_number, tr
 
 Value = str | float | None
 """A cell. Text always stays text; None and NaN are left empty."""

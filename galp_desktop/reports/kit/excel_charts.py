@@ -23,8 +23,8 @@ from openpyxl.drawing.text import (
 )
 from openpyxl.utils import quote_sheetname
 
-from galp_desktop.language import tr
-from galp_desktop.messages import column_letters
+from galp_desktop.core.places import column_letters
+from galp_desktop.i18n.language import tr
 from galp_desktop.reports.kit import colours
 from galp_desktop.reports.kit.axes import Scale, category_scale, value_scale
 from galp_desktop.reports.kit.content import (

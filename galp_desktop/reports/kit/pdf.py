@@ -7,8 +7,8 @@ from pathlib import Path
 from PySide6.QtCore import QBuffer, QMarginsF, QRectF
 from PySide6.QtGui import QPageSize, QPainter, QPdfWriter
 
+from galp_desktop.core.messages import Notice
 from galp_desktop.files import replacing
-from galp_desktop.messages import Notice
 from galp_desktop.reports.kit import colours
 from galp_desktop.reports.kit.canvas import CENTRE, DOTS, Canvas, Type, start_qt
 from galp_desktop.reports.kit.content import Chart, Headline, Table, printable, warnings_among

@@ -6,7 +6,7 @@ from itertools import groupby
 
 from PySide6.QtCore import QPointF, QRectF
 
-from galp_desktop.language import format_number
+from galp_desktop.i18n.language import format_number
 from galp_desktop.reports.kit import colours
 from galp_desktop.reports.kit.axes import category_scale, value_scale
 from galp_desktop.reports.kit.canvas import Canvas, Point, Type

@@ -4,7 +4,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache
 
-from galp_desktop.messages import Notice, column_letters
+from galp_desktop.core.messages import Notice
+from galp_desktop.core.places import column_letters
 from galp_desktop.reports.kit import colours
 from galp_desktop.reports.kit.cells import Style
 from galp_desktop.reports.kit.content import (

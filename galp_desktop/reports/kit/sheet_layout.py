@@ -11,8 +11,8 @@ from openpyxl.worksheet.pagebreak import Break
 from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.worksheet.worksheet import Worksheet
 
-from galp_desktop.language import tr
-from galp_desktop.messages import column_letters
+from galp_desktop.core.places import column_letters
+from galp_desktop.i18n.language import tr
 from galp_desktop.reports.kit.cells import Style, row_xml
 from galp_desktop.reports.kit.sheet import Piece, Row, Sheet
 from galp_desktop.version import PRODUCT

@@ -8,13 +8,13 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from galp_desktop.core.countries import country_value
+from galp_desktop.core.interpolation import half_year_earlier, half_year_later
+from galp_desktop.core.messages import InputError, Message, Notice
+from galp_desktop.core.population import Population, ReferenceDate
 from galp_desktop.files import reading
-from galp_desktop.language import Language, current_language, tr
-from galp_desktop.messages import InputError, Notice
-from galp_desktop.model.interpolation import half_year_earlier, half_year_later
-from galp_desktop.model.population import Population, ReferenceDate
-from galp_desktop.model.projection import DEFAULT_LAST_YEAR
-from galp_desktop.readers.countries import country_name
+from galp_desktop.i18n.language import Language, current_language
+from galp_desktop.models.literacy.projection import DEFAULT_LAST_YEAR
 from galp_desktop.readers.population.builtin import read_builtin
 from galp_desktop.storage.population.store import Import, add_import, read_store
 
@@ -47,10 +47,8 @@ def load_population(
         return builtin_population(country, reference_date)
     if imported := chosen.population(country):
         return on_date(imported, reference_date)
-    text = tr(
-        "The chosen population ({source}) does not hold {country}, so the built-in table is used.",
-        source=chosen.source,
-        country=country_name(country),
+    text = Message(
+        "populations.country_not_held", source=chosen.source, country=country_value(country)
     )
     return _with(builtin_population(country, reference_date), Notice(text))
 
@@ -63,14 +61,7 @@ def read_population_files(files: Sequence[Path]) -> "Collection":
 def builtin_population(iso3: str, reference_date: ReferenceDate | None = None) -> Population:
     population = read_builtin(iso3)
     if population is None:
-        raise InputError(
-            tr(
-                "The built-in population table lacks {country}. Download the UN's population by "
-                "age and sex from population.un.org/wpp, or use a national projection. Import it "
-                'on the Population page, or with "galp population import FILE".',
-                country=country_name(iso3),
-            )
-        )
+        raise InputError(Message("populations.not_built_in", country=country_value(iso3)))
     return on_date(population, reference_date)
 
 
@@ -104,12 +95,7 @@ def import_population(
     added = add_import(populations, collection.revision, part(done, 1 - done))
     notices = [notice for each in populations for notice in each.notices]
     if added.first_year > _LATEST_USUAL_CENSUS or added.last_year < DEFAULT_LAST_YEAR:
-        text = tr(
-            "This population covers only {first} to {last}. If other years are in a second "
-            "file, import both files together.",
-            first=added.first_year,
-            last=added.last_year,
-        )
+        text = Message("populations.few_years", first=added.first_year, last=added.last_year)
         notices.insert(0, Notice(text, warning=True))
     return added, tuple(dict.fromkeys(notices))
 
@@ -132,17 +118,13 @@ def on_date(population: Population, wanted: ReferenceDate | None = None) -> Popu
     wanted = wanted or read_store().reference_date
     if population.reference_date == wanted:
         return population
-    dates = {"given": population.reference_date.label, "wanted": wanted.label}
+    given = population.reference_date
     if len(population.years) == 1:
-        text = tr("A population of one year cannot be moved from {given} to {wanted}.", **dates)
+        text = Message("populations.one_year", given=given, wanted=wanted)
         return _with(population, Notice(text, warning=True))
     shift = half_year_earlier if wanted == ReferenceDate.JANUARY else half_year_later
     male, female = shift(np.stack([population.male, population.female]))
-    text = tr(
-        "The population is given for {given}. That of {wanted} is the mean of the two years "
-        "around it.",
-        **dates,
-    )
+    text = Message("populations.date_moved", given=given, wanted=wanted)
     moved = replace(population, male=male, female=female, reference_date=wanted, interpolated=True)
     return _with(moved, Notice(text))
 

@@ -17,11 +17,10 @@ from functools import lru_cache
 from itertools import count
 from pathlib import Path
 
+from galp_desktop.core.messages import InputError, Message
+from galp_desktop.core.population import Population, ReferenceDate
 from galp_desktop.files import reading, replacing
-from galp_desktop.language import tr
 from galp_desktop.locations import RESOURCES, user_folder
-from galp_desktop.messages import InputError
-from galp_desktop.model.population import Population, ReferenceDate
 from galp_desktop.readers.population.archive import Archive, check_version, write_archive
 
 BUILT_IN = "built-in"
@@ -71,9 +70,7 @@ class Store:
             if each.name == name.casefold():
                 return each
         known = ", ".join([BUILT_IN, *(each.name for each in self.imports)])
-        raise InputError(
-            tr('No population is called "{name}". There are: {known}.', name=name, known=known)
-        )
+        raise InputError(Message("populations.unknown", name=name, known=known))
 
 
 def read_store() -> Store:
@@ -98,13 +95,7 @@ def _read_index(path: Path) -> Store:
             raise ValueError("an archive outside the store")
         return Store(imports, index["chosen"], ReferenceDate(index["reference_date"]))
     except (KeyError, TypeError, ValueError) as error:
-        raise InputError(
-            tr(
-                "{file}: The list of imported populations is damaged. Delete this file, and "
-                "import them again.",
-                file=path,
-            )
-        ) from error
+        raise InputError(Message("populations.damaged", file=path)) from error
 
 
 def add_import(
@@ -153,11 +144,11 @@ def choose_population(name: str) -> None:
 def remove_import(name: str) -> None:
     """Forget an import. If it was in use, the bundled one or the built-in table takes over."""
     if name.casefold() == BUILT_IN:
-        raise InputError(tr("The built-in table cannot be removed."))
+        raise InputError(Message("populations.built_in_stays"))
     store = read_store()
     gone = store.find(name)
     if gone.name == BUNDLED:
-        raise InputError(tr("This population came with the program, and cannot be removed."))
+        raise InputError(Message("populations.bundled_stays"))
     kept = tuple(each for each in store.imports if each is not gone)
     chosen = _DEFAULT if store.in_use is gone else store.chosen
     _write(replace(store, imports=kept, chosen=chosen), store)

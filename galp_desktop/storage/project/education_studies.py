@@ -3,12 +3,13 @@
 import math
 from typing import Any
 
-from galp_desktop.education.axes import LIFE_TABLE_AGES, MOTHERS_AGES, SEXES
-from galp_desktop.education.baseline import EducationBaseline
-from galp_desktop.education.demography import Demography
-from galp_desktop.education.levels import Level, Stage
-from galp_desktop.education.study import EducationStudy
-from galp_desktop.education.table import EducationTable
+from galp_desktop.core.stored_notices import notices_from_fields, notices_to_fields
+from galp_desktop.models.education.axes import LIFE_TABLE_AGES, MOTHERS_AGES, SEXES
+from galp_desktop.models.education.baseline import EducationBaseline
+from galp_desktop.models.education.demography import Demography
+from galp_desktop.models.education.levels import Level, Stage
+from galp_desktop.models.education.study import EducationStudy
+from galp_desktop.models.education.table import EducationTable
 from galp_desktop.storage.education_scenario import scenario_from_fields, scenario_to_fields
 from galp_desktop.storage.project.literacy_studies import (
     population_from_fields,
@@ -19,8 +20,6 @@ from galp_desktop.storage.project.values import (
     Fields,
     ages_from,
     index_into,
-    notices_from_fields,
-    notices_to_fields,
     number,
     source_from_fields,
     source_to_fields,

@@ -8,22 +8,22 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
+from galp_desktop.core.messages import InputError, Message, OutputError
+from galp_desktop.core.places import Place
 from galp_desktop.files import reading, replacing
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError, OutputError, Place
-from galp_desktop.model.study import Study
+from galp_desktop.models.literacy.study import Study
 from galp_desktop.storage.project.literacy_studies import study_from_fields, study_to_fields
 from galp_desktop.storage.project.values import Arrays, Fields, index_into, typed
 from galp_desktop.version import PRODUCT, __version__
 
 if TYPE_CHECKING:
-    from galp_desktop.education.study import EducationStudy
+    from galp_desktop.models.education.study import EducationStudy
 
 AnyStudy = TypeVar("AnyStudy", Study, "EducationStudy")
 
 SUFFIX = ".galp"
 FORMAT = "galp-project"
-VERSION = 1
+VERSION = 2  # version 1 differs only in that its notices are text alone
 CONTENTS = "project.json"
 LARGEST_UNPACKED = 250_000_000  # about 900 studies
 LARGEST_CONTENTS = 50_000_000
@@ -64,14 +64,10 @@ def read_project(path: Path | str) -> Project:
             with zipfile.ZipFile(file) as archive:
                 return _from_sections(_read_contents(archive), Arrays(archive))
         except InputError as error:
-            raise InputError(place.says(str(error))) from error
+            raise InputError(error.message.at(place)) from error
         except _DAMAGE as error:
-            fault = tr(
-                "This is not a project, or it is damaged or incomplete ({reason}). Ask for "
-                "another copy, or open a backup.",
-                reason=error,
-            )
-            raise InputError(place.says(fault)) from error
+            fault = Message("project.damaged", reason=error)
+            raise InputError(fault.at(place)) from error
 
 
 def write_project(project: Project, path: Path | str) -> None:
@@ -85,8 +81,8 @@ def write_project(project: Project, path: Path | str) -> None:
         contents = heading | _to_sections(project, Arrays(archive))
         archive.writestr(CONTENTS, json.dumps(contents, indent=1))
         if _is_too_large(archive):
-            fault = tr("Not saved: the project is too large. Keep fewer countries in one project.")
-            raise OutputError(Place(path.name).says(fault))
+            fault = Message("project.too_large_to_save")
+            raise OutputError(fault.at(Place(path.name)))
 
 
 def _to_sections(project: Project, arrays: Arrays) -> dict[str, Any]:
@@ -130,7 +126,7 @@ def _from_section(
 
 def _read_contents(archive: zipfile.ZipFile) -> Fields:
     if _is_too_large(archive):
-        raise InputError(tr("This file is too large to be a project."))
+        raise InputError(Message("project.too_large"))
     if any(member.compress_type > zipfile.ZIP_DEFLATED for member in archive.infolist()):
         raise ValueError("compression")
     with archive.open(CONTENTS) as member:
@@ -138,14 +134,7 @@ def _read_contents(archive: zipfile.ZipFile) -> Fields:
     if contents["format"] != FORMAT or typed(contents["version"], int) < 1:
         raise ValueError("format")
     if contents["version"] > VERSION:
-        raise InputError(
-            tr(
-                "This project has format version {found}, and this release reads version "
-                "{known}. Open it with a newer GALP Desktop.",
-                found=contents["version"],
-                known=VERSION,
-            )
-        )
+        raise InputError(Message("project.newer", found=contents["version"], known=VERSION))
     return contents
 
 

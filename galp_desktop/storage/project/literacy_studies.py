@@ -3,22 +3,21 @@
 import math
 from typing import Any
 
-from galp_desktop.model.ages import ENTRY_AGE, TOP_AGE, Sex
-from galp_desktop.model.baseline import Baseline
-from galp_desktop.model.graduation import AgeProfile, Graduation
-from galp_desktop.model.grouping import GroupRate
-from galp_desktop.model.policy.target import Goal, Target
-from galp_desktop.model.population import Population, ReferenceDate
-from galp_desktop.model.study import Study
-from galp_desktop.model.table import LiteracyTable, Observation
-from galp_desktop.model.trend import LogitTrend
+from galp_desktop.core.ages import ENTRY_AGE, TOP_AGE, Sex
+from galp_desktop.core.population import Population, ReferenceDate
+from galp_desktop.core.stored_notices import notices_from_fields, notices_to_fields
+from galp_desktop.models.literacy.baseline import Baseline
+from galp_desktop.models.literacy.graduation import AgeProfile, Graduation
+from galp_desktop.models.literacy.grouping import GroupRate
+from galp_desktop.models.literacy.study import Study
+from galp_desktop.models.literacy.table import LiteracyTable, Observation
+from galp_desktop.models.literacy.target import Goal, Target
+from galp_desktop.models.literacy.trend import LogitTrend
 from galp_desktop.storage.project.values import (
     Arrays,
     Fields,
     ages_from,
     index_into,
-    notices_from_fields,
-    notices_to_fields,
     number,
     source_from_fields,
     source_to_fields,
@@ -82,6 +81,7 @@ def population_to_fields(population: Population, arrays: Arrays) -> dict[str, An
         "files": [source_to_fields(file) for file in population.files],
         "notices": notices_to_fields(population.notices),
         "own": bool(population.is_own),
+        "cohort_shares": bool(population.is_cohort_shares),
     }
 
 
@@ -98,6 +98,7 @@ def population_from_fields(fields: Fields, arrays: Arrays) -> Population:
         tuple(source_from_fields(file) for file in typed(fields["files"], list)),
         notices_from_fields(fields["notices"]),
         typed(fields.get("own", False), bool),
+        typed(fields.get("cohort_shares", False), bool),
     )
 
 

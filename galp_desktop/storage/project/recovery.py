@@ -13,10 +13,9 @@ from datetime import datetime
 from pathlib import Path
 from typing import BinaryIO
 
+from galp_desktop.core.messages import Message, OutputError
 from galp_desktop.files import replacing
-from galp_desktop.language import tr
 from galp_desktop.locations import user_folder
-from galp_desktop.messages import OutputError
 from galp_desktop.storage.project.file import Project, read_project, write_project
 
 _WORK = "work.galp"
@@ -45,7 +44,7 @@ class RecoveryCopy:
 
     def write(self, project: Project, origin: Path | None) -> None:
         if not self.claim():
-            raise OutputError(tr("{folder}: This folder cannot be written to.", folder=self.folder))
+            raise OutputError(Message("project.recovery_unwritable", folder=self.folder))
         if origin != self.origin:
             with replacing(self.folder / _ORIGIN) as draft:
                 draft.write_bytes(os.fsencode(origin or ""))

@@ -2,15 +2,14 @@
 
 import math
 import zipfile
-from collections.abc import Iterable, Mapping, Sized
+from collections.abc import Mapping, Sized
 from dataclasses import asdict
 from typing import Any, TypeVar
 
 import numpy as np
 
-from galp_desktop.messages import Notice
-from galp_desktop.model.ages import AgeGroup, Floats
-from galp_desktop.model.table import SourceFile
+from galp_desktop.core.ages import AgeGroup, Floats
+from galp_desktop.core.places import SourceFile
 
 Fields = Mapping[str, Any]
 T = TypeVar("T")
@@ -67,23 +66,6 @@ def index_into(items: Sized, value: object) -> int:
 
 def ages_from(label: object) -> AgeGroup:
     return AgeGroup.parse(typed(label, str))
-
-
-def notices_to_fields(notices: Iterable[Notice]) -> list[dict[str, Any]]:
-    return [
-        {"text": each.text, "warning": bool(each.warning), "until": each.until} for each in notices
-    ]
-
-
-def notices_from_fields(listed: object) -> tuple[Notice, ...]:
-    return tuple(
-        Notice(typed(each["text"], str), typed(each["warning"], bool), _last_year(each))
-        for each in typed(listed, list)
-    )
-
-
-def _last_year(notice: dict[str, Any]) -> int | None:
-    return None if notice.get("until") is None else typed(notice["until"], int)
 
 
 def source_to_fields(source: SourceFile) -> dict[str, Any]:

@@ -5,9 +5,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QScrollArea, QTabBar
 
-from galp_desktop.education.scenario import PRESETS
+from galp_desktop.core.ages import Sex
 from galp_desktop.locations import SAMPLES
-from galp_desktop.model.ages import Sex
+from galp_desktop.models.education.scenario import PRESETS
 from galp_desktop.storage.population.sources import builtin_population
 from tests.gui.driving import banner, click, click_item, drop, go_to, type_into
 

@@ -6,11 +6,11 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
-from galp_desktop.education.axes import SEXES
-from galp_desktop.education.edits import Rate, RateEdit
-from galp_desktop.education.scenario import PRESETS, EducationScenario
+from galp_desktop.core.ages import AgeGroup, Sex
 from galp_desktop.gui.education.scenario.changes import without_rates
-from galp_desktop.model.ages import AgeGroup, Sex
+from galp_desktop.models.education.axes import SEXES
+from galp_desktop.models.education.edits import Rate, RateEdit
+from galp_desktop.models.education.scenario import PRESETS, EducationScenario
 from tests.gui.driving import banner, click, click_item, drop, go_to, type_in_cell, type_into
 
 SHIFT = Qt.KeyboardModifier.ShiftModifier

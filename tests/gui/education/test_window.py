@@ -5,16 +5,16 @@ import sys
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
+from tests.gui.test_project_files import choose, pressing
 
-from galp_desktop.gui import autosave
+from galp_desktop.gui.shell import autosave
 from galp_desktop.storage.project.file import read_project
 from tests.gui.driving import click, go_to, pick_country
-from tests.gui.test_project_files import choose, pressing
 
 LITERACY_ALONE = """
 import sys
 from pathlib import Path
-from galp_desktop.gui.application import open_window
+from galp_desktop.gui.shell.application import open_window
 window = open_window()
 window.document.open(("IND", "", 2001))
 for name in list(window.literacy.entries)[:6]:

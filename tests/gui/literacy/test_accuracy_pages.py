@@ -3,7 +3,7 @@ import pytest
 from PySide6.QtWidgets import QApplication
 
 from galp_desktop.locations import SAMPLES
-from galp_desktop.model.scenario import Base
+from galp_desktop.models.literacy.scenario import Base
 from tests.gui.driving import banner, click, drop, go_to, type_into
 from tests.synthetic_censuses import write_census
 

@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 from galp_desktop.api import literacy
 from galp_desktop.gui.literacy.batch import page as page_module
 from galp_desktop.locations import SAMPLES
-from galp_desktop.model.scenario import Base, Scenario
+from galp_desktop.models.literacy.scenario import Base, Scenario
 from tests.gui.driving import banner, click, click_item, drop, go_to, type_into
 from tests.synthetic_world import level, rates, write
 

@@ -4,9 +4,9 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QLineEdit
 
+from galp_desktop.core.ages import Sex
 from galp_desktop.locations import SAMPLES
-from galp_desktop.model.ages import Sex
-from galp_desktop.model.policy.target import Goal, Target
+from galp_desktop.models.literacy.target import Goal, Target
 
 CAMPAIGN = SAMPLES / "scenarios" / "india_3_trend_and_campaign.toml"
 

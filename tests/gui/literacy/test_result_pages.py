@@ -4,8 +4,8 @@ import pytest
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication
 
-from galp_desktop.gui.widgets.grid import copy_rows
-from galp_desktop.model.graduation import Graduation
+from galp_desktop.gui.shared.widgets.grid import copy_rows
+from galp_desktop.models.literacy.graduation import Graduation
 from tests.gui.driving import click, go_to, pick_country, type_into
 
 

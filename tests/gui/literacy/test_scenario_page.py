@@ -4,7 +4,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from galp_desktop.locations import SAMPLES
-from galp_desktop.model.scenario import AdultUnit
+from galp_desktop.models.literacy.scenario import AdultUnit
 from galp_desktop.storage.scenario_file import read_scenario
 from tests.gui.driving import (
     banner,

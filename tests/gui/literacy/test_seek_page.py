@@ -1,7 +1,7 @@
 import pytest
 from PySide6.QtWidgets import QApplication
 
-from galp_desktop.model.policy.seeking_levers import Lever
+from galp_desktop.analysis.targets.seeking_levers import Lever
 
 
 @pytest.fixture

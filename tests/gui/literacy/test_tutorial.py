@@ -2,8 +2,8 @@
 
 import pytest
 
+from galp_desktop.analysis.targets.seeking_levers import Lever
 from galp_desktop.locations import SAMPLES
-from galp_desktop.model.policy.seeking_levers import Lever
 from tests.gui.driving import banner, click, go_to, pick_country, type_in_cell, type_into
 
 FEMALE = 1

@@ -10,8 +10,8 @@ from hypothesis import strategies as st
 from openpyxl import Workbook
 from openpyxl.styles import Font
 
+from galp_desktop.core.messages import InputError
 from galp_desktop.locations import SAMPLES
-from galp_desktop.messages import InputError
 from galp_desktop.readers.cells import grid_files, text, workbook
 from galp_desktop.readers.cells.grid_files import read_book
 

@@ -4,7 +4,7 @@ from datetime import date
 
 import pytest
 
-from galp_desktop.messages import InputError
+from galp_desktop.core.messages import InputError
 from galp_desktop.readers.cells.grid_files import read_book
 from galp_desktop.readers.literacy import read_table
 from tests.readers.literacy.synthetic import assert_counts, standard

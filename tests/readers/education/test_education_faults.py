@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from galp_desktop.api.education import read_education_table, sample_tables
-from galp_desktop.messages import InputError
+from galp_desktop.core.messages import InputError
 from galp_desktop.readers.education.picking import ChoiceError
 from galp_desktop.reports.education.template import write_template
 from tests.readers.education.synthetic import LEVELS, counts, names, read, tidy, told

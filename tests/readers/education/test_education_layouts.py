@@ -10,14 +10,14 @@ from openpyxl import Workbook, load_workbook
 
 from galp_desktop.api.education import open_study, read_education_table, sample_tables
 from galp_desktop.api.literacy import read_table
-from galp_desktop.education.levels import FOUR_LEVELS, SIX_LEVELS, TWO_LEVELS
-from galp_desktop.language import use_language
+from galp_desktop.core.ages import Sex
+from galp_desktop.core.messages import InputError
+from galp_desktop.i18n.catalogue import LANGUAGES, load_language
+from galp_desktop.i18n.language import use_language
 from galp_desktop.locations import SAMPLES
-from galp_desktop.messages import InputError
-from galp_desktop.model.ages import Sex
+from galp_desktop.models.education.levels import FOUR_LEVELS, SIX_LEVELS, TWO_LEVELS
 from galp_desktop.readers.education.picking import ChoiceError
 from galp_desktop.reports.education.template import write_template
-from galp_desktop.translations import LANGUAGES, language_without_qt
 from tests.readers.education.synthetic import (
     AGES,
     LEVELS,
@@ -222,7 +222,7 @@ def test_first_and_last_age_in_two_columns_and_a_total_row(tmp_path):
 
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_the_template_is_read_once_filled_in(tmp_path, language):
-    use_language(language_without_qt(language))
+    use_language(load_language(language))
     write_template(tmp_path / "a.xlsx")
     book = load_workbook(tmp_path / "a.xlsx")
     sheet = book.worksheets[0]

@@ -7,10 +7,10 @@ import numpy as np
 import pytest
 
 from galp_desktop.api.education import import_rates, open_study, sample_tables
-from galp_desktop.education.edits import InSchool, Intake, Rate, RateEdit
-from galp_desktop.education.rules import FertilityRule, Mode
-from galp_desktop.messages import InputError
-from galp_desktop.model.ages import Sex
+from galp_desktop.core.ages import Sex
+from galp_desktop.core.messages import InputError
+from galp_desktop.models.education.edits import InSchool, Intake, Rate, RateEdit
+from galp_desktop.models.education.rules import FertilityRule, Mode
 from galp_desktop.readers.education.picking import ChoiceError
 from tests.readers.education.synthetic import LEVELS, read, save, tidy, told
 

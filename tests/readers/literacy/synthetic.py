@@ -4,7 +4,7 @@ import csv
 
 from openpyxl import Workbook
 
-from galp_desktop.model.ages import AgeGroup, Sex
+from galp_desktop.core.ages import AgeGroup, Sex
 
 GROUPS = [*(AgeGroup(age, age + 4) for age in range(10, 65, 5)), AgeGroup(65)]
 AGES = [str(group) for group in GROUPS]

@@ -2,8 +2,8 @@
 
 import pytest
 
-from galp_desktop.messages import InputError
-from galp_desktop.model.ages import AgeGroup
+from galp_desktop.core.ages import AgeGroup
+from galp_desktop.core.messages import InputError
 from galp_desktop.readers.literacy import Corrections, QuestionError, read_table, read_tables
 from galp_desktop.readers.literacy.corrections import Role, SheetRoles, Use
 from tests.readers.literacy.synthetic import (

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from galp_desktop.messages import InputError
+from galp_desktop.core.messages import InputError
 from galp_desktop.readers.cells.grid import Book, Grid
 from galp_desktop.readers.literacy import Choice, QuestionError
 from galp_desktop.readers.literacy.catalogue import Catalogue

@@ -4,7 +4,7 @@ from datetime import date
 
 import pytest
 
-from galp_desktop.model.ages import AgeGroup
+from galp_desktop.core.ages import AgeGroup
 from galp_desktop.readers.literacy import read_table
 from tests.readers.literacy.synthetic import (
     AGES,

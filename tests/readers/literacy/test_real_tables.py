@@ -5,9 +5,9 @@ from collections import Counter
 
 import pytest
 
+from galp_desktop.core.ages import Sex
+from galp_desktop.core.messages import InputError
 from galp_desktop.locations import SAMPLES
-from galp_desktop.messages import InputError
-from galp_desktop.model.ages import Sex
 from galp_desktop.readers.literacy import QuestionError, read_table, read_tables
 from tests.locations import CENSUS
 from tests.readers.literacy.synthetic import said

@@ -2,7 +2,7 @@
 
 import pytest
 
-from galp_desktop.messages import InputError
+from galp_desktop.core.messages import InputError
 from galp_desktop.readers.literacy import QuestionError, read_table
 from tests.readers.literacy.synthetic import assert_rates, rates_under, said, save
 

@@ -2,11 +2,11 @@ import numpy as np
 import pytest
 
 from galp_desktop.api import literacy
+from galp_desktop.core.ages import ADULTS, Sex
+from galp_desktop.core.messages import InputError
 from galp_desktop.locations import SAMPLES
-from galp_desktop.messages import InputError
-from galp_desktop.model.ages import ADULTS, Sex
-from galp_desktop.model.projection import project
-from galp_desktop.model.scenario import Base, Scenario
+from galp_desktop.models.literacy.projection import project
+from galp_desktop.models.literacy.scenario import Base, Scenario
 from galp_desktop.readers.population import builtin
 from galp_desktop.readers.population.vital_rates import builtin_vital_rates
 from tools.measure_population import errors, paired

@@ -8,7 +8,7 @@ import numpy as np
 import openpyxl
 import pytest
 
-from galp_desktop.model.population import ReferenceDate
+from galp_desktop.core.population import ReferenceDate
 from galp_desktop.readers.population import sheets
 from galp_desktop.readers.population.collection import read_collection
 from tests.readers.population import synthetic

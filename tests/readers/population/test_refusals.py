@@ -7,7 +7,7 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from galp_desktop.messages import InputError
+from galp_desktop.core.messages import InputError
 from galp_desktop.readers.population import sheets
 from galp_desktop.readers.population.collection import read_collection
 from tests.readers.population.synthetic import (

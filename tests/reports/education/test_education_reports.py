@@ -7,11 +7,11 @@ import pytest
 from openpyxl import load_workbook
 
 from galp_desktop.api.education import open_study, read_education_table, sample_tables, under
-from galp_desktop.education.edits import Rate, RateEdit
-from galp_desktop.education.rules import FertilityRule, Mode
-from galp_desktop.education.scenario import preset
+from galp_desktop.core.messages import InputError
 from galp_desktop.locations import SAMPLES
-from galp_desktop.messages import InputError
+from galp_desktop.models.education.edits import Rate, RateEdit
+from galp_desktop.models.education.rules import FertilityRule, Mode
+from galp_desktop.models.education.scenario import preset
 from galp_desktop.reports.education import assumptions, charts, overview, tables
 from galp_desktop.reports.education.export import export
 from galp_desktop.reports.education.indicators import Indicator

@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from python_calamine import CalamineWorkbook
 
-from galp_desktop.messages import OutputError
+from galp_desktop.core.messages import OutputError
 from galp_desktop.reports.kit.axes import value_scale
 from galp_desktop.reports.kit.book import Book, DataSheet
 from galp_desktop.reports.kit.content import Chart, Column, Format, Formula, Kind, Series, Table

@@ -4,8 +4,8 @@ import shutil
 
 import pytest
 
-from galp_desktop.messages import InputError
-from galp_desktop.model.population import ReferenceDate
+from galp_desktop.core.messages import InputError
+from galp_desktop.core.population import ReferenceDate
 from galp_desktop.storage.population import store
 from galp_desktop.storage.population.sources import import_population, load_population
 from tests.readers.population.synthetic import bulk_rows, persons, tidy_rows, write_csv

@@ -4,8 +4,8 @@ import sys
 
 import pytest
 
-from galp_desktop.messages import CancelledError, InputError
-from galp_desktop.model.population import ReferenceDate
+from galp_desktop.core.messages import CancelledError, InputError
+from galp_desktop.core.population import ReferenceDate
 from galp_desktop.storage.population import store
 from galp_desktop.storage.population.sources import (
     builtin_population,

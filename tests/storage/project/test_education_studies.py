@@ -6,10 +6,10 @@ import numpy as np
 import pytest
 
 from galp_desktop.api.education import open_study, sample_tables, under
-from galp_desktop.education.scenario import PRESETS
-from galp_desktop.messages import InputError, Notice
-from galp_desktop.model.population import ReferenceDate
-from galp_desktop.model.study import Study
+from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.population import ReferenceDate
+from galp_desktop.models.education.scenario import PRESETS
+from galp_desktop.models.literacy.study import Study
 from galp_desktop.storage.population.store import set_reference_date
 from galp_desktop.storage.project.file import Project, read_project, write_project
 from tests import synthetic

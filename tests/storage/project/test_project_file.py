@@ -5,14 +5,14 @@ from dataclasses import fields, is_dataclass, replace
 import numpy as np
 import pytest
 
+from galp_desktop.analysis.targets.comparison import compare
 from galp_desktop.api import literacy
+from galp_desktop.core.ages import YOUTH, Sex
+from galp_desktop.core.messages import InputError, Notice, OutputError
+from galp_desktop.core.population import ReferenceDate
 from galp_desktop.locations import SAMPLES
-from galp_desktop.messages import InputError, Notice, OutputError
-from galp_desktop.model.ages import YOUTH, Sex
-from galp_desktop.model.policy.comparison import compare
-from galp_desktop.model.policy.target import Goal, Target
-from galp_desktop.model.population import ReferenceDate
-from galp_desktop.model.study import Study
+from galp_desktop.models.literacy.study import Study
+from galp_desktop.models.literacy.target import Goal, Target
 from galp_desktop.storage.population.store import set_reference_date
 from galp_desktop.storage.project import file as project_file
 from galp_desktop.storage.project.file import Project, read_project, write_project

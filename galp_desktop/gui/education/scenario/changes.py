@@ -6,12 +6,12 @@ from dataclasses import replace
 from itertools import product
 from typing import Any
 
-from galp_desktop.education.axes import SEXES
-from galp_desktop.education.edits import Rate, RateEdit
-from galp_desktop.education.rules import EducationRule, FertilityRule, Mode
-from galp_desktop.education.scenario import PRESETS, EducationScenario, preset
-from galp_desktop.education.study import EducationStudy
-from galp_desktop.model.ages import Sex
+from galp_desktop.core.ages import Sex
+from galp_desktop.models.education.axes import SEXES
+from galp_desktop.models.education.edits import Rate, RateEdit
+from galp_desktop.models.education.rules import EducationRule, FertilityRule, Mode
+from galp_desktop.models.education.scenario import PRESETS, EducationScenario, preset
+from galp_desktop.models.education.study import EducationStudy
 
 _RULES = ("mode", "education", "fertility", "mortality", "migration")
 

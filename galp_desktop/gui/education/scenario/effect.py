@@ -4,12 +4,12 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QComboBox, QWidget
 
-from galp_desktop.education.projection import EducationProjection
-from galp_desktop.gui.charts.report_chart import ReportChart
 from galp_desktop.gui.education.document import EducationDocument
-from galp_desktop.gui.widgets.basics import column, label_for, row
-from galp_desktop.gui.widgets.grid import Column, Grid
-from galp_desktop.language import tr
+from galp_desktop.gui.shared.charts.report_chart import ReportChart
+from galp_desktop.gui.shared.widgets.basics import column, label_for, row
+from galp_desktop.gui.shared.widgets.grid import Column, Grid
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.education.projection import EducationProjection
 from galp_desktop.reports.education import charts
 from galp_desktop.reports.education.indicators import COMPARED, Indicator
 from galp_desktop.reports.kit.axes import unit_of_persons

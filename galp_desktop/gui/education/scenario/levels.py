@@ -4,14 +4,14 @@ from dataclasses import replace
 from itertools import product
 from typing import Any
 
-from galp_desktop.education.scenario import LevelInput
 from galp_desktop.gui.education.document import EducationDocument
 from galp_desktop.gui.education.scenario.changes import preset_of
 from galp_desktop.gui.education.scenario.tab import Tab
-from galp_desktop.gui.widgets.basics import STRETCH, column, label, row
-from galp_desktop.gui.widgets.edit_grid import Changes, EditGrid
-from galp_desktop.gui.widgets.grid import Column, in_lines
-from galp_desktop.language import tr
+from galp_desktop.gui.shared.widgets.basics import STRETCH, column, label, row
+from galp_desktop.gui.shared.widgets.edit_grid import Changes, EditGrid
+from galp_desktop.gui.shared.widgets.grid import Column, in_lines
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.education.scenario import LevelInput
 
 _INPUTS = list(LevelInput)
 

@@ -4,12 +4,11 @@ from dataclasses import replace
 
 from PySide6.QtWidgets import QComboBox, QDoubleSpinBox
 
-from galp_desktop.education.axes import LAST_YEAR
-from galp_desktop.education.edits import Milestone
-from galp_desktop.education.rules import EducationRule
+from galp_desktop.core.ages import Sex
+from galp_desktop.core.messages import InputError
 from galp_desktop.gui.education.document import EducationDocument
 from galp_desktop.gui.education.scenario.tab import Tab
-from galp_desktop.gui.widgets.basics import (
+from galp_desktop.gui.shared.widgets.basics import (
     STRETCH,
     button,
     column,
@@ -20,11 +19,12 @@ from galp_desktop.gui.widgets.basics import (
     row,
     whole_number_box,
 )
-from galp_desktop.gui.widgets.edit_grid import Changes, EditGrid
-from galp_desktop.gui.widgets.grid import PERCENT, YEAR, Column
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError
-from galp_desktop.model.ages import Sex
+from galp_desktop.gui.shared.widgets.edit_grid import Changes, EditGrid
+from galp_desktop.gui.shared.widgets.grid import PERCENT, YEAR, Column
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.education.axes import LAST_YEAR
+from galp_desktop.models.education.edits import Milestone
+from galp_desktop.models.education.rules import EducationRule
 
 _SEXES = (Sex.BOTH, Sex.MALE, Sex.FEMALE)
 _FIRST_SHOWN = 2030, 90.0

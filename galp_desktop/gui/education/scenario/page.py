@@ -6,7 +6,6 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QComboBox, QTabWidget
 
-from galp_desktop.education.scenario import EducationScenario
 from galp_desktop.gui.education.document import EducationDocument
 from galp_desktop.gui.education.scenario.changes import without_numbers
 from galp_desktop.gui.education.scenario.effect import Effect
@@ -18,10 +17,11 @@ from galp_desktop.gui.education.scenario.rates import RatesTab
 from galp_desktop.gui.education.scenario.rules import RulesTab
 from galp_desktop.gui.education.scenario.schooling import SchoolingTab
 from galp_desktop.gui.education.scenario.tab import Tab
-from galp_desktop.gui.pages.base import Page
-from galp_desktop.gui.scenario_files import ask_and_load, ask_and_save, load
-from galp_desktop.gui.widgets.basics import STRETCH, button, column, label_for, offer, row
-from galp_desktop.language import tr
+from galp_desktop.gui.shared.pages.base import Page
+from galp_desktop.gui.shared.scenario_files import ask_and_load, ask_and_save, load
+from galp_desktop.gui.shared.widgets.basics import STRETCH, button, column, label_for, offer, row
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.education.scenario import EducationScenario
 
 
 class ScenarioPage(Page[EducationDocument]):

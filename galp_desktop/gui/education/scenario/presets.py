@@ -4,13 +4,13 @@ from functools import partial
 
 from PySide6.QtWidgets import QGridLayout
 
-from galp_desktop.education.rules import Mode
-from galp_desktop.education.scenario import PRESETS, EducationScenario
 from galp_desktop.gui.education.document import EducationDocument
 from galp_desktop.gui.education.scenario.changes import preset_of, with_preset
 from galp_desktop.gui.education.scenario.tab import Tab
-from galp_desktop.gui.widgets.basics import STRETCH, button, column, label
-from galp_desktop.language import tr
+from galp_desktop.gui.shared.widgets.basics import STRETCH, button, column, label
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.education.rules import Mode
+from galp_desktop.models.education.scenario import PRESETS, EducationScenario
 
 _IN_FORCE = (
     "QPushButton:checked { background: palette(highlight); color: palette(highlighted-text) }"

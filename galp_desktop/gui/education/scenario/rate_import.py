@@ -7,10 +7,10 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QFrame
 
 from galp_desktop.api.education import import_rates
-from galp_desktop.gui import file_dialogs
 from galp_desktop.gui.education.document import EducationDocument
-from galp_desktop.gui.widgets.basics import button, label, offer, row, waiting
-from galp_desktop.language import tr
+from galp_desktop.gui.shared import file_dialogs
+from galp_desktop.gui.shared.widgets.basics import button, label, offer, row, waiting
+from galp_desktop.i18n.language import tr
 from galp_desktop.readers.cells.grid_files import TABLE_SUFFIXES
 from galp_desktop.readers.education.picking import ChoiceError
 

@@ -4,14 +4,11 @@ from itertools import product
 
 from PySide6.QtWidgets import QComboBox, QHeaderView
 
-from galp_desktop.education.axes import SEXES, STEP
-from galp_desktop.education.edits import Rate, RateEdit
-from galp_desktop.education.levels import Levels
-from galp_desktop.education.rules import Mode
+from galp_desktop.core.ages import AgeGroup, Sex
 from galp_desktop.gui.education.document import EducationDocument
 from galp_desktop.gui.education.scenario.changes import without_rates
 from galp_desktop.gui.education.scenario.tab import Tab
-from galp_desktop.gui.widgets.basics import (
+from galp_desktop.gui.shared.widgets.basics import (
     STRETCH,
     button,
     column,
@@ -19,11 +16,14 @@ from galp_desktop.gui.widgets.basics import (
     offer,
     row,
 )
-from galp_desktop.gui.widgets.edit_grid import Changes, EditGrid
-from galp_desktop.gui.widgets.grid import PERSONS, Column
-from galp_desktop.gui.widgets.number_grid import Cell
-from galp_desktop.language import tr
-from galp_desktop.model.ages import AgeGroup, Sex
+from galp_desktop.gui.shared.widgets.edit_grid import Changes, EditGrid
+from galp_desktop.gui.shared.widgets.grid import PERSONS, Column
+from galp_desktop.gui.shared.widgets.number_grid import Cell
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.education.axes import SEXES, STEP
+from galp_desktop.models.education.edits import Rate, RateEdit
+from galp_desktop.models.education.levels import Levels
+from galp_desktop.models.education.rules import Mode
 from galp_desktop.reports.education.indicators import period_label
 
 _RATES = list(Rate)

@@ -7,18 +7,18 @@ from typing import Any
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QComboBox, QGridLayout
 
-from galp_desktop.education.rules import (
+from galp_desktop.gui.education.document import EducationDocument
+from galp_desktop.gui.education.scenario.changes import named_for_rules
+from galp_desktop.gui.education.scenario.tab import Tab
+from galp_desktop.gui.shared.widgets.basics import STRETCH, column, label, label_for, offer
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.education.rules import (
     EducationRule,
     FertilityRule,
     MigrationRule,
     Mode,
     MortalityRule,
 )
-from galp_desktop.gui.education.document import EducationDocument
-from galp_desktop.gui.education.scenario.changes import named_for_rules
-from galp_desktop.gui.education.scenario.tab import Tab
-from galp_desktop.gui.widgets.basics import STRETCH, column, label, label_for, offer
-from galp_desktop.language import tr
 
 _CHOICES: dict[str, list[Any]] = {
     "mode": list(Mode),

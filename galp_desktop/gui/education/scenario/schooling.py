@@ -2,18 +2,18 @@
 
 from dataclasses import replace
 
-from galp_desktop.education.axes import SEXES, STEP
-from galp_desktop.education.edits import SCHOOL_AGES, InSchool, Intake
-from galp_desktop.education.levels import Levels
+from galp_desktop.core.ages import AgeGroup, Sex
+from galp_desktop.core.messages import InputError
 from galp_desktop.gui.education.document import EducationDocument
 from galp_desktop.gui.education.scenario.tab import Tab
-from galp_desktop.gui.widgets.basics import STRETCH, column, label
-from galp_desktop.gui.widgets.edit_grid import Changes, EditGrid
-from galp_desktop.gui.widgets.grid import PERCENT, Column, Value
-from galp_desktop.gui.widgets.number_grid import Cell
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError
-from galp_desktop.model.ages import AgeGroup, Sex
+from galp_desktop.gui.shared.widgets.basics import STRETCH, column, label
+from galp_desktop.gui.shared.widgets.edit_grid import Changes, EditGrid
+from galp_desktop.gui.shared.widgets.grid import PERCENT, Column, Value
+from galp_desktop.gui.shared.widgets.number_grid import Cell
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.education.axes import SEXES, STEP
+from galp_desktop.models.education.edits import SCHOOL_AGES, InSchool, Intake
+from galp_desktop.models.education.levels import Levels
 
 _FIRST_SCHOOL_AGE = 6
 

@@ -2,9 +2,9 @@
 
 from PySide6.QtWidgets import QBoxLayout, QWidget
 
-from galp_desktop.education.scenario import EducationScenario
 from galp_desktop.gui.education.document import EducationDocument
-from galp_desktop.gui.widgets.grid import Grid
+from galp_desktop.gui.shared.widgets.grid import Grid
+from galp_desktop.models.education.scenario import EducationScenario
 
 
 class Tab(QWidget):

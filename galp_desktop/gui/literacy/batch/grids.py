@@ -2,9 +2,9 @@
 
 from PySide6.QtWidgets import QAbstractItemView
 
-from galp_desktop.gui.widgets.grid import TEXT, Column, Grid
+from galp_desktop.gui.shared.widgets.grid import TEXT, Column, Grid
 from galp_desktop.reports.kit.content import Format, Table
-from galp_desktop.reports.world.tables import headings
+from galp_desktop.reports.literacy.world.tables import headings
 
 
 class TableGrid(Grid):

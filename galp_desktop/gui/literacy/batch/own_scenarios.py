@@ -2,12 +2,12 @@
 
 from dataclasses import replace
 
+from galp_desktop.analysis.world.batch import Projected
+from galp_desktop.core.places import TableKey
 from galp_desktop.gui.literacy.document import LiteracyDocument
-from galp_desktop.language import tr
-from galp_desktop.model.scenario import Scenario
-from galp_desktop.model.study import Study
-from galp_desktop.model.table import TableKey
-from galp_desktop.model.world.batch import Projected
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.literacy.scenario import Scenario
+from galp_desktop.models.literacy.study import Study
 
 
 def own_scenarios(document: LiteracyDocument) -> dict[TableKey, Scenario]:

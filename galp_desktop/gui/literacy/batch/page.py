@@ -7,10 +7,11 @@ from pathlib import Path
 from PySide6.QtCore import QEvent, Qt
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QMenu, QSizePolicy, QStackedWidget, QTabWidget
 
+from galp_desktop.analysis.world.batch import Batch, Projected
 from galp_desktop.api.batch import EARLIEST_YEAR, Settings, run_batch
 from galp_desktop.api.observations import Observations
+from galp_desktop.core.places import SourceFile
 from galp_desktop.files import checksum, refuse_overwriting
-from galp_desktop.gui import file_dialogs
 from galp_desktop.gui.literacy.batch.grids import TableGrid
 from galp_desktop.gui.literacy.batch.own_scenarios import (
     choose_scenario,
@@ -22,8 +23,9 @@ from galp_desktop.gui.literacy.batch.review_tab import ReviewTab
 from galp_desktop.gui.literacy.batch.scenario_box import ScenarioBox
 from galp_desktop.gui.literacy.batch.sources import Sources
 from galp_desktop.gui.literacy.document import LiteracyDocument
-from galp_desktop.gui.pages.base import Page
-from galp_desktop.gui.widgets.basics import (
+from galp_desktop.gui.shared import file_dialogs
+from galp_desktop.gui.shared.pages.base import Page
+from galp_desktop.gui.shared.widgets.basics import (
     STRETCH,
     button,
     column,
@@ -32,16 +34,14 @@ from galp_desktop.gui.widgets.basics import (
     row,
     whole_number_box,
 )
-from galp_desktop.gui.widgets.job_bar import Progress
-from galp_desktop.gui.widgets.notices import NoticeBar
-from galp_desktop.language import tr
-from galp_desktop.model.projection import DEFAULT_LAST_YEAR, LATEST_YEAR
-from galp_desktop.model.table import SourceFile
-from galp_desktop.model.world.batch import Batch, Projected
+from galp_desktop.gui.shared.widgets.job_bar import Progress
+from galp_desktop.gui.shared.widgets.notices import NoticeBar
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.literacy.projection import DEFAULT_LAST_YEAR, LATEST_YEAR
 from galp_desktop.readers.cells.grid_files import TABLE_SUFFIXES
-from galp_desktop.reports.csv_text import save_csv
-from galp_desktop.reports.world import tables, uis_csv
-from galp_desktop.reports.world.export import export_batch
+from galp_desktop.reports.kit.csv_text import save_csv
+from galp_desktop.reports.literacy.world import tables, uis_csv
+from galp_desktop.reports.literacy.world.export import export_batch
 from galp_desktop.storage.population.store import Store, read_store
 
 _READING_SHARE = 0.4

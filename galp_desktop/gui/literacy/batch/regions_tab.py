@@ -6,12 +6,16 @@ from pathlib import Path
 from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtWidgets import QComboBox, QDoubleSpinBox, QTabWidget, QWidget
 
+from galp_desktop.analysis.world.batch import Batch
+from galp_desktop.analysis.world.imputation import Imputation
+from galp_desktop.analysis.world.regions import Region
 from galp_desktop.api.batch_regions import RegionSettings
-from galp_desktop.gui import file_dialogs, theme
-from galp_desktop.gui.charts.lines import Line, LineChart
+from galp_desktop.core.ages import ADULTS, YOUTH
 from galp_desktop.gui.literacy.batch.grids import TableGrid
 from galp_desktop.gui.literacy.document import LiteracyDocument
-from galp_desktop.gui.widgets.basics import (
+from galp_desktop.gui.shared import file_dialogs, theme
+from galp_desktop.gui.shared.charts.lines import Line, LineChart
+from galp_desktop.gui.shared.widgets.basics import (
     STRETCH,
     button,
     column,
@@ -21,14 +25,10 @@ from galp_desktop.gui.widgets.basics import (
     row,
     whole_number_box,
 )
-from galp_desktop.gui.widgets.notices import NoticeList
-from galp_desktop.language import tr
-from galp_desktop.model.ages import ADULTS, YOUTH
-from galp_desktop.model.world.batch import Batch
-from galp_desktop.model.world.imputation import Imputation
-from galp_desktop.model.world.regions import Region
+from galp_desktop.gui.shared.widgets.notices import NoticeList
+from galp_desktop.i18n.language import tr
 from galp_desktop.readers.groupings import GROUPING_SUFFIXES
-from galp_desktop.reports.world import tables
+from galp_desktop.reports.literacy.world import tables
 
 _LEFT_OUT, _NEIGHBOURS, _FIXED = range(3)
 

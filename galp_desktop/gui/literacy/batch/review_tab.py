@@ -5,10 +5,13 @@ from collections.abc import Mapping
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QWidget
 
+from galp_desktop.analysis.world.batch import Batch, Projected
+from galp_desktop.core.countries import place_name
+from galp_desktop.core.places import TableKey
 from galp_desktop.gui.literacy.batch.grids import TableGrid
 from galp_desktop.gui.literacy.batch.scenario_box import ScenarioBox
 from galp_desktop.gui.literacy.document import LiteracyDocument
-from galp_desktop.gui.widgets.basics import (
+from galp_desktop.gui.shared.widgets.basics import (
     STRETCH,
     button,
     column,
@@ -18,13 +21,10 @@ from galp_desktop.gui.widgets.basics import (
     plain_tip,
     row,
 )
-from galp_desktop.gui.widgets.notices import NoticeList
-from galp_desktop.language import tr
-from galp_desktop.model.scenario import Scenario
-from galp_desktop.model.table import TableKey
-from galp_desktop.model.world.batch import Batch, Projected
-from galp_desktop.readers.countries import place_name
-from galp_desktop.reports.world import tables
+from galp_desktop.gui.shared.widgets.notices import NoticeList
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.literacy.scenario import Scenario
+from galp_desktop.reports.literacy.world import tables
 
 _NAME_WIDTH = 22  # digits; one long name must not squeeze out the flags
 

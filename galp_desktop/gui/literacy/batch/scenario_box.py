@@ -3,11 +3,11 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox
 
-from galp_desktop.gui import file_dialogs
 from galp_desktop.gui.literacy.document import LiteracyDocument
-from galp_desktop.gui.widgets.basics import offer
-from galp_desktop.language import tr
-from galp_desktop.model.scenario import Base, Scenario
+from galp_desktop.gui.shared import file_dialogs
+from galp_desktop.gui.shared.widgets.basics import offer
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.literacy.scenario import Base, Scenario
 from galp_desktop.storage.scenario_file import read_scenario
 
 

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from galp_desktop.api.observations import Found, Observations, gather
+from galp_desktop.core.messages import InputError
 from galp_desktop.gui.literacy.document import LiteracyDocument
-from galp_desktop.gui.widgets.job_bar import Progress
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError
+from galp_desktop.gui.shared.widgets.job_bar import Progress
+from galp_desktop.i18n.language import tr
 from galp_desktop.readers.folders import files_in
 
 
@@ -60,7 +60,7 @@ def _listed(document: LiteracyDocument, progress: Progress) -> Observations:
         try:
             table = document.read(file)
         except InputError as error:
-            found.append(Found(file.path, *file.key, reason=str(error)))
+            found.append(Found(file.path, *file.key, reason=error.message))
         else:
             found.append(Found(file.path, *table.key, table, population=file.population))
     return Observations(tuple(found), tuple(notices))

@@ -4,14 +4,14 @@ from collections.abc import Sequence
 
 from PySide6.QtCore import Qt
 
-from galp_desktop.gui.charts.lines import Line, LineChart, range_from_zero
-from galp_desktop.gui.theme import SEX_COLOURS
-from galp_desktop.gui.widgets.basics import column, label, panel, row
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError
-from galp_desktop.model.accuracy.age_period_cohort import fit_age_period_cohort
-from galp_desktop.model.ages import Sex
-from galp_desktop.model.baseline import Baseline
+from galp_desktop.analysis.accuracy.age_period_cohort import fit_age_period_cohort
+from galp_desktop.core.ages import Sex
+from galp_desktop.core.messages import InputError
+from galp_desktop.gui.shared.charts.lines import Line, LineChart, range_from_zero
+from galp_desktop.gui.shared.theme import SEX_COLOURS
+from galp_desktop.gui.shared.widgets.basics import column, label, panel, row
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.literacy.baseline import Baseline
 
 
 class EffectsView:

@@ -6,12 +6,12 @@ from pathlib import Path
 
 from galp_desktop.api import literacy
 from galp_desktop.api.censuses import is_other_year
+from galp_desktop.core.messages import InputError, Notice
 from galp_desktop.files import checksum
 from galp_desktop.gui.literacy.document import LiteracyDocument
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError, Notice
-from galp_desktop.model.baseline import Baseline
-from galp_desktop.model.table import LiteracyTable
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.literacy.baseline import Baseline
+from galp_desktop.models.literacy.table import LiteracyTable
 from galp_desktop.storage.initial_files import InitialFile
 
 

@@ -7,16 +7,25 @@ from pathlib import Path
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import QComboBox, QLayout, QStackedWidget
 
+from galp_desktop.analysis.accuracy.cohorts import (
+    CohortComparison,
+    by_birth_year,
+    common_sexes,
+    compare_cohorts,
+    warnings_by_year,
+)
 from galp_desktop.api.censuses import one_a_year, read_other_years
-from galp_desktop.gui import file_dialogs
-from galp_desktop.gui.charts.bars import BarChart, Bars
-from galp_desktop.gui.charts.lines import Line, LineChart, range_from_zero
+from galp_desktop.core.ages import Sex
+from galp_desktop.core.messages import InputError, Notice
 from galp_desktop.gui.literacy.censuses.effects import EffectsView
 from galp_desktop.gui.literacy.censuses.finder import Censuses, CensusFinder
 from galp_desktop.gui.literacy.document import LiteracyDocument
-from galp_desktop.gui.pages.base import Page
-from galp_desktop.gui.theme import SERIES_COLOURS, SEX_COLOURS
-from galp_desktop.gui.widgets.basics import (
+from galp_desktop.gui.shared import file_dialogs
+from galp_desktop.gui.shared.charts.bars import BarChart, Bars
+from galp_desktop.gui.shared.charts.lines import Line, LineChart, range_from_zero
+from galp_desktop.gui.shared.pages.base import Page
+from galp_desktop.gui.shared.theme import SERIES_COLOURS, SEX_COLOURS
+from galp_desktop.gui.shared.widgets.basics import (
     button,
     column,
     label,
@@ -26,22 +35,13 @@ from galp_desktop.gui.widgets.basics import (
     waiting,
     whole_number_box,
 )
-from galp_desktop.gui.widgets.chart_tabs import ChartTabs
-from galp_desktop.gui.widgets.copying import copy_with_context
-from galp_desktop.gui.widgets.grid import PERCENT, Column, Grid, Value
-from galp_desktop.gui.widgets.notices import NoticeBar
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError, Notice
-from galp_desktop.model.accuracy.cohorts import (
-    CohortComparison,
-    by_birth_year,
-    common_sexes,
-    compare_cohorts,
-    warnings_by_year,
-)
-from galp_desktop.model.ages import Sex
-from galp_desktop.model.baseline import Baseline
-from galp_desktop.model.projection import LATEST_YEAR
+from galp_desktop.gui.shared.widgets.chart_tabs import ChartTabs
+from galp_desktop.gui.shared.widgets.copying import copy_with_context
+from galp_desktop.gui.shared.widgets.grid import PERCENT, Column, Grid, Value
+from galp_desktop.gui.shared.widgets.notices import NoticeBar
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.literacy.baseline import Baseline
+from galp_desktop.models.literacy.projection import LATEST_YEAR
 from galp_desktop.readers.cells.grid_files import TABLE_SUFFIXES
 
 _MOST_OVERLAID = 6

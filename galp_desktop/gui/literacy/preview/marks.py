@@ -3,9 +3,9 @@
 from enum import Enum
 from typing import NamedTuple
 
+from galp_desktop.core.ages import AgeGroup
 from galp_desktop.gui.literacy.preview.reading import Reading
-from galp_desktop.language import tr
-from galp_desktop.model.ages import AgeGroup
+from galp_desktop.i18n.language import tr
 from galp_desktop.readers.ages import AgeWord
 from galp_desktop.readers.literacy.arithmetic.figures import Figures
 from galp_desktop.readers.literacy.layout.series import Entry, Section

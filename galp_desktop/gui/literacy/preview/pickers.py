@@ -6,11 +6,11 @@ from typing import Any
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
+from galp_desktop.core.countries import all_countries, country_name, match_country
 from galp_desktop.gui.literacy.preview.reading import Reading
 from galp_desktop.gui.literacy.preview.role_panel import narrow_box
-from galp_desktop.gui.widgets.basics import STRETCH, label_for, offer, panel, row
-from galp_desktop.language import tr
-from galp_desktop.readers.countries import all_countries, country_name, match_country
+from galp_desktop.gui.shared.widgets.basics import STRETCH, label_for, offer, panel, row
+from galp_desktop.i18n.language import tr
 from galp_desktop.readers.labels import fold
 
 _YEARS = range(1950, 2051)

@@ -4,9 +4,10 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import Any
 
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError, Notice, Place
-from galp_desktop.model.table import LiteracyTable
+from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.places import Place
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.literacy.table import LiteracyTable
 from galp_desktop.readers.cells.grid import Book, Grid
 from galp_desktop.readers.literacy.arithmetic.assembly import Assembly
 from galp_desktop.readers.literacy.arithmetic.levels import LevelsError, level_names

@@ -3,11 +3,11 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QFormLayout, QLineEdit, QRadioButton, QWidget
 
+from galp_desktop.core.ages import AgeGroup, Sex
+from galp_desktop.core.places import column_letters
 from galp_desktop.gui.literacy.preview.sheet_view import SheetView
-from galp_desktop.gui.widgets.basics import STRETCH, label_for, offer, row
-from galp_desktop.language import tr
-from galp_desktop.messages import column_letters
-from galp_desktop.model.ages import AgeGroup, Sex
+from galp_desktop.gui.shared.widgets.basics import STRETCH, label_for, offer, row
+from galp_desktop.i18n.language import tr
 from galp_desktop.readers.ages import parse_age
 from galp_desktop.readers.literacy.corrections import FIGURE_USES, NO_ROLE, SheetRoles, Use
 

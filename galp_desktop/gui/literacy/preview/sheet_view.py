@@ -6,10 +6,10 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtGui import QColor, QFont, QPixmap
 from PySide6.QtWidgets import QAbstractItemView, QHBoxLayout, QLabel, QTableView
 
+from galp_desktop.core.places import column_letters
 from galp_desktop.gui.literacy.preview.marks import Kind, Marks
-from galp_desktop.gui.widgets.basics import STRETCH, label, plain_tip, row
-from galp_desktop.language import format_number, tr
-from galp_desktop.messages import column_letters
+from galp_desktop.gui.shared.widgets.basics import STRETCH, label, plain_tip, row
+from galp_desktop.i18n.language import format_number, tr
 from galp_desktop.readers.cells.grid import Grid, cell_text
 from galp_desktop.readers.literacy.corrections import SheetRoles, Use
 

@@ -6,12 +6,14 @@ from pathlib import Path
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QListWidget, QListWidgetItem, QWidget
 
+from galp_desktop.core.countries import place_name
+from galp_desktop.core.messages import GalpError, InputError
 from galp_desktop.gui.literacy.preview.marks import Marks
 from galp_desktop.gui.literacy.preview.pickers import Pickers
 from galp_desktop.gui.literacy.preview.reading import Reading
 from galp_desktop.gui.literacy.preview.role_panel import RolePanel
 from galp_desktop.gui.literacy.preview.sheet_view import SheetView, legend
-from galp_desktop.gui.widgets.basics import (
+from galp_desktop.gui.shared.widgets.basics import (
     STRETCH,
     button,
     column,
@@ -21,13 +23,11 @@ from galp_desktop.gui.widgets.basics import (
     row,
     waiting,
 )
-from galp_desktop.gui.widgets.notices import Banner, NoticeBar
-from galp_desktop.language import tr
-from galp_desktop.messages import GalpError, InputError
-from galp_desktop.model.table import LiteracyTable
+from galp_desktop.gui.shared.widgets.notices import Banner, NoticeBar
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.literacy.table import LiteracyTable
 from galp_desktop.readers.cells.grid import Grid
 from galp_desktop.readers.cells.grid_files import read_book
-from galp_desktop.readers.countries import place_name
 from galp_desktop.readers.literacy.arithmetic.levels import LevelsError
 from galp_desktop.readers.literacy.corrections import Choice, SheetRoles
 from galp_desktop.readers.literacy.meaning import QuestionError

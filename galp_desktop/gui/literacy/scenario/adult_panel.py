@@ -6,8 +6,9 @@ from dataclasses import replace
 from PySide6.QtCore import QEvent, QObject, QSignalBlocker, Qt, Signal
 from PySide6.QtWidgets import QComboBox, QDoubleSpinBox, QScrollArea, QToolButton, QWidget
 
+from galp_desktop.core.ages import ENTRY_AGE, TOP_AGE, Sex, Span
 from galp_desktop.gui.literacy.document import LiteracyDocument
-from galp_desktop.gui.widgets.basics import (
+from galp_desktop.gui.shared.widgets.basics import (
     STRETCH,
     button,
     column,
@@ -18,9 +19,8 @@ from galp_desktop.gui.widgets.basics import (
     row,
     whole_number_box,
 )
-from galp_desktop.language import tr
-from galp_desktop.model.ages import ENTRY_AGE, TOP_AGE, Sex
-from galp_desktop.model.scenario import AdultRule, AdultUnit, Span
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.literacy.scenario import AdultRule, AdultUnit
 
 MOST_PERSONS = 99_999_999
 

@@ -7,15 +7,15 @@ from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView
 
+from galp_desktop.core.ages import Floats, Sex
+from galp_desktop.core.messages import InputError
 from galp_desktop.gui.literacy.document import LiteracyDocument
-from galp_desktop.gui.widgets.grid import Column
-from galp_desktop.gui.widgets.number_grid import Cell, NumberGrid, turned
-from galp_desktop.gui.widgets.typed_numbers import clipboard_cells, parse_percent
-from galp_desktop.language import tr
-from galp_desktop.messages import InputError
-from galp_desktop.model.ages import Floats, Sex
-from galp_desktop.model.entry import entry_percents
-from galp_desktop.model.scenario import Scenario
+from galp_desktop.gui.shared.widgets.grid import Column
+from galp_desktop.gui.shared.widgets.number_grid import Cell, NumberGrid, turned
+from galp_desktop.gui.shared.widgets.typed_numbers import clipboard_cells, parse_percent
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.literacy.entry import entry_percents
+from galp_desktop.models.literacy.scenario import Scenario
 from galp_desktop.readers.labels import parse_sex
 
 

@@ -8,13 +8,14 @@ from pathlib import Path
 from PySide6.QtCore import QSignalBlocker
 from PySide6.QtWidgets import QComboBox
 
-from galp_desktop.gui.charts.entry_chart import EntryChart
+from galp_desktop.core.ages import ADULTS, YOUTH, Sex
 from galp_desktop.gui.literacy.document import LiteracyDocument
 from galp_desktop.gui.literacy.scenario.adult_panel import AdultPanel
 from galp_desktop.gui.literacy.scenario.entry_grid import EntryGrid
-from galp_desktop.gui.pages.base import Page
-from galp_desktop.gui.scenario_files import ask_and_load, ask_and_save, load
-from galp_desktop.gui.widgets.basics import (
+from galp_desktop.gui.shared.charts.entry_chart import EntryChart
+from galp_desktop.gui.shared.pages.base import Page
+from galp_desktop.gui.shared.scenario_files import ask_and_load, ask_and_save, load
+from galp_desktop.gui.shared.widgets.basics import (
     STRETCH,
     button,
     column,
@@ -24,13 +25,12 @@ from galp_desktop.gui.widgets.basics import (
     row,
     whole_number_box,
 )
-from galp_desktop.gui.widgets.grid import Column, Grid
-from galp_desktop.language import tr
-from galp_desktop.model import refined
-from galp_desktop.model.ages import ADULTS, YOUTH, Sex
-from galp_desktop.model.entry import entry_percents
-from galp_desktop.model.projection import LATEST_YEAR
-from galp_desktop.model.scenario import Base
+from galp_desktop.gui.shared.widgets.grid import Column, Grid
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.literacy import refined
+from galp_desktop.models.literacy.entry import entry_percents
+from galp_desktop.models.literacy.projection import LATEST_YEAR
+from galp_desktop.models.literacy.scenario import Base
 
 
 class ScenarioPage(Page[LiteracyDocument]):

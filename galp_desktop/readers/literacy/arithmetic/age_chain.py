@@ -3,9 +3,9 @@
 from collections.abc import Callable, Collection
 from itertools import pairwise
 
-from galp_desktop.language import tr
-from galp_desktop.messages import Place
-from galp_desktop.model.ages import ENTRY_AGE, FIRST_AGE, AgeGroup
+from galp_desktop.core.ages import ENTRY_AGE, FIRST_AGE, AgeGroup
+from galp_desktop.core.places import Place
+from galp_desktop.i18n.language import tr
 from galp_desktop.readers.literacy.meaning import TableError
 
 _YOUNGEST_OPEN_AGE = 50

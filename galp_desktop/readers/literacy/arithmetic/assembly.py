@@ -4,10 +4,11 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from galp_desktop.language import tr
-from galp_desktop.messages import Notice, Place
-from galp_desktop.model.ages import ENTRY_AGE, FIRST_AGE, Sex
-from galp_desktop.model.table import Observation
+from galp_desktop.core.ages import ENTRY_AGE, FIRST_AGE, Sex
+from galp_desktop.core.messages import Notice
+from galp_desktop.core.places import Place
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.literacy.table import Observation
 from galp_desktop.readers.literacy.arithmetic.age_chain import stop_of
 from galp_desktop.readers.literacy.arithmetic.figures import Figures
 from galp_desktop.readers.literacy.arithmetic.levels import LevelsError, level_names

@@ -2,9 +2,10 @@
 
 from dataclasses import dataclass, field
 
-from galp_desktop.language import tr
-from galp_desktop.messages import Notice, Place
-from galp_desktop.model.ages import AgeGroup
+from galp_desktop.core.ages import AgeGroup
+from galp_desktop.core.messages import Notice
+from galp_desktop.core.places import Place
+from galp_desktop.i18n.language import tr
 from galp_desktop.readers.cells.grid import cell_text
 from galp_desktop.readers.literacy.corrections import TOLD
 from galp_desktop.readers.literacy.layout.series import Entry, Series

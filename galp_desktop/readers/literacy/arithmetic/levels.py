@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from galp_desktop.language import tr
-from galp_desktop.messages import Place
+from galp_desktop.core.places import Place
+from galp_desktop.i18n.language import tr
 from galp_desktop.readers.labels import fold
 from galp_desktop.readers.literacy.corrections import TOLD
 from galp_desktop.readers.literacy.layout.series import Series

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from galp_desktop.language import tr
-from galp_desktop.messages import Notice
+from galp_desktop.core.messages import Notice
+from galp_desktop.i18n.language import tr
 from galp_desktop.readers.labels import fold
 from galp_desktop.readers.literacy.arithmetic.figures import Figures, read_figures, settle_units
 from galp_desktop.readers.literacy.arithmetic.levels import (

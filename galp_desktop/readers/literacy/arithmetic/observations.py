@@ -2,10 +2,11 @@
 
 import math
 
-from galp_desktop.language import tr
-from galp_desktop.messages import Notice, Place
-from galp_desktop.model.ages import ENTRY_AGE, FIRST_AGE, AgeGroup, Sex
-from galp_desktop.model.table import Observation
+from galp_desktop.core.ages import ENTRY_AGE, FIRST_AGE, AgeGroup, Sex
+from galp_desktop.core.messages import Notice
+from galp_desktop.core.places import Place
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.literacy.table import Observation
 from galp_desktop.readers.ages import AgeWord
 from galp_desktop.readers.literacy.arithmetic.age_chain import finest_chain, stop_of
 from galp_desktop.readers.literacy.arithmetic.levels import LevelsError

@@ -1,8 +1,8 @@
 """Printed rates, as percentages or as proportions."""
 
-from galp_desktop.language import tr
-from galp_desktop.messages import Notice
-from galp_desktop.model.ages import ENTRY_AGE, AgeGroup
+from galp_desktop.core.ages import ENTRY_AGE, AgeGroup
+from galp_desktop.core.messages import Notice
+from galp_desktop.i18n.language import tr
 from galp_desktop.readers.ages import AgeWord
 from galp_desktop.readers.literacy.arithmetic.figures import Figures
 from galp_desktop.readers.literacy.arithmetic.measures import Measures

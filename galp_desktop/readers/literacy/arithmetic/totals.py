@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from galp_desktop.language import tr
-from galp_desktop.messages import Notice
-from galp_desktop.model.ages import AgeGroup
-from galp_desktop.model.table import Observation
+from galp_desktop.core.ages import AgeGroup
+from galp_desktop.core.messages import Notice
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.literacy.table import Observation
 from galp_desktop.readers.ages import AgeWord
 from galp_desktop.readers.literacy.arithmetic.age_chain import holds, stop_of
 from galp_desktop.readers.literacy.arithmetic.figures import Figures

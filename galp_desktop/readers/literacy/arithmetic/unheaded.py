@@ -2,9 +2,9 @@
 
 from dataclasses import replace
 
-from galp_desktop.language import tr
-from galp_desktop.messages import Notice
-from galp_desktop.model.ages import AgeGroup, Sex
+from galp_desktop.core.ages import AgeGroup, Sex
+from galp_desktop.core.messages import Notice
+from galp_desktop.i18n.language import tr
 from galp_desktop.readers.literacy.layout.series import Entry, Series
 from galp_desktop.readers.literacy.meaning import Age
 from galp_desktop.readers.numbers import parse_number

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
-from galp_desktop.language import tr
-from galp_desktop.model.ages import AgeGroup, Sex
+from galp_desktop.core.ages import AgeGroup, Sex
+from galp_desktop.i18n.language import tr
 from galp_desktop.readers.labels import fold
 from galp_desktop.readers.literacy.choosing.context import complete_meanings, in_context
 from galp_desktop.readers.literacy.corrections import TOLD

@@ -3,8 +3,8 @@
 import re
 from collections.abc import Iterator
 
-from galp_desktop.model.ages import Sex
-from galp_desktop.readers.countries import match_country_name
+from galp_desktop.core.ages import Sex
+from galp_desktop.core.countries import match_country_name
 from galp_desktop.readers.labels import fold
 from galp_desktop.readers.literacy.corrections import TOLD
 from galp_desktop.readers.literacy.layout.series import Section, Series

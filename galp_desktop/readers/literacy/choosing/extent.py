@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from itertools import takewhile
 
-from galp_desktop.language import tr
-from galp_desktop.messages import Notice
-from galp_desktop.model.coverage import PLAUSIBLE_RATIO, counted_share
-from galp_desktop.model.table import LiteracyTable
+from galp_desktop.core.messages import Notice
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.literacy.coverage import PLAUSIBLE_RATIO, counted_share
+from galp_desktop.models.literacy.table import LiteracyTable
 from galp_desktop.readers.cells.grid import Grid, cell_text
 from galp_desktop.readers.labels import fold
 from galp_desktop.readers.literacy.choosing.candidates import Candidate

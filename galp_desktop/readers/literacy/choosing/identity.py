@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from functools import cached_property
 from itertools import islice
 
-from galp_desktop.language import tr
-from galp_desktop.messages import Notice
+from galp_desktop.core.countries import country_name, find_country, match_country
+from galp_desktop.core.messages import Notice
+from galp_desktop.i18n.language import tr
 from galp_desktop.readers.cells.grid import Book
-from galp_desktop.readers.countries import country_name, find_country, match_country
 from galp_desktop.readers.literacy.choosing.candidates import Candidate
 from galp_desktop.readers.literacy.corrections import Choice
 from galp_desktop.readers.literacy.layout.series import Section

@@ -3,9 +3,10 @@
 from collections.abc import Callable, Iterable, Sequence
 from typing import TypeVar
 
-from galp_desktop.language import tr
-from galp_desktop.messages import Notice, Place
-from galp_desktop.readers.countries import country_name, find_country, match_country
+from galp_desktop.core.countries import country_name, find_country, match_country
+from galp_desktop.core.messages import Notice
+from galp_desktop.core.places import Place
+from galp_desktop.i18n.language import tr
 from galp_desktop.readers.labels import fold
 from galp_desktop.readers.literacy.choosing.candidates import Candidate
 from galp_desktop.readers.literacy.corrections import Choice

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from galp_desktop.model.ages import AgeGroup
+from galp_desktop.core.ages import AgeGroup
 from galp_desktop.readers.ages import AGE_HEADING, AGE_WORDS, AgeWord, ages_behind_date, parse_age
 from galp_desktop.readers.cells.grid import Cell, Grid, cell_text
 from galp_desktop.readers.labels import fold

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from enum import Enum, auto
 from itertools import pairwise
 
-from galp_desktop.model.ages import AgeGroup, Sex
+from galp_desktop.core.ages import AgeGroup, Sex
 from galp_desktop.readers.cells.grid import Cell, Grid, cell_text
 from galp_desktop.readers.labels import fold
 from galp_desktop.readers.literacy.corrections import FIGURE_USES, SheetRoles, Use

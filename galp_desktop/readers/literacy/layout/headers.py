@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from galp_desktop.model.ages import Sex
+from galp_desktop.core.ages import Sex
 from galp_desktop.readers.cells.grid import Cell, cell_text
 from galp_desktop.readers.labels import SEX_WORDS, fold
 from galp_desktop.readers.literacy.layout.blocks import Block

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
-from galp_desktop.model.ages import Sex
+from galp_desktop.core.ages import Sex
+from galp_desktop.core.countries import match_country, match_country_name
 from galp_desktop.readers.ages import AGE_HEADING
 from galp_desktop.readers.cells.grid import Cell, cell_text
-from galp_desktop.readers.countries import match_country, match_country_name
 from galp_desktop.readers.labels import fold
 from galp_desktop.readers.literacy.corrections import FIGURE_USES, Use
 from galp_desktop.readers.literacy.layout.blocks import Block, figure_columns, is_number

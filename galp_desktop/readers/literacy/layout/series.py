@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from galp_desktop.language import tr
-from galp_desktop.messages import Notice, Place, column_letters
-from galp_desktop.model.ages import FIRST_AGE, AgeGroup
+from galp_desktop.core.ages import FIRST_AGE, AgeGroup
+from galp_desktop.core.messages import Notice
+from galp_desktop.core.places import Place, column_letters
+from galp_desktop.i18n.language import tr
 from galp_desktop.readers.ages import AGE_HEADING, AgeWord
 from galp_desktop.readers.cells.grid import Book, Cell, Grid
 from galp_desktop.readers.labels import fold

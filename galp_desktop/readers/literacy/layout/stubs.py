@@ -11,10 +11,10 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from galp_desktop.model.ages import AgeGroup
+from galp_desktop.core.ages import AgeGroup
+from galp_desktop.core.countries import match_country
 from galp_desktop.readers.ages import AgeWord, parse_age
 from galp_desktop.readers.cells.grid import Cell, cell_text
-from galp_desktop.readers.countries import match_country
 from galp_desktop.readers.labels import TOTAL, fold
 from galp_desktop.readers.literacy.layout.blocks import Block
 from galp_desktop.readers.literacy.layout.label_columns import NO_SEX, LabelColumn, place_or_group

@@ -3,7 +3,7 @@
 import re
 from dataclasses import replace
 
-from galp_desktop.model.ages import Sex
+from galp_desktop.core.ages import Sex
 from galp_desktop.readers.cells.grid import Grid
 from galp_desktop.readers.labels import fold
 from galp_desktop.readers.literacy.words.vocabulary import describe

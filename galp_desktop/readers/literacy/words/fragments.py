@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
 
-from galp_desktop.model.ages import AgeGroup
+from galp_desktop.core.ages import AgeGroup
 from galp_desktop.readers.ages import parse_age
 from galp_desktop.readers.cells.grid import Cell, Grid, cell_text
 from galp_desktop.readers.labels import unaccented

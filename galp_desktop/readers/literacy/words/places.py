@@ -2,7 +2,7 @@
 
 import re
 
-from galp_desktop.readers.countries import match_country_name
+from galp_desktop.core.countries import match_country_name
 from galp_desktop.readers.labels import fold
 from galp_desktop.readers.literacy.words.plain import AREA_WORD, AREA_WORDS
 from galp_desktop.readers.literacy.words.vocabulary import describe

@@ -4,8 +4,8 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from galp_desktop.core.countries import match_country, match_country_name
 from galp_desktop.readers.cells.grid import Cell, Grid, cell_text
-from galp_desktop.readers.countries import match_country, match_country_name
 from galp_desktop.readers.labels import fold
 from galp_desktop.readers.literacy.meaning import NOTHING, Meaning
 from galp_desktop.readers.literacy.words.places import (

@@ -9,7 +9,7 @@ from datetime import date
 from functools import lru_cache
 from typing import NamedTuple, TypeVar
 
-from galp_desktop.model.ages import AgeGroup, Sex
+from galp_desktop.core.ages import AgeGroup, Sex
 from galp_desktop.readers.ages import ages_behind_date, parse_age
 from galp_desktop.readers.cells.grid import Cell, cell_text
 from galp_desktop.readers.labels import NOT_STATED, SEX_WORDS, TOTAL, fold

@@ -1,0 +1,1 @@
+"""What is worked out from many projections: targets, accuracy and the world."""

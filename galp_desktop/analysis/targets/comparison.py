@@ -1,0 +1,128 @@
+"""Scenarios side by side, and where each one's change comes from. See docs/targets.md."""
+
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from galp_desktop.core.ages import Floats
+from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.literacy.projection import Projection, project
+from galp_desktop.models.literacy.scenario import Base, Scenario
+from galp_desktop.models.literacy.study import Study
+from galp_desktop.models.literacy.target import Figure, Target, widest_sex
+
+
+class Split(NamedTuple):
+    """A change since the jump-off year, in points. The parts sum to the whole."""
+
+    momentum: float
+    """What happens anyway, as new cohorts at today's entry rate replace older ones."""
+    entry: float
+    adult: float
+
+    @staticmethod
+    def labels() -> tuple[str, str, str]:
+        return tr("Cohort momentum"), tr("Better entry rates"), tr("Adult learning")
+
+
+@dataclass(frozen=True, eq=False)
+class Outcome:
+    """One scenario's figure."""
+
+    scenario: Scenario
+    by_year: Floats
+    value: float
+    """In the figure's year, as is everything below."""
+    illiterate: float
+    """Persons in the figure's group."""
+    difference: float
+    """Points above the first scenario."""
+    change: float
+    """Points above the jump-off year."""
+    split: Split
+    from_target: float | None
+    """Points above the target's level."""
+    first_met: int | None
+    """The first year that meets the target's level, or in which the gap changes its sign."""
+
+
+@dataclass(frozen=True, eq=False)
+class Comparison:
+    figure: Figure
+    years: range
+    outcomes: tuple[Outcome, ...]
+    """In the order of the study's scenarios."""
+    target: Target | None
+    level: float | None
+    """The target line."""
+    notices: tuple[Notice, ...]
+
+
+def compare(study: Study, figure: Figure | None = None) -> Comparison:
+    """Compare on the target's figure; without a target on `figure`, or adults in the last year."""
+    baseline, target = study.baseline, study.target
+    notices = list(baseline.notices)
+    try:
+        if target:
+            target.check(baseline)
+    except InputError as error:  # the table may have been replaced since the target was set
+        notices.append(Notice(tr("The target is left out. {reason}", reason=error), warning=True))
+        target = None
+    figure = target.figure if target else figure or Figure(study.last_year, widest_sex(baseline))
+    if figure.year > study.last_year:
+        study = replace(study, last_year=figure.year)
+    level = target.level(baseline) if target else None
+    constant = project(baseline, Scenario.plain(Base.CONSTANT), figure.year)
+    first = figure.of(study.projections[0])
+
+    outcomes = []
+    for projection in study.projections:
+        by_year, value = figure.by_year(projection), figure.of(projection)
+        illiterate = projection.counts(figure.sex, figure.ages).illiterate
+        outcomes.append(
+            Outcome(
+                projection.scenario,
+                by_year,
+                value,
+                illiterate=float(illiterate[projection.years.index(figure.year)]),
+                difference=value - first,
+                change=value - float(by_year[0]),
+                split=_split(projection, constant, figure),
+                from_target=None if level is None else value - level,
+                first_met=_first_met(projection, target, level),
+            )
+        )
+        notices += _own_notices(projection)
+    years = study.projection.years
+    return Comparison(figure, years, tuple(outcomes), target, level, tuple(dict.fromkeys(notices)))
+
+
+def _split(projection: Projection, constant: Projection, figure: Figure) -> Split:
+    """Switch the scenario's assumptions on one after the other, in the order of a life."""
+    entries_alone = replace(projection.scenario, adults=())
+    without_adults = project(projection.baseline, entries_alone, figure.year, adult_drift=False)
+    return Split(
+        momentum=figure.of(constant) - float(figure.by_year(constant)[0]),
+        entry=figure.of(without_adults) - figure.of(constant),
+        adult=figure.of(projection) - figure.of(without_adults),
+    )
+
+
+def _first_met(projection: Projection, target: Target | None, level: float | None) -> int | None:
+    if target is None or level is None:
+        return None
+    values = target.figure.by_year(projection)
+    for year, value in zip(projection.years, values, strict=True):
+        # A closing gap may step over zero between one year and the next.
+        if target.is_met(value, level) or (value - level) * (values[0] - level) < 0:
+            return year
+    return None
+
+
+def _own_notices(projection: Projection) -> list[Notice]:
+    name = projection.scenario.label
+    return [
+        replace(notice, message=tr('Scenario "{name}": {text}', name=name, text=notice))
+        for notice in projection.notices
+        if notice not in projection.baseline.notices
+    ]

@@ -1,0 +1,68 @@
+"""The two ways to raise literacy, each as a family of scenarios with one number: the effort."""
+
+from dataclasses import dataclass, replace
+from enum import StrEnum
+
+from galp_desktop.core.ages import ENTRY_AGE, Sex, Span
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.literacy.baseline import Baseline
+from galp_desktop.models.literacy.entry import entry_rates
+from galp_desktop.models.literacy.projection import LATEST_YEAR
+from galp_desktop.models.literacy.scenario import AdultRule, AdultUnit, Scenario
+
+CAMPAIGN_AGES = (ENTRY_AGE, 49)
+FULL_EFFORT = 100.0
+
+
+class Lever(StrEnum):
+    ENTRY = "entry"
+    ADULT = "adult"
+
+    @property
+    def label(self) -> str:
+        return tr("Entry rate at 15") if self is Lever.ENTRY else tr("Adult campaign")
+
+
+@dataclass(frozen=True, eq=False)
+class Plan:
+    """Whom a lever works on and when, on top of `start`."""
+
+    baseline: Baseline
+    start: Scenario
+    lever: Lever
+    sex: Sex
+    ages: Span
+    years: Span
+
+    def __post_init__(self) -> None:
+        self._campaign(0)  # a rule checks its ages and years
+
+    def scenario(self, effort: float, until: int = LATEST_YEAR) -> Scenario:
+        """`effort` is the lowest entry rate, or the percentage of illiterates taught a year.
+
+        At 0 either leaves `start` as it is, and more effort never lowers any rate.
+        """
+        first, last = self.years[0], min(self.years[1], until)
+        if not effort or first > last:
+            return self.start
+        if self.lever is Lever.ADULT:
+            campaign = replace(self._campaign(effort), years=(first, last))
+            return replace(self.start, adults=(*self.start.adults, campaign))
+        raised = {}
+        for sex in self.sexes:
+            rates = entry_rates(self.baseline, self.start, sex, last)
+            for year in range(first, last + 1):
+                if rates[year - self.baseline.year] < effort / 100:
+                    raised[sex, year] = effort
+        return self.start.with_entry_rates(raised)
+
+    @property
+    def sexes(self) -> tuple[Sex, ...]:
+        return tuple(sex for sex in self.baseline.sexes if self.sex in (sex, Sex.BOTH))
+
+    def ages_in(self, year: int) -> Span:
+        """How old the youngest and the oldest of those taught by `year` are then."""
+        return self.ages[0] + max(year - self.years[1], 0), self.ages[1] + year - self.years[0]
+
+    def _campaign(self, effort: float) -> AdultRule:
+        return AdultRule(self.sex, self.ages, self.years, effort, AdultUnit.PERCENT_OF_ILLITERATE)

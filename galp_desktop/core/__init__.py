@@ -1,0 +1,1 @@
+"""What every part shares: ages, sexes, places, population, and notices as data."""

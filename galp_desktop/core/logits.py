@@ -1,0 +1,20 @@
+"""The logit scale, on which rates approach 0 and 1 without passing them."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from galp_desktop.core.ages import Floats
+
+MARGIN = 1e-4  # 0% and 100% have no logit: they count as 0.01% and 99.99%
+
+
+def logit(rates: ArrayLike) -> Floats:
+    inside = np.clip(np.asarray(rates, dtype=float), MARGIN, 1 - MARGIN)
+    logits: Floats = np.log(inside / (1 - inside))
+    return logits
+
+
+def expit(logits: ArrayLike) -> Floats:
+    # tanh, because exp overflows on a steep trend carried far.
+    rates: Floats = 0.5 + 0.5 * np.tanh(np.asarray(logits, dtype=float) / 2)
+    return rates

@@ -1,0 +1,107 @@
+"""The line of controls that sets a study's target."""
+
+from dataclasses import replace
+
+from PySide6.QtCore import QSignalBlocker, Signal
+from PySide6.QtWidgets import QComboBox, QDoubleSpinBox, QWidget
+
+from galp_desktop.core.ages import ADULTS, PUBLISHED_GROUPS, AgeGroup, Sex
+from galp_desktop.gui.literacy.document import LiteracyDocument
+from galp_desktop.gui.shared.widgets.basics import STRETCH, label_for, offer, row, whole_number_box
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.literacy.projection import LATEST_YEAR
+from galp_desktop.models.literacy.target import Figure, Goal, Target, target_years, widest_sex
+
+FIRST_YEAR_SHOWN = 2030  # when the Sustainable Development Goals fall due
+FIRST_RATE_SHOWN = 90.0
+
+
+class TargetBar(QWidget):
+    """A change of target is an edit. Without a target, the controls only choose what is shown."""
+
+    view_changed = Signal()
+
+    def __init__(self, document: LiteracyDocument, *, is_optional: bool) -> None:
+        super().__init__()
+        self._document = document
+        self._is_optional = is_optional
+        self._shown = Target(Goal.HALVE, FIRST_YEAR_SHOWN, percent=FIRST_RATE_SHOWN)
+        self._goals: list[Goal | None] = []
+        self._sexes: tuple[Sex, ...] = ()
+        self._groups: list[AgeGroup] = []
+        self.goal, self.sex, self.ages = QComboBox(), QComboBox(), QComboBox()
+        self.percent = QDoubleSpinBox(suffix=" %", maximum=100)
+        self.percent.setKeyboardTracking(False)
+        self.percent.setAccessibleName(tr("Literacy rate (%)"))
+        self.year = whole_number_box(0, LATEST_YEAR)
+        for choice in (self.goal, self.sex, self.ages):
+            choice.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+            choice.currentIndexChanged.connect(self._take_edit)
+        for box in (self.percent, self.year):
+            box.valueChanged.connect(self._take_edit)
+        self.setLayout(
+            row(
+                *(label_for(self.goal, tr("Target")), self.goal, self.percent),
+                *(label_for(self.sex, tr("Sex")), self.sex),
+                *(label_for(self.ages, tr("Ages")), self.ages),
+                *(label_for(self.year, tr("Year")), self.year),
+                STRETCH,
+            )
+        )
+
+    @property
+    def target(self) -> Target:
+        """As the controls show it, whether or not the study has it yet."""
+        return self._shown
+
+    @property
+    def figure(self) -> Figure:
+        """What to compare where there is no target."""
+        return Figure(self._shown.year, self._shown.sex, self._shown.ages)
+
+    def refresh(self) -> None:
+        study = self._document.study
+        self._sexes = study.projection.sexes
+        goals = [goal for goal in Goal if goal is not Goal.PARITY or len(self._sexes) > 1]
+        self._goals = [None, *goals] if self._is_optional else [*goals]
+        years = target_years(study.baseline) or range(study.last_year, study.last_year + 1)
+        wanted = study.target or self._shown
+        shown = self._shown = replace(
+            wanted,
+            goal=wanted.goal if wanted.goal in goals else Goal.HALVE,
+            year=min(max(wanted.year, years[0]), years[-1]),
+            sex=wanted.sex if wanted.sex in self._sexes else widest_sex(study.baseline),
+        )
+        goal = None if self._is_optional and shown != study.target else shown.goal
+        broad_first = sorted(PUBLISHED_GROUPS, key=lambda ages: ages.width <= 5)
+        self._groups = list(dict.fromkeys([ADULTS, *broad_first, shown.ages]))
+
+        labels = (each.label if each else tr("No target") for each in self._goals)
+        offer(self.goal, labels, self._goals.index(goal))
+        offer(self.sex, (sex.label for sex in self._sexes), self._sexes.index(shown.sex))
+        offer(self.ages, map(str, self._groups), self._groups.index(shown.ages))
+        with QSignalBlocker(self.percent), QSignalBlocker(self.year):
+            self.percent.setValue(shown.percent)
+            self.year.setRange(years[0], years[-1])
+            self.year.setValue(shown.year)
+        self.percent.setVisible(goal is Goal.RATE)
+        self.sex.setEnabled(goal is not Goal.PARITY)
+        if goal is Goal.PARITY:
+            offer(self.sex, (sex.label for sex in self._sexes), self._sexes.index(Sex.BOTH))
+
+    def _take_edit(self) -> None:
+        goal = self._goals[self.goal.currentIndex()]
+        self._shown = Target(
+            goal or self._shown.goal,
+            self.year.value(),
+            self._sexes[self.sex.currentIndex()] if self.sex.isEnabled() else self._shown.sex,
+            self._groups[self.ages.currentIndex()],
+            self.percent.value(),
+        )
+        study, target = self._document.study, self._shown if goal else None
+        if target == study.target:
+            self.view_changed.emit()
+        else:
+            # Steps of one spin box are undone together.
+            gesture = self.sender() if self.sender() in (self.percent, self.year) else None
+            self._document.edit(tr("Set the target"), replace(study, target=target), gesture)

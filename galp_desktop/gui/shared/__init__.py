@@ -1,0 +1,1 @@
+"""What the two workspaces share. It knows neither of them."""

@@ -1,0 +1,142 @@
+"""Lines over years or ages, with optional bands around them."""
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import pyqtgraph as pg
+from numpy.typing import ArrayLike
+from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import QColor, QPolygonF
+from PySide6.QtWidgets import QGraphicsPolygonItem
+
+from galp_desktop.gui.shared.charts.chart import Chart
+from galp_desktop.gui.shared.charts.key import LINE_STYLES
+from galp_desktop.gui.shared.theme import NEUTRAL
+from galp_desktop.i18n.language import format_number
+
+
+@dataclass(frozen=True, eq=False)
+class Line:
+    name: str
+    """For the legend and the hover text. A line without one is in neither."""
+    x: ArrayLike
+    y: ArrayLike
+    colour: str
+    style: str = "solid"
+    """One of LINE_STYLES, or "dots" for points alone."""
+    band: tuple[ArrayLike, ArrayLike] | None = None
+    """Lower and upper values to shade."""
+    width: float = 2
+
+
+def percent_range(values: Iterable[ArrayLike]) -> tuple[float, float]:
+    """An axis for rates: from a round figure below the lowest to just over 100."""
+    lowest = min(float(np.nanmin(np.asarray(each, dtype=float))) for each in values)
+    bottom = max(0, 10 * math.floor((lowest - 2) / 10))
+    return bottom, 100 + (100 - bottom) / 40
+
+
+def range_from_zero(values: Iterable[ArrayLike]) -> tuple[float, float]:
+    """An axis that holds zero and all the values, with a little room."""
+    together = np.concatenate([[0.0], *(np.ravel(np.asarray(each, float)) for each in values)])
+    return 1.06 * float(np.nanmin(together)), 1.06 * float(np.nanmax(together)) or 1.0
+
+
+class LineChart(Chart):
+    def __init__(self, x_title: str, y_title: str, value_format: str = ".1f") -> None:
+        super().__init__(x_title, y_title)
+        self.value_format = value_format
+        self.lines: Sequence[Line] = ()
+        self._looks: list[object] = []
+        self._items: list[tuple[pg.GraphicsObject, QGraphicsPolygonItem]] = []
+        self._marker = pg.InfiniteLine(pen=pg.mkPen(NEUTRAL, style=Qt.PenStyle.DashLine))
+        self._marker.hide()
+        self.view_box.addItem(self._marker)
+
+    def show_lines(self, lines: Sequence[Line], y_range: tuple[float, float] | None = None) -> None:
+        """Show `lines` over their whole span. Without `y_range` they are taken for percentages."""
+        looks: list[object] = [(line.name, line.colour, line.style, line.width) for line in lines]
+        if looks != self._looks:
+            self._looks = looks
+            self._rebuild(lines)
+        for index, (line, (curve, band)) in enumerate(zip(lines, self._items, strict=True)):
+            if not self.lines or not _same_data(line, self.lines[index]):
+                _set_data(line, curve, band)
+        self.lines = lines
+        if lines:
+            x = np.concatenate([np.asarray(line.x, dtype=float) for line in lines])
+            lows = (line.band[0] if line.band else line.y for line in lines)
+            self.set_ranges((x.min() - 0.5, x.max() + 0.5), y_range or percent_range(lows))
+
+    def mark(self, x: float) -> None:
+        """Draw an upright line, as at the year in view."""
+        self._marker.setValue(x)
+        self._marker.show()
+
+    def value_at(self, x: float, _y: float) -> str:
+        named = [line for line in self.lines if line.name and np.size(line.x)]
+        if not named:
+            return ""
+        known = np.concatenate([np.asarray(line.x, dtype=float) for line in named])
+        nearest = known[np.abs(known - x).argmin()]
+        texts = [format_number(nearest, "g")]
+        for line in named:
+            for index in np.flatnonzero(np.asarray(line.x) == nearest)[:1]:
+                value, *band = (np.asarray(each)[index] for each in (line.y, *(line.band or ())))
+                if not math.isnan(value):
+                    ends = " – ".join(format_number(end, self.value_format) for end in band)
+                    shown = format_number(value, self.value_format)
+                    texts.append(f"{line.name}: {shown}" + (f" ({ends})" if ends else ""))
+        return "\n".join(texts)
+
+    def _rebuild(self, lines: Sequence[Line]) -> None:
+        for pair in self._items:
+            for item in pair:
+                self.view_box.removeItem(item)
+        self.lines = ()
+        self._items = [(_curve(line), _band(line)) for line in lines]
+        for curve, band in self._items:
+            self.view_box.addItem(band, ignoreBounds=True)
+            self.view_box.addItem(curve, ignoreBounds=True)
+        self.set_key([(line.name, line.colour, line.style) for line in lines if line.name])
+
+
+def _curve(line: Line) -> pg.GraphicsObject:
+    if line.style == "dots":
+        pen = pg.mkPen(line.colour, width=1.2)
+        return pg.ScatterPlotItem(size=5, pen=pen, brush=None, useCache=False)
+    pen = pg.mkPen(line.colour, width=line.width, style=LINE_STYLES[line.style])
+    return pg.PlotCurveItem(pen=pen, connect="finite")
+
+
+def _band(line: Line) -> QGraphicsPolygonItem:
+    shade = QColor(line.colour)
+    shade.setAlpha(36)
+    band = QGraphicsPolygonItem()
+    band.setPen(Qt.PenStyle.NoPen)
+    band.setBrush(shade)
+    return band
+
+
+def _same_data(line: Line, other: Line) -> bool:
+    return (
+        np.array_equal(line.x, other.x)
+        and np.array_equal(line.y, other.y)
+        and np.array_equal(np.asarray(line.band or ()), np.asarray(other.band or ()))
+    )
+
+
+def _set_data(line: Line, curve: pg.GraphicsObject, band: QGraphicsPolygonItem) -> None:
+    x = np.asarray(line.x, dtype=float)
+    y = np.asarray(line.y, dtype=float)
+    if line.style == "steps":
+        curve.setData(x=np.column_stack([x - 0.5, x + 0.5]).ravel(), y=y.repeat(2))
+    else:
+        curve.setData(x=x, y=y)
+    outline = []
+    if line.band:
+        lower, upper = (np.asarray(edge, dtype=float) for edge in line.band)
+        outline = [*zip(x, lower, strict=True), *zip(x[::-1], upper[::-1], strict=True)]
+    band.setPolygon(QPolygonF([QPointF(*point) for point in outline if not math.isnan(point[1])]))

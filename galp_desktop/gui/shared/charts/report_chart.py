@@ -1,0 +1,73 @@
+"""A report's chart drawn in the window, so that the two cannot disagree."""
+
+from collections.abc import Hashable
+
+import numpy as np
+from PySide6.QtWidgets import QStackedWidget
+
+from galp_desktop.gui.shared.charts.bars import BarChart, Bars
+from galp_desktop.gui.shared.charts.lines import Line, LineChart
+from galp_desktop.reports.kit.axes import round_scale
+from galp_desktop.reports.kit.content import Chart, Kind, Stroke
+
+
+class ReportChart(QStackedWidget):
+    """Lines or stacked bars, as the chart in hand asks."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._charts: dict[Kind, LineChart | BarChart] = {}
+        self._subject: Hashable = None
+        self._range = (0.0, 0.0)
+
+    @property
+    def chart(self) -> LineChart | BarChart:
+        """The one in view."""
+        chart = self.currentWidget()
+        assert isinstance(chart, LineChart | BarChart)
+        return chart
+
+    def show_chart(self, given: Chart, subject: Hashable = None) -> None:
+        """While `subject` stays the same the axis never narrows, so an edit moves only the data."""
+        if given.kind not in self._charts:
+            self._charts[given.kind] = (LineChart if given.kind is Kind.LINES else BarChart)("", "")
+            self.addWidget(self._charts[given.kind])
+        chart = self._charts[given.kind]
+        self.setCurrentWidget(chart)
+        chart.value_format = given.format.python
+        chart.set_title(given.title)
+        chart.set_axis_titles(given.category_title, given.value_title)
+        low, high = value_range(given)
+        if subject is not None and subject == self._subject:
+            low, high = min(low, self._range[0]), max(high, self._range[1])
+        self._subject, self._range = subject, (low, high)
+        if isinstance(chart, LineChart):
+            lines = [
+                Line(
+                    each.name,
+                    np.asarray(given.categories),
+                    each.values,
+                    each.colour,
+                    "dashed" if each.stroke is Stroke.DASHED else "solid",
+                )
+                for each in given.series
+            ]
+            chart.show_lines(lines, self._range)
+        else:
+            bars = [Bars(each.name, each.values, each.colour) for each in given.series]
+            chart.show_bars(list(map(str, given.categories)), bars, self._range, stacked=True)
+
+
+def value_range(chart: Chart) -> tuple[float, float]:
+    """Round ends around the values, with room for a line that runs along one."""
+    scale = round_scale(*(chart.value_range or _extremes(chart)), steps=8, least_step=0.01)
+    room = (scale.high - scale.low) / 50
+    return scale.low - room * (chart.kind is Kind.LINES), scale.high + room
+
+
+def _extremes(chart: Chart) -> tuple[float, float]:
+    values = np.array([each.values for each in chart.series])
+    if chart.kind is Kind.STACKED:
+        values = np.append(np.nansum(values, axis=0), 0)
+    known = values[np.isfinite(values)]
+    return (known.min(), known.max()) if known.size else (0, 1)

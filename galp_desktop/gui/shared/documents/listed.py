@@ -1,0 +1,278 @@
+"""What both workspaces' documents do alike: keep a list of files, and open their tables."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+from typing import Any, ClassVar, Generic, TypeVar
+
+from PySide6.QtCore import Signal
+from PySide6.QtGui import QUndoStack
+
+from galp_desktop.core.countries import place_name
+from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.places import SourceFile, TableKey
+from galp_desktop.files import checksum
+from galp_desktop.gui.shared.documents.base import Document
+from galp_desktop.gui.shared.documents.listed_study import ListedStudy, ListedTable
+from galp_desktop.i18n.language import tr
+from galp_desktop.storage.initial_files import FileList, InitialFile
+from galp_desktop.storage.population.sources import PopulationSource, on_date
+
+L = TypeVar("L", bound=ListedStudy)
+T = TypeVar("T", bound=ListedTable)
+
+
+class ListedDocument(Document[L], Generic[L, T]):
+    files_changed = Signal()
+
+    file_list: ClassVar[FileList]
+    sample_scenarios: ClassVar[Path]
+    """The folder of the scenario files that go with the samples."""
+
+    def __init__(self, undo_stack: QUndoStack) -> None:
+        super().__init__(undo_stack)
+        self.files: dict[TableKey, InitialFile] = {}
+        self.partner: AnyListedDocument | None = None
+        """The other workspace's document, once there is one."""
+        self._picked: TableKey | str = ""
+        self._can_save_files = False
+        self._population_files: dict[tuple[TableKey, str], Path] = {}
+        """Every file that a table has had for itself, by name, since undo may bring one back."""
+        self._outdated: set[SourceFile] = set()
+        """Tables' files as they were read, which have changed since."""
+        self._described: set[object] = set()
+        """Scenarios whose names, given by a file or a search, would be false after an edit."""
+        self.undone_or_redone.connect(self._list_own_population)
+
+    def read(self, file: InitialFile) -> T:
+        raise NotImplementedError
+
+    def read_scenario(self, path: Path) -> Any:
+        raise NotImplementedError
+
+    def write_scenario(self, path: Path) -> None:
+        """Save the chosen scenario."""
+        raise NotImplementedError
+
+    def _study_of(self, table: T, population: PopulationSource, earlier: L | None) -> L:
+        """A study of `table` that keeps the work done on `earlier`."""
+        raise NotImplementedError
+
+    def _repopulated(self, study: L, population: PopulationSource) -> L:
+        """`study` on the population in these files; without any, on the user's chosen one."""
+        raise NotImplementedError
+
+    def _holds_work(self, study: L) -> bool:
+        raise NotImplementedError
+
+    def load_files(self) -> None:
+        with self.reporting():
+            self._take_list({file.key: file for file in self.file_list.load()})
+            self._can_save_files = True
+        self.files_changed.emit()
+
+    @property
+    def file(self) -> InitialFile | None:
+        """The file of the study in view. A project's table may have none here."""
+        return self._file_of(self.study) if self.has_study else None
+
+    def _file_of(self, study: L) -> InitialFile | None:
+        file = self.files.get(study.key)
+        return file if file and file.path.name == study.baseline.table.source.name else None
+
+    @property
+    def picked(self) -> TableKey | str:
+        """The study in view; else the table that failed to open, or a country that has none."""
+        return self.study.key if self.has_study else self._picked
+
+    def pick_country(self, country: str) -> None:
+        self._picked = country
+        self.show(None)
+
+    def forget(self, key: TableKey) -> None:
+        """Take a file off the list. Scenarios made for it stay in the project."""
+        self.set_files({each: file for each, file in self.files.items() if each != key})
+        study = self.studies.get(key)
+        if study and not self._holds_work(study):
+            self.close_study(key)
+
+    def input_files(self) -> list[Path]:
+        """Every listed file, none of which may be saved over."""
+        files = [*self.files.values(), *(self.partner.files.values() if self.partner else ())]
+        return [path for file in files for path in (file.path, file.population) if path]
+
+    def edit_scenario(self, text: str, scenario: object, gesture: object = None) -> None:
+        before = self.study.scenario
+        if scenario == before:
+            return
+        study = self.study.with_scenario(scenario)
+        if before in self._described and study.scenario.name == before.name:
+            with suppress(InputError):  # the name may be taken
+                study = study.with_renamed(tr("{base}, edited", base=before.label))
+        self.edit(text, study, gesture)
+
+    def add_described(self, text: str, study: L, scenarios: Sequence[Any]) -> None:
+        """Add scenarios whose names say what they do. Raises InputError, and then adds none."""
+        for scenario in scenarios:
+            study = study.with_added(scenario)
+            study.projection  # noqa: B018 - it may not fit this table
+            self._described.add(study.scenario)
+        self.edit(text, study)
+
+    def open(self, key: TableKey) -> None:
+        """Show a listed table, with any work already done on it."""
+        self._picked = key
+        if key in self.studies:
+            self.show(replace(self.studies[key]))
+            self.warn_if_file_changed()
+            return
+        try:
+            self.take(self.read(self.files[key]), self.files[key])
+        except InputError as error:
+            self.show(None)  # the last country's figures must not pass for this one's
+            self.report(error)
+
+    def take(self, table: T, file: InitialFile | None = None) -> None:
+        """Initialize and show `table`, and list its `file`. Raises InputError.
+
+        It inherits the scenarios of the table that it replaces: the one for the same place and
+        year, or the one that `file` was listed for.
+        """
+        earlier = self.studies.get(table.key) or self.studies.get(file.key if file else None)
+        try:
+            study = self._study_of(table, self._population_for(table, file), earlier)
+            study.projection  # noqa: B018 - the caller must learn that the table was not taken
+        except InputError:
+            if earlier is None:  # it may only lack a population, which can be imported next
+                self._list(table.key, file)
+            raise
+        self._list(table.key, file)
+        self._outdated.discard(table.source)
+        if earlier is None:
+            self.show(study)
+        else:
+            self.edit(tr("Read the table"), study)
+
+    def _list(self, key: TableKey, file: InitialFile | None) -> None:
+        if file and self.files.get(key) != file:
+            others = {each: listed for each, listed in self.files.items() if each != file.key}
+            self.set_files(others | {key: replace(file, key=key)})
+
+    def read_again(self) -> None:
+        if file := self.file:
+            with self.reporting():
+                self.take(self.read(file), file)
+
+    def set_files(self, files: dict[TableKey, InitialFile]) -> None:
+        self._take_list(files)
+        self.files_changed.emit()
+        if self._can_save_files:
+            with self.reporting():
+                self.file_list.save(files.values())
+
+    def _take_list(self, files: dict[TableKey, InitialFile]) -> None:
+        self.files = files
+        for key, file in files.items():
+            if file.population:
+                self._population_files[key, file.population.name] = file.population
+
+    def use_population_file(self, path: Path | None) -> None:
+        """Give the study in view its own population file, or go back to the stored choice."""
+        study = self._repopulated(self.study, [path] if path else [])
+        if path:
+            self._population_files[study.key, path.name] = path
+        self.edit(tr("Change the population"), study)
+        self._list_own_population()
+
+    def use_stored_population(self) -> None:
+        """Apply the user's chosen population and date to every open study, in both workspaces."""
+        faults = []
+        for document in filter(None, (self.partner, self)):
+            try:
+                document._renew_studies()
+            except InputError as error:
+                faults.append(str(error))
+        self.tell("\n".join(faults), "error")
+
+    def warn_if_file_changed(self) -> None:
+        """Users edit their table in Excel and come back: old figures must not pass for new."""
+        if self.has_study and (notices := self.check_file(self.study)):
+            self.tell(notices[0].text, "warning")
+
+    def check_file(self, study: L) -> list[Notice]:
+        """Compare the study's file on disk with what was read, and give `on_file`."""
+        source, file = study.baseline.table.source, self._file_of(study)
+        self._outdated.discard(source)
+        with suppress(InputError):
+            if file and checksum(file.path) != source.sha256:
+                self._outdated.add(source)
+        return self.on_file(study)
+
+    def on_file(self, study: L) -> list[Notice]:
+        """A warning that stands until a file that was found changed is read again."""
+        source = study.baseline.table.source
+        if source not in self._outdated:
+            return []
+        text = tr(
+            "{file} has changed since it was read, and the results are still the old "
+            "table's. To use the new one, press Read Again in step 2.",
+            file=source.name,
+        )
+        return [Notice(text, warning=True)]
+
+    def _renew_studies(self) -> None:
+        """A table that the population does not fit keeps its own, and does not stop the rest."""
+        in_view = self.study.key if self.has_study else None
+        renewed, faults = [], []
+        for study in sorted(self.studies.values(), key=lambda study: study.key == in_view):
+            try:
+                changed = self._repopulated(study, self._own_population(study))
+                changed.projection  # noqa: B018 - a scenario may need years that are gone
+                renewed.append(changed)
+            except InputError as error:
+                text = tr(
+                    "{place} {year} keeps its old population. {reason}",
+                    place=place_name(*study.key[:2]),
+                    year=study.key[2],
+                    reason=error,
+                )
+                faults.append(text)
+        if renewed:
+            self.edit_together(tr("Change the population"), renewed)
+            self.show(replace(self.studies[in_view]) if in_view else None)
+        if faults:
+            raise InputError("\n".join(faults))
+
+    def _own_population(self, study: L) -> PopulationSource:
+        """What the study has in place of the chosen population, on the chosen date."""
+        population = study.baseline.population
+        if not population.is_own:
+            return ()
+        # A project's population may come from a file on another computer.
+        return self._own_file(study) or on_date(population)
+
+    def _own_file(self, study: L) -> Path | None:
+        population = study.baseline.population
+        if not population.is_own:
+            return None
+        path = self._population_files.get((study.key, population.files[0].name))
+        return path if path and path.is_file() else None
+
+    def _population_for(self, table: T, file: InitialFile | None) -> PopulationSource:
+        """Reading a table again changes no population, unless that follows from the table."""
+        study = self.studies.get(table.key)
+        if study is None:
+            return file.population if file and file.population else ()
+        population = study.baseline.population
+        is_area_share = table.key[1] and not population.is_own
+        return () if is_area_share else self._own_file(study) or population
+
+    def _list_own_population(self) -> None:
+        """The list follows the study in view, also through undo, ready for the next start."""
+        if (file := self.file) and file.population != (path := self._own_file(self.study)):
+            self.set_files(self.files | {file.key: replace(file, population=path)})
+
+
+AnyListedDocument = ListedDocument[Any, Any]
+Listed = TypeVar("Listed", bound=AnyListedDocument)

@@ -1,0 +1,56 @@
+"""What the window needs of a study, in either workspace."""
+
+from collections.abc import Sequence
+from typing import Any, Protocol, Self
+
+from galp_desktop.core.countries import place_name
+from galp_desktop.core.places import SourceFile, TableKey
+from galp_desktop.core.population import Population
+from galp_desktop.gui.shared.documents.base import AnyStudy
+from galp_desktop.i18n.language import tr
+
+
+class ListedTable(Protocol):
+    @property
+    def key(self) -> TableKey: ...
+    @property
+    def source(self) -> SourceFile: ...
+
+
+class _Baseline(Protocol):
+    @property
+    def table(self) -> ListedTable: ...
+    @property
+    def population(self) -> Population: ...
+
+
+class ListedStudy(AnyStudy, Protocol):
+    """A table's baseline with its scenarios, of which one is chosen."""
+
+    @property
+    def key(self) -> TableKey: ...
+    @property
+    def baseline(self) -> _Baseline: ...
+    @property
+    def scenarios(self) -> Sequence[Any]: ...
+    @property
+    def scenario(self) -> Any: ...
+    @property
+    def chosen(self) -> int: ...
+    def with_scenario(self, scenario: Any) -> Self: ...
+    def with_added(self, scenario: Any) -> Self: ...
+    def with_renamed(self, name: str) -> Self: ...
+    def without_chosen(self) -> Self: ...
+    def with_chosen_first(self) -> Self: ...
+
+
+def describe(study: ListedStudy) -> str:
+    """The status line."""
+    country, area, year = study.key
+    return tr(
+        "{place}   |   Jump-off year: {year}   |   Scenario: {scenario}   |   Population: {source}",
+        place=place_name(country, area),
+        year=year,
+        scenario=study.scenario.label,
+        source=study.baseline.population.description,
+    )

@@ -1,0 +1,58 @@
+"""What all pages have in common."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from importlib import import_module
+from pathlib import Path
+from typing import Any, Generic, TypeVar
+
+from PySide6.QtWidgets import QWidget
+
+from galp_desktop.gui.shared.documents.base import Document
+from galp_desktop.gui.shared.widgets.job_bar import JobBar
+
+D = TypeVar("D", bound=Document[Any])
+
+
+class Page(QWidget, Generic[D]):
+    """A page builds its widgets once, and fills them in `refresh`, only while it is in view."""
+
+    shows_results = True
+    """Whether the study's notices appear under the page."""
+
+    def __init__(self, document: D) -> None:
+        super().__init__()
+        self.document = document
+
+    def refresh(self) -> None:
+        """The page came into view, or the study changed."""
+
+    def show_year(self) -> None:
+        """The year in view changed. This also follows every `refresh`."""
+
+    def take_files(self, _paths: Sequence[Path]) -> bool:
+        """Files were dropped on the window. False leaves them to the first step."""
+        return False
+
+    def job_bar(self) -> JobBar:
+        """A bar for long jobs, whose faults go to the banner. Put it in the page's layout."""
+        bar = JobBar()
+        bar.failed.connect(self.document.report)
+        return bar
+
+
+@dataclass(frozen=True)
+class PageEntry:
+    """A page that is imported and built only when it is first opened, to keep the start short."""
+
+    name: str
+    title: str
+    location: str
+    """`module:Class`, with the module's path below `galp_desktop.gui`."""
+    help_page: str = "user-guide.md"
+    needs_study: bool = True
+
+    def load(self) -> Callable[[Any], Page[Any]]:
+        module, _, name = self.location.partition(":")
+        page_class: type[Page[Any]] = getattr(import_module(f"galp_desktop.gui.{module}"), name)
+        return page_class

@@ -1,0 +1,134 @@
+"""Notices and messages, shown in the page and never in a pop-up."""
+
+from collections.abc import Iterable
+
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtWidgets import (
+    QAbstractItemView,
+    QFrame,
+    QListView,
+    QListWidget,
+    QListWidgetItem,
+    QSizePolicy,
+    QStyle,
+    QToolButton,
+)
+
+from galp_desktop.core.messages import Notice
+from galp_desktop.gui.shared.widgets.basics import column, label, row
+from galp_desktop.i18n.language import tr
+
+
+def _warnings_first(notices: Iterable[Notice]) -> list[Notice]:
+    return sorted(dict.fromkeys(notices), key=lambda notice: not notice.warning)
+
+
+def _set_role(frame: QFrame, role: str) -> None:
+    if frame.property("role") != role:
+        frame.setProperty("role", role)
+        frame.style().polish(frame)
+        frame.update()
+
+
+class NoticeList(QListWidget):
+    """Every notice in full, warnings first."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._notices: list[Notice] | None = None
+        self.setAccessibleName(tr("Notices"))
+        self.setWordWrap(True)
+        self.setIconSize(QSize(16, 16))
+        self.setSpacing(2)
+        self.setResizeMode(QListView.ResizeMode.Adjust)
+        self.setTextElideMode(Qt.TextElideMode.ElideNone)
+        self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        self.setVerticalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
+
+    def show_notices(self, notices: Iterable[Notice]) -> None:
+        ordered = _warnings_first(notices)
+        if ordered == self._notices:
+            return
+        self._notices = ordered
+        self.clear()
+        icons = QStyle.StandardPixmap
+        for notice in ordered or [Notice(tr("Nothing was repaired or assumed."))]:
+            icon = icons.SP_MessageBoxWarning if notice.warning else icons.SP_MessageBoxInformation
+            self.addItem(QListWidgetItem(self.style().standardIcon(icon), notice.text))
+
+
+class NoticeBar(QFrame):
+    """One line under a result: its gravest notice, and a button that unfolds them all."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._notices: list[Notice] = []
+        self._text = ""
+        self.summary = label()
+        self.summary.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.unfold = QToolButton()
+        self.unfold.setCheckable(True)
+        self.unfold.setAutoRaise(True)
+        self.details = NoticeList()
+        self.details.setFixedHeight(7 * self.fontMetrics().height())
+        self.details.hide()
+        self.unfold.toggled.connect(self._show_details)
+        layout = column(row((self.summary, 1), self.unfold), self.details)
+        layout.setContentsMargins(8, 0, 2, 0)
+        layout.setSpacing(0)
+        self.setLayout(layout)
+
+    def show_notices(self, notices: Iterable[Notice]) -> None:
+        ordered = _warnings_first(notices)
+        self.setVisible(bool(ordered))
+        if not ordered or ordered == self._notices:
+            return
+        self._notices = ordered
+        warnings = sum(notice.warning for notice in ordered)
+        _set_role(self, "warning" if warnings else "")
+        # Without a warning, the last notice is the one about the latest edit.
+        self._text = tr("Warning: {text}", text=ordered[0]) if warnings else ordered[-1].text
+        self.unfold.setText(
+            tr("Warnings ({warnings}) and notices…", warnings=warnings)
+            if warnings
+            else tr("Notices ({count})…", count=len(ordered))
+        )
+        self._show_details(self.unfold.isChecked())
+        self._elide()
+
+    def _show_details(self, is_unfolded: bool) -> None:
+        if is_unfolded:
+            self.details.show_notices(self._notices)
+        self.details.setVisible(is_unfolded)
+
+    def resizeEvent(self, _event: object) -> None:
+        self._elide()
+
+    def _elide(self) -> None:
+        room = self.width() - self.unfold.sizeHint().width() - 20
+        text = self.fontMetrics().elidedText(self._text, Qt.TextElideMode.ElideRight, room)
+        self.summary.setText(text)
+
+
+class Banner(QFrame):
+    """The outcome of the last action, until the next one."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.message = label(wrap=True)
+        self.message.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        close = QToolButton()
+        close.setText("×")
+        close.setAccessibleName(tr("Close"))
+        close.setAutoRaise(True)
+        close.clicked.connect(self.hide)
+        layout = row((self.message, 1), close)
+        layout.setContentsMargins(8, 3, 2, 3)
+        self.setLayout(layout)
+        self.hide()
+
+    def show_message(self, text: str, role: str) -> None:
+        """`role` is "information", "warning" or "error". No text hides the banner."""
+        self.message.setText(text)
+        _set_role(self, role)
+        self.setVisible(bool(text))

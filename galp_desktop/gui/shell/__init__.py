@@ -1,0 +1,1 @@
+"""The frame of the app: its window, menus, project files and help."""

@@ -1,0 +1,90 @@
+"""The menu bar and its shortcuts."""
+
+from collections.abc import Callable, Mapping
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtGui import QActionGroup, QKeySequence
+from PySide6.QtWidgets import QMenu, QMessageBox
+
+from galp_desktop.gui.shared.preferences import preference, set_preference
+from galp_desktop.gui.shared.theme import apply_theme
+from galp_desktop.i18n.catalogue import LANGUAGES
+from galp_desktop.i18n.language import tr
+from galp_desktop.version import PRODUCT, __version__
+
+if TYPE_CHECKING:
+    from galp_desktop.gui.shell.window import MainWindow
+
+Keys = QKeySequence.StandardKey
+
+
+def add_menus(window: "MainWindow") -> None:
+    bar = window.menuBar()
+    file_menu = bar.addMenu(tr("&File"))
+    window.projects.fill_menu(file_menu)
+    file_menu.addSeparator()
+    file_menu.addAction(tr("E&xit"), QKeySequence("Ctrl+Q"), window.close)
+
+    edit = bar.addMenu(tr("&Edit"))
+    undo = window.undo_stack.createUndoAction(window, tr("&Undo:"))
+    undo.setShortcuts(Keys.Undo)
+    redo = window.undo_stack.createRedoAction(window, tr("&Redo:"))
+    redo.setShortcuts([QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")])
+    edit.addActions([undo, redo])
+    edit.addSeparator()
+    edit.addAction(tr("&Find a Country"), QKeySequence(Keys.Find), window.focus_list)
+
+    view = bar.addMenu(tr("&View"))
+    _add_workspaces(view, window)
+    view.addSeparator()
+    themes = {"": tr("As the System"), "light": tr("Light"), "dark": tr("Dark")}
+    _add_choices(view.addMenu(tr("&Theme")), "theme", themes, apply_theme)
+    _add_choices(
+        view.addMenu(tr("&Language")),
+        "language",
+        {"": tr("As the System"), **LANGUAGES},
+        lambda _: window.tell(tr("The language changes at the next start.")),
+    )
+    for index in range(6):
+        window.addAction("", QKeySequence(f"Ctrl+{index + 1}"), partial(window.open_step, index))
+
+    help_menu = bar.addMenu(tr("&Help"))
+    help_menu.addAction(tr("&Help on This Page"), QKeySequence("F1"), window.show_help)
+    help_menu.addAction(tr("&About"), lambda: QMessageBox.about(window, PRODUCT, _about()))
+
+
+def _add_workspaces(menu: QMenu, window: "MainWindow") -> None:
+    group = QActionGroup(menu)
+    actions = {}
+    titles = (tr("Literacy"), tr("Levels of Education"))
+    for name, title in zip(window.workspace_names, titles, strict=True):
+        actions[name] = group.addAction(menu.addAction(title, partial(window.show_workspace, name)))
+        actions[name].setCheckable(True)
+    actions["literacy"].setChecked(True)
+    window.workspace_changed.connect(lambda name: actions[name].setChecked(True))
+
+
+def _add_choices(
+    menu: QMenu, setting: str, choices: Mapping[str, str], apply: Callable[[str], None]
+) -> None:
+    def choose(value: str) -> None:
+        set_preference(setting, value)
+        apply(value)
+
+    group = QActionGroup(menu)
+    current = preference(setting)
+    for value, title in choices.items():
+        action = menu.addAction(title, partial(choose, value))
+        action.setCheckable(True)
+        action.setChecked(value == current)
+        group.addAction(action)
+
+
+def _about() -> str:
+    credit = tr(
+        "An independent implementation of the Global Age-specific Literacy Projections model "
+        "(Lutz and Scherbov 2006). UNESCO neither made nor endorses it. Population: United "
+        "Nations, World Population Prospects (CC BY 3.0 IGO)."
+    )
+    return f"{PRODUCT} {__version__}\n\n{credit}"

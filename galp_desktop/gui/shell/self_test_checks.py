@@ -1,0 +1,158 @@
+"""The checks of `galp --self-test`. Each one raises at a fault."""
+
+import math
+from pathlib import Path
+from typing import Any
+from xml.etree import ElementTree
+
+from PySide6.QtCore import QCoreApplication
+from PySide6.QtGui import QImage
+from PySide6.QtWidgets import QApplication, QTabWidget
+
+from galp_desktop.core.ages import TOP_AGE
+from galp_desktop.gui.shared.charts.chart import Chart
+from galp_desktop.gui.shared.charts.pictures import save_picture
+from galp_desktop.gui.shared.documents.listed import ListedDocument
+from galp_desktop.gui.shell.localization import localize
+from galp_desktop.gui.shell.window import MainWindow
+from galp_desktop.i18n.language import current_language, tr
+from galp_desktop.locations import DOCS, RESOURCES
+from galp_desktop.readers.cells.grid_files import read_book
+from galp_desktop.reports.education.export import export as export_education
+from galp_desktop.reports.literacy.export import export
+from galp_desktop.storage.population.sources import load_population
+from galp_desktop.storage.population.store import BUILT_IN, choose_population
+
+SAMPLE = ("IND", "", 2001)
+FIGURE = (2015, "female", "15+")
+# Percent literate at constant entry rates. Lutz and Scherbov (2006) found 59, on WPP 2004; this
+# is a separate calculation by their rules on WPP 2024.
+EXPECTED, TOLERANCE = 59.5, 0.1
+
+
+class CheckError(Exception):
+    pass
+
+
+def _expect(holds: object, otherwise: str) -> None:
+    if not holds:
+        raise CheckError(otherwise)
+
+
+def _expect_figure(rate: object) -> None:
+    is_right = isinstance(rate, float) and abs(rate - EXPECTED) <= TOLERANCE
+    _expect(is_right, f"India's rate for {FIGURE} is {rate}, where {EXPECTED} is right.")
+
+
+def read_population(folder: Path) -> None:
+    """The one that this installation comes with, and then a made-up file, which needs pandas."""
+    _expect(load_population(SAMPLE[0]).female.any(), "India's population is empty.")
+    choose_population(BUILT_IN)  # the expected figure rests on it
+    rows = (
+        f"IND,2001,{sex},{age},1000\n" for sex in ("male", "female") for age in range(TOP_AGE + 1)
+    )
+    path = folder / "synthetic.csv"
+    path.write_text("country,year,sex,age,population\n" + "".join(rows), encoding="utf-8")
+    _expect((load_population(SAMPLE[0], [path]).female == 1000).all(), "A file was misread.")
+
+
+def project_sample(window: MainWindow) -> None:
+    document = window.document
+    document.open(SAMPLE)
+    _expect(document.has_study, window.literacy.banner.message.text())
+    _expect_figure(document.study.projection.rate(*FIGURE))
+
+
+def open_workspace(window: MainWindow, name: str) -> None:
+    """With a study in it, since most pages wait for one."""
+    workspace = window.show_workspace(name)
+    document = workspace.document
+    assert isinstance(document, ListedDocument)
+    _expect(document.files, "Its samples are missing.")
+    if not document.has_study:
+        document.open(next(iter(document.files)))
+    _expect(document.has_study, workspace.banner.message.text())
+
+
+def show_page(window: MainWindow, name: str) -> None:
+    """Paint it, with each of its tabs: a chart does much of its work only then."""
+    window.workspace.open_page(name)
+    page = window.workspace.page
+    if page is None:
+        raise CheckError("The page is waiting for a study.")
+    QApplication.processEvents()
+    window.grab()
+    for tabs in page.findChildren(QTabWidget):
+        for index in reversed(range(tabs.count())):
+            tabs.setCurrentIndex(index)
+            window.grab()
+
+
+def show_help(window: MainWindow) -> None:
+    window.show_help()
+    assert window.help is not None
+    try:
+        for name in sorted({entry.help_page for entry in window.workspace.entries.values()}):
+            title = (DOCS / name).read_text(encoding="utf-8").partition("\n")[0].strip("# ")
+            window.help.open_page(name)
+            shown = window.help.text.toPlainText()
+            _expect(shown.startswith(title.replace("`", "")), f"{name} is not shown.")
+    finally:
+        window.help.close()
+
+
+def write_workbook(window: MainWindow, folder: Path) -> None:
+    path = folder / "résultats.xlsx"
+    export(window.document.study, path)
+    rows = {(row["year"], row["sex"], row["age_group"]): row for row in _results_in(path)}
+    _expect_figure(rows[FIGURE]["literacy_rate"])
+
+
+def write_education_workbook(window: MainWindow, folder: Path) -> None:
+    study = window.education_document.study
+    path = folder / "éducation.xlsx"
+    export_education(study, path)
+    written = sum(row["population"] for row in _results_in(path))
+    projected = sum(each.counts.sum() for each in study.projections)
+    _expect(
+        math.isclose(written, projected, rel_tol=1e-6), "Its people are not the projected ones."
+    )
+
+
+def _results_in(workbook: Path) -> list[dict[Any, Any]]:
+    header, *rows = next(grid for grid in read_book(workbook).grids if grid.name == "Results").rows
+    return [dict(zip(header, row, strict=True)) for row in rows]
+
+
+def write_pdf(window: MainWindow, folder: Path) -> None:
+    path = folder / "résumé.pdf"
+    export(window.document.study, path)
+    content = path.read_bytes()
+    _expect(content.rstrip().endswith(b"%%EOF"), "The PDF is cut short.")
+    _expect(b"/FontFile" in content, "The PDF has no text: Qt found no font.")
+
+
+def save_chart(window: MainWindow, folder: Path) -> None:
+    window.show_workspace("literacy")
+    show_page(window, "charts")
+    path = folder / "graphique.svg"
+    save_picture([chart for chart in window.findChildren(Chart) if chart.isVisible()], path)
+    drawing = ElementTree.parse(path)
+    _expect(drawing.find(".//{*}path") is not None, "The chart is empty.")
+    _expect("India" in "".join(drawing.getroot().itertext()), "The chart has no caption.")
+
+
+def load_icon() -> None:
+    _expect(not QImage(str(RESOURCES / "icon.png")).isNull(), "icon.png cannot be read.")
+    _expect(not QApplication.windowIcon().isNull(), "The window has no icon.")
+
+
+def load_translation(code: str) -> None:
+    earlier = current_language().code
+    localize(code)
+    try:
+        _expect(tr("Help") != "Help", "The app's texts are still in English.")
+        cancel = QCoreApplication.translate("QPlatformTheme", "Cancel")
+        _expect(cancel != "Cancel", "Qt's own texts are still in English.")
+    finally:
+        localize(earlier)

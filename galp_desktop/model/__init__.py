@@ -1,1 +1,0 @@
-"""The literacy model: pure numpy, with no files and no Qt."""

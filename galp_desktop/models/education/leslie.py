@@ -1,0 +1,33 @@
+"""A period of a projection, written out as Goujon and Wils's extended Leslie matrix."""
+
+import numpy as np
+
+from galp_desktop.core.ages import Floats
+from galp_desktop.models.education.axes import FEMALE, MOTHERS, PUPILS, STEP
+from galp_desktop.models.education.projection import EducationProjection
+from galp_desktop.models.education.transitions import moved
+
+
+def leslie_matrix(projection: EducationProjection, period: int) -> Floats:
+    """The matrix that takes the flattened counts of one year to the next, without migration.
+
+    Each survival ratio of Leslie's matrix is here a block, by level before and after. The engine
+    applies the same blocks without building the whole.
+    """
+    run = projection.run
+    sexes, ages, levels = shape = run.counts.shape[1:]
+    matrix = np.zeros(shape + shape)
+    for sex, age in np.ndindex(sexes, ages):
+        older = min(age + 1, ages - 1)
+        block = np.eye(levels)
+        if older < PUPILS.stop:
+            block = moved(block, run.transitions[period, sex, older]).T
+        matrix[sex, older, :, sex, age] = run.survival[period, sex, older][:, None] * block
+
+    # A woman bears children for half the period as she starts it, and half as she ends it.
+    half = STEP / 2 * run.fertility[period]
+    births = np.tensordot(half, matrix[FEMALE, MOTHERS], axes=2)
+    births[FEMALE, MOTHERS] += half
+    surviving = projection.assumptions.plan.sexes_at_birth[period] * run.survival[period, :, 0, 0]
+    matrix[:, 0, 0] = np.multiply.outer(surviving, births)
+    return matrix.reshape(sexes * ages * levels, -1)

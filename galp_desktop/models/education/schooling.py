@@ -1,0 +1,158 @@
+"""Today's school system, as the levels that a cohort would have reached at each age."""
+
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+
+import numpy as np
+from numpy.typing import NDArray
+
+from galp_desktop.core.ages import Floats, Sex
+from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.i18n.language import Language, current_language, tr
+from galp_desktop.models.education.axes import (
+    GROUP_STARTS,
+    PUPILS,
+    SEXES,
+    STEP,
+    quotient,
+)
+from galp_desktop.models.education.baseline import EducationBaseline
+from galp_desktop.models.education.edits import SCHOOL_AGES, InSchool, Intake
+from galp_desktop.models.education.levels import Levels, by_stage, place_of_level
+from galp_desktop.models.education.scenario import EducationScenario
+from galp_desktop.models.education.transitions import (
+    nested,
+    reached_from,
+    shares_from,
+    transitions_between,
+)
+
+_LAST_AGES = (15, 15, 20, 30)
+"""By stage, the last group in which a level is reached (after KC and others)."""
+_AGES = np.array(GROUP_STARTS[PUPILS])
+
+
+@dataclass(frozen=True, eq=False)
+class Schooling:
+    reached: Floats
+    """By sex, the pupils' ages, and level."""
+    levels: Levels
+    notices: tuple[Notice, ...] = ()
+
+    @property
+    def final(self) -> Floats:
+        return self.reached[:, -1]
+
+    @cached_property
+    def transitions(self) -> Floats:
+        """By the age at a period's end."""
+        return transitions_between(self.reached - self.gains, self.reached)
+
+    @cached_property
+    def gains(self) -> Floats:
+        return np.diff(self.reached, axis=1, prepend=0)
+
+    @cached_property
+    def timing(self) -> Floats:
+        """The part of those who ever reach a level that have done so by each age."""
+        final = self.final[:, None]
+        usual = _AGES[:, None] >= _last_ages(self.levels)
+        return np.where(final > 0, quotient(self.reached, final), usual)
+
+    @cached_property
+    def completion(self) -> NDArray[np.intp]:
+        """By sex and level, the place of the first age after which nobody reaches it."""
+        places: NDArray[np.intp] = (self.timing > 1 - 1e-9).argmax(axis=1)
+        return places
+
+    def start(self, baseline: EducationBaseline) -> Floats:
+        """The baseline's shares, with children whom the table leaves out put into this system."""
+        if baseline.first_age == 0:
+            return baseline.shares
+        shares, unknown = baseline.shares.copy(), slice(baseline.first_age // STEP)
+        shares[:, unknown] = shares_from(self.reached[:, unknown])
+        return shares
+
+
+@lru_cache(maxsize=4)
+def neighbouring_cohorts(baseline: EducationBaseline) -> Schooling:
+    """Ecker's estimate: a cohort gains what the next older one has more. It never loses."""
+    observed = reached_from(baseline.shares[:, PUPILS])
+    in_time = _AGES[:, None] <= _last_ages(baseline.levels)
+    return Schooling(nested(np.maximum.accumulate(observed * in_time, axis=1)), baseline.levels)
+
+
+def schooling_of(baseline: EducationBaseline, scenario: EducationScenario) -> Schooling:
+    """The neighbouring cohorts, but for the levels whose intake the scenario gives."""
+    return _schooling(baseline, scenario.intakes, scenario.in_school, current_language())
+
+
+@lru_cache(maxsize=4)  # most edits leave it as it is
+def _schooling(
+    baseline: EducationBaseline,
+    intakes: tuple[Intake, ...],
+    in_school: tuple[InSchool, ...],
+    _language: Language,
+) -> Schooling:
+    reached = neighbouring_cohorts(baseline).reached.copy()
+    for intake in intakes:
+        level = place_above_lowest(baseline.levels, intake.level)
+        for place, sex in enumerate(SEXES):
+            if intake.sex in (sex, Sex.BOTH):
+                share = _share_entering(intake, sex, in_school)
+                reached[place, :, level] = share * _old_enough(intake.age)
+    notices = []
+    if (reached - nested(reached) > 1e-9).any():
+        text = tr(
+            "With the intakes given, more children would reach a level than the one below it, "
+            "or reach it sooner. They were cut to that level's."
+        )
+        notices.append(Notice(text, warning=True))
+    if in_school and all(each.percent is not None for each in intakes):
+        text = tr(
+            "The shares still in school are not used. Give a level an age of entry and no "
+            "enrolment ratio to use them."
+        )
+        notices.append(Notice(text, warning=True))
+    return Schooling(nested(reached), baseline.levels, tuple(notices))
+
+
+def place_above_lowest(levels: Levels, name: str) -> int:
+    """A level's place on the last axis of transitions."""
+    place = place_of_level(levels, name)
+    if place == 0:
+        raise InputError(
+            tr(
+                'Everyone starts at "{level}", so nobody moves to it. Name a higher one.',
+                level=name,
+            )
+        )
+    return place - 1
+
+
+def _last_ages(levels: Levels) -> Floats:
+    return np.array(by_stage(levels[1:], _LAST_AGES))
+
+
+def _old_enough(entry_age: int) -> Floats:
+    """The part of each group that has passed the age of entry (Goujon and Wils, note 2)."""
+    part: Floats = ((_AGES + STEP - entry_age) / STEP).clip(0, 1)
+    return part
+
+
+def _share_entering(intake: Intake, sex: Sex, in_school: tuple[InSchool, ...]) -> float:
+    """An enrolment ratio (method 1), or those who leave school late enough (method 2)."""
+    if intake.percent is not None:
+        return intake.percent / 100
+    given = {each.age: each.percent for each in in_school if each.sex in (sex, Sex.BOTH)}
+    percents = [given.get(age, np.nan) for age in SCHOOL_AGES]
+    leavers = -np.diff([100, 100, *percents, 0, 0]) / 100
+    if not (leavers >= 0).all():
+        raise InputError(
+            tr(
+                'The intake to "{level}" needs an enrolment ratio, or else the shares still in '
+                "school at 5-9, 10-14, 15-19 and 20-24, none above the one before.",
+                level=intake.level,
+            )
+        )
+    return float(leavers @ _old_enough(intake.age))

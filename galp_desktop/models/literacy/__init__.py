@@ -1,0 +1,1 @@
+"""The literacy model of Lutz and Scherbov (2006)."""

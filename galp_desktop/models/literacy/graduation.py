@@ -1,0 +1,123 @@
+"""From the rates of age groups to single years of age (Lutz and Scherbov 2006, section 2.2)."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from enum import StrEnum
+
+import numpy as np
+
+from galp_desktop.core.ages import ENTRY_AGE, TOP_AGE, AgeGroup, Floats
+from galp_desktop.core.logits import expit, logit
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.literacy.grouping import GroupRate
+
+AGES = np.arange(TOP_AGE + 1, dtype=float)
+
+
+class Graduation(StrEnum):
+    LINEAR = "linear"
+    SMOOTH = "smooth"
+
+    @property
+    def label(self) -> str:
+        return tr("Adjusted linear") if self is Graduation.LINEAR else tr("Smooth")
+
+
+@dataclass(frozen=True, eq=False)
+class AgeProfile:
+    """One sex's rates in the jump-off year, indexed by age. NaN below the youngest group."""
+
+    groups: tuple[GroupRate, ...]
+    observed: Floats
+    graduated: Floats
+    adjusted: Floats
+
+    @property
+    def adults(self) -> Floats:
+        """The adjusted rates from age 15 on, which the projection starts from."""
+        return self.adjusted[ENTRY_AGE:]
+
+
+def default_graduation(groups: Sequence[GroupRate]) -> Graduation:
+    is_broad = any(not group.ages.is_open and group.ages.width > 5 for group in groups)
+    return Graduation.SMOOTH if is_broad else Graduation.LINEAR
+
+
+def graduate(groups: Sequence[GroupRate], persons: Floats, method: Graduation) -> AgeProfile:
+    """Single-age rates whose mean in each group, weighted by `persons`, is the observed rate."""
+    shares = np.array([_shares(group.ages, persons) for group in groups])
+    rates = np.array([group.rate for group in groups])
+    knots = np.array([_knot(group.ages, row) for group, row in zip(groups, shares, strict=True)])
+    if method is Graduation.LINEAR:
+        graduated = np.interp(AGES, knots, rates)
+        adjusted = graduated.copy()
+    else:
+        basis = _line_basis(knots)
+        graduated = expit(basis @ logit(rates))
+        adjusted = _solve_knots(basis, shares, rates)
+
+    observed = np.full(len(AGES), np.nan)
+    for group, row in zip(groups, shares, strict=True):
+        ages = group.ages.within()
+        observed[ages] = group.rate
+        # After the smooth solution this only matters to groups at exactly 0 or 100%.
+        adjusted[ages] = _scale_to_mean(adjusted[ages], row[ages], group.rate)
+    for series in (graduated, adjusted):
+        series[: groups[0].ages.first] = np.nan
+    return AgeProfile(tuple(groups), observed, graduated, adjusted)
+
+
+def _shares(ages: AgeGroup, persons: Floats) -> Floats:
+    """Each age's share of the group; equal shares where the population has nobody that old."""
+    weights = np.zeros(len(AGES))
+    inside = persons[ages.within()]
+    weights[ages.within()] = inside if inside.any() else 1.0
+    shares: Floats = weights / weights.sum()
+    return shares
+
+
+def _knot(ages: AgeGroup, shares: Floats) -> float:
+    return float(shares @ AGES) if ages.last is None else (ages.first + ages.last) / 2
+
+
+def _scale_to_mean(rates: Floats, shares: Floats, target: float) -> Floats:
+    """Multiply by one factor; what would pass 100% is spread over the other ages."""
+    if target in (0, 1):
+        return np.full(len(rates), float(target))
+    capped = np.zeros(len(rates), dtype=bool)
+    while (free_mean := shares[~capped] @ rates[~capped]) > 0:
+        factor = (target - shares[capped].sum()) / free_mean
+        scaled = np.where(capped, 1.0, rates * factor)
+        if scaled.max() <= 1:
+            return scaled
+        capped |= scaled > 1
+    return np.full(len(rates), target)
+
+
+def _line_basis(knots: Floats) -> Floats:
+    """Each knot's weight at each age. The line runs on below the first knot: held flat there,
+    it would hide the youngest cohorts' progress, from which the trend is read."""
+    basis = np.array([np.interp(AGES, knots, unit) for unit in np.eye(len(knots))]).T
+    overhang = np.maximum(knots[0] - AGES, 0) / (knots[1] - knots[0])
+    basis[:, 0] += overhang
+    basis[:, 1] -= overhang
+    return basis
+
+
+def _solve_knots(basis: Floats, shares: Floats, rates: Floats) -> Floats:
+    """Newton's method on the knots' logits, in short steps because the means flatten out."""
+    target = logit(rates)
+    knots = target.copy()
+    best, least_miss = expit(basis @ knots), np.inf
+    for _ in range(60):
+        curve = expit(basis @ knots)
+        means = (shares @ curve).clip(1e-12, 1 - 1e-12)
+        miss = target - np.log(means / (1 - means))
+        if (worst := np.abs(miss).max()) < least_miss:
+            best, least_miss = curve, worst
+        if least_miss < 1e-11:
+            break
+        slopes = (shares * curve * (1 - curve)) @ basis / (means * (1 - means))[:, None]
+        step = np.linalg.lstsq(slopes, miss, rcond=None)[0]
+        knots += step / max(1.0, np.abs(step).max() / 2)
+    return best

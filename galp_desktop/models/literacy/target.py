@@ -1,0 +1,127 @@
+"""A policy's aim, and the figure by which it is judged (Lutz and Scherbov 2006, section 3.4)."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+from galp_desktop.core.ages import ADULTS, ENTRY_AGE, AgeGroup, Floats, Sex
+from galp_desktop.core.messages import InputError
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.literacy.baseline import Baseline
+from galp_desktop.models.literacy.projection import LATEST_YEAR, Projection, project
+from galp_desktop.models.literacy.scenario import Base, Scenario
+
+MET_WITHIN = 0.005  # points: the two rates then agree to the two decimals that are shown
+
+
+@dataclass(frozen=True)
+class Figure:
+    """One group's literacy rate in one year; or, as a gap, the female rate less the male."""
+
+    year: int
+    sex: Sex = Sex.BOTH
+    ages: AgeGroup = ADULTS
+    is_gap: bool = False
+
+    @property
+    def title(self) -> str:
+        """What is measured, with its unit."""
+        if self.is_gap:
+            return tr("Female less male rate (points), {ages}", ages=self.ages)
+        return tr("Literacy rate (%): {sex}, {ages}", sex=self.sex.label, ages=self.ages)
+
+    def by_year(self, projection: Projection) -> Floats:
+        if not self.is_gap:
+            return projection.counts(self.sex, self.ages).percent
+        female, male = (projection.counts(sex, self.ages) for sex in (Sex.FEMALE, Sex.MALE))
+        return female.percent - male.percent
+
+    def of(self, projection: Projection) -> float:
+        return float(self.by_year(projection)[projection.years.index(self.year)])
+
+
+class Goal(StrEnum):
+    RATE = "rate"
+    HALVE = "halve"
+    PARITY = "parity"
+
+    @property
+    def label(self) -> str:
+        if self is Goal.RATE:
+            return tr("Reach a rate")
+        return tr("Halve illiteracy") if self is Goal.HALVE else tr("Gender parity")
+
+
+@dataclass(frozen=True)
+class Target:
+    goal: Goal
+    year: int
+    sex: Sex = Sex.BOTH
+    """Parity is always about both."""
+    ages: AgeGroup = ADULTS
+    percent: float = 100.0
+    """The rate to reach, where that is the goal."""
+
+    def __post_init__(self) -> None:
+        if not 0 <= self.percent <= 100:
+            raise InputError(
+                tr("A rate must be between 0 and 100, not {value:g}.", value=self.percent)
+            )
+        if self.ages.first < ENTRY_AGE or self.ages.width < 1:
+            raise InputError(tr("Ages must be between 15 and 100, which stands for 100 and over."))
+
+    @property
+    def figure(self) -> Figure:
+        is_gap = self.goal is Goal.PARITY
+        return Figure(self.year, Sex.BOTH if is_gap else self.sex, self.ages, is_gap)
+
+    @property
+    def label(self) -> str:
+        if self.goal is Goal.PARITY:
+            return tr("Gender parity by {year} ({ages})", year=self.year, ages=self.ages)
+        fields = {"year": self.year, "sex": self.sex.label, "ages": self.ages}
+        if self.goal is Goal.HALVE:
+            return tr("Illiteracy halved by {year} ({sex}, {ages})", **fields)
+        return tr("{rate:g}% literate by {year} ({sex}, {ages})", rate=self.percent, **fields)
+
+    def level(self, baseline: Baseline) -> float:
+        """The value that `figure` must take. What is halved is the jump-off year's rate."""
+        if self.goal is Goal.HALVE:
+            start = project(baseline, Scenario.plain(Base.CONSTANT), baseline.year)
+            return (100 + start.rate(baseline.year, self.sex, self.ages)) / 2
+        return self.percent if self.goal is Goal.RATE else 0.0
+
+    def is_met(self, value: float, level: float) -> bool:
+        """A rate may pass its level, but a gap in either direction is no parity."""
+        missed_by = abs(value - level) if self.goal is Goal.PARITY else level - value
+        return missed_by <= MET_WITHIN
+
+    def check(self, baseline: Baseline) -> None:
+        """Refuse a target that `baseline` can say nothing about."""
+        if self.year not in target_years(baseline):
+            raise InputError(
+                tr(
+                    "The target year must be after the jump-off year, {first}, and no later "
+                    "than {last}. It is {year}.",
+                    first=baseline.year,
+                    last=target_years(baseline).stop - 1,
+                    year=self.year,
+                )
+            )
+        if len(baseline.sexes) == 1 and (
+            self.goal is Goal.PARITY or self.sex not in baseline.sexes
+        ):
+            fault = tr(
+                "This target needs males and females apart, but the table has only: {sex}.",
+                sex=baseline.sexes[0].label,
+            )
+            raise InputError(baseline.table.source.place.says(fault))
+
+
+def target_years(baseline: Baseline) -> range:
+    """The years after the jump-off that the population allows projecting to."""
+    return range(baseline.year + 1, min(baseline.population.years[-1], LATEST_YEAR) + 1)
+
+
+def widest_sex(baseline: Baseline) -> Sex:
+    """Both sexes, unless the table is for one alone."""
+    return baseline.sexes[0] if len(baseline.sexes) == 1 else Sex.BOTH

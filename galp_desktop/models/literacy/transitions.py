@@ -1,0 +1,33 @@
+"""Literacy gained or lost after age 15 (Lutz and Scherbov 2006, section 3.5)."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from galp_desktop.core.ages import ENTRY_AGE, AgeGroup, Floats, Sex
+from galp_desktop.models.literacy.scenario import AdultRule, AdultUnit
+
+
+def apply_adult_rule(
+    rule: AdultRule, rates: Mapping[Sex, Floats], persons: Mapping[Sex, Floats]
+) -> bool:
+    """Change one year's `rates` (ages 15 to 100+) in place. True if the amount had to be cut."""
+    ages = AgeGroup(*rule.ages).within(ENTRY_AGE)
+    sexes = [sex for sex in rates if rule.sex in (sex, Sex.BOTH)]
+    before = np.array([rates[sex][ages] for sex in sexes])
+    was_cut = False
+    if rule.unit == AdultUnit.POINTS:
+        after = before + rule.amount / 100
+    elif rule.unit == AdultUnit.PERCENT_OF_ILLITERATE:
+        after = before + (1 - before) * rule.amount / 100
+    else:
+        # Persons of both sexes are drawn evenly from all who could make the change.
+        room = 1 - before if rule.amount > 0 else before
+        available = (room * np.array([persons[sex][ages] for sex in sexes])).sum(axis=0)
+        was_cut = bool((available < abs(rule.amount)).any())
+        taken = np.minimum(available, abs(rule.amount)) / np.where(available > 0, available, 1)
+        after = before + np.sign(rule.amount) * room * taken
+    within = np.clip(after, 0, 1)
+    for sex, changed in zip(sexes, within, strict=True):
+        rates[sex][ages] = changed
+    return was_cut or bool(np.abs(after - within).max() > 1e-12)

@@ -1,1 +1,0 @@
-"""Reports on how far projections can be trusted."""

@@ -1,0 +1,44 @@
+"""One scenario's rows of `Results`, summed from the cohorts' sheets."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+
+from galp_desktop.core.ages import AgeGroup, Sex
+from galp_desktop.models.literacy.projection import Projection
+from galp_desktop.reports.kit.content import Formula, Value
+from galp_desktop.reports.literacy.audit.grid import Grid
+from galp_desktop.reports.literacy.result_sets import ResultSet
+from galp_desktop.reports.literacy.results_sheet import NAME
+
+POPULATION, LITERATE, RATE = "G", "H", "J"
+
+
+class LiveResults:
+    def __init__(self, projection: Projection, first_row: int) -> None:
+        self.projection = projection
+        # Without the intervals, which would not follow an edit.
+        self.result_set = replace(ResultSet.of(projection), later={})
+        self._rows = {key: row for row, key in enumerate(self.result_set.keys, first_row)}
+
+    def rates(self, sex: Sex, ages: AgeGroup) -> list[Formula]:
+        """A group's literacy rate in each year, for showing on another sheet."""
+        by_year = zip(self.projection.years, self.projection.counts(sex, ages).percent, strict=True)
+        return [Formula(f"{NAME}!{RATE}{self._rows[at, sex, ages]}", rate) for at, rate in by_year]
+
+    def rows(
+        self, rates: Mapping[Sex, Grid], persons: Mapping[Sex, Grid]
+    ) -> Iterator[Sequence[Value]]:
+        each = self.result_set
+        for (year, sex, ages), values in zip(self._rows, each.figures().tolist(), strict=True):
+            row = self._rows[year, sex, ages]
+            if sex in rates:
+                cohorts, people = rates[sex].cells(year, ages), persons[sex].cells(year, ages)
+                sums = [f"SUM({people})", f"SUMPRODUCT({cohorts},{people})/100"]
+            else:
+                cohorts = ",".join(grid.cells(year, ages) for grid in rates.values())
+                parts = [self._rows[year, part, ages] for part in rates]
+                sums = ["+".join(f"{at}{part}" for part in parts) for at in (POPULATION, LITERATE)]
+            population, literate = f"{POPULATION}{row}", f"{LITERATE}{row}"
+            rate = f"IF({population}>0,100*{literate}/{population},AVERAGE({cohorts}))"
+            formulas = map(Formula, (*sums, f"{population}-{literate}", rate), values)
+            yield (each.country, each.area, each.scenario, year, sex.value, str(ages), *formulas)

@@ -1,0 +1,107 @@
+"""Putting the audit workbook together. See docs/exports.md."""
+
+from collections.abc import Iterator, Sequence
+from itertools import chain
+from pathlib import Path
+
+from galp_desktop.core.ages import ADULTS, YOUTH
+from galp_desktop.core.places import SourceFile
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.literacy.study import Study
+from galp_desktop.reports.kit.book import Book
+from galp_desktop.reports.kit.colours import BY_SEX
+from galp_desktop.reports.kit.content import Column, Format, Series, Table, Value
+from galp_desktop.reports.kit.sheet import Sheet
+from galp_desktop.reports.literacy import charts, overview, scenarios
+from galp_desktop.reports.literacy.audit.baseline import SharedCells, add_shared_sheets
+from galp_desktop.reports.literacy.audit.cohorts import Cohorts
+from galp_desktop.reports.literacy.audit.entry import EntrySheet
+from galp_desktop.reports.literacy.audit.grid import Grid
+from galp_desktop.reports.literacy.audit.results import LiveResults
+from galp_desktop.reports.literacy.result_sets import chosen_first
+from galp_desktop.reports.literacy.results_sheet import add_results
+from galp_desktop.reports.literacy.workbook import add_input_and_sources
+
+
+def write_audit_workbook(study: Study, path: Path, other_files: Sequence[SourceFile] = ()) -> None:
+    book = Book(overview.title(study))
+    results: list[LiveResults] = []
+    for projection in chosen_first(study):
+        results.append(LiveResults(projection, 2 + sum(r.result_set.row_count for r in results)))
+    _guide(book.sheet(tr("Guide")), study, results)
+    shared = add_shared_sheets(book, study.projection)
+    rows = [
+        _add_scenario(book, shared, each, f" {number}" if len(results) > 1 else "")
+        for number, each in enumerate(results, start=1)
+    ]
+    described = book.sheet(tr("Scenarios"))
+    described.title(tr("Scenarios"), overview.place(study))
+    described.table(scenarios.assumptions([each.projection.scenario for each in results]))
+    add_results(book, [each.result_set for each in results], chain(*rows))
+    add_input_and_sources(book, study, other_files)
+    book.save(path)
+
+
+def _add_scenario(
+    book: Book, shared: SharedCells, results: LiveResults, number: str
+) -> Iterator[Sequence[Value]]:
+    """Add a scenario's sheets, and give its rows of `Results`."""
+    projection = results.projection
+    scenario = projection.scenario
+    entry = EntrySheet.begin(book.sheet(tr("Entry rates") + number), projection)
+    entry.fill(shared, {sex: results.rates(sex, ADULTS) for sex in projection.sexes})
+    grids = {}
+    for sex in projection.baseline.sexes:
+        sheet = book.sheet(tr("Cohorts, {sex}", sex=sex.label) + number)
+        sheet.title(tr("Literacy rates by age (%): {sex}", sex=sex.label), scenario.label)
+        grids[sex] = Grid.next_on(sheet, projection.years)
+    cohorts = Cohorts(projection, shared, entry, grids)
+    if scenario.adults:
+        sheet = book.sheet(tr("Adult changes") + number)
+        sheet.title(tr("Adult changes"), scenario.label)
+        for rule in scenario.adults:
+            cohorts.apply(rule, sheet)
+    cohorts.fill()
+    return results.rows(grids, shared.persons)
+
+
+def _guide(sheet: Sheet, study: Study, results: Sequence[LiveResults]) -> None:
+    sheet.title(overview.title(study), overview.subtitle(study))
+    sheet.warnings(overview.notices(study))
+    sheet.paragraphs(
+        tr(
+            "This workbook computes the projection with formulas: from the adjusted rates of the "
+            "jump-off year, through the trend, the entry rates, the cohorts and the adult changes, "
+            "to the sheet Results."
+        ),
+        tr(
+            "Type over a yellow cell, and the results follow once editing is enabled. The notices "
+            "and the scenarios' descriptions do not: they tell of the workbook as it was exported."
+        ),
+    )
+    chosen, years = results[0], study.projection.years
+    sheet.charts(
+        *(
+            charts.rate_chart(
+                tr("Literacy rate, ages {ages}", ages=ages),
+                years,
+                [Series(s.label, chosen.rates(s, ages), BY_SEX[s]) for s in study.projection.sexes],
+            )
+            for ages in (ADULTS, YOUTH)
+        )
+    )
+    sheet.table(_changes(results))
+
+
+def _changes(results: Sequence[LiveResults]) -> Table:
+    """The last year's rates as they are now, beside those that were exported."""
+    sexes, year = results[0].projection.sexes, results[0].projection.years[-1]
+    groups = (tr("Now"), tr("As exported"))
+    columns = [Column(sex.label, Format.FINE_RATE, group) for group in groups for sex in sexes]
+    rows: list[list[Value]] = []
+    for number, each in enumerate(results, start=1):
+        rates = [each.rates(sex, ADULTS)[-1] for sex in sexes]
+        rows.append([f"{number}. {each.projection.scenario.label}", *rates, *map(float, rates)])
+    return Table(
+        tr("Adult literacy, {year} (%)", year=year), [Column(tr("Scenario")), *columns], rows
+    )

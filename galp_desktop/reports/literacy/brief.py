@@ -1,0 +1,48 @@
+"""The country brief: a study on two or three pages of PDF."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from galp_desktop.analysis.accuracy.intervals import interval_note
+from galp_desktop.analysis.targets.comparison import compare
+from galp_desktop.core.ages import ADULTS, YOUTH
+from galp_desktop.core.places import SourceFile
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.literacy.study import Study
+from galp_desktop.reports.kit.pdf import Pdf
+from galp_desktop.reports.kit.provenance import source_tables
+from galp_desktop.reports.literacy import charts, comparison, overview, scenarios, tables
+
+MOST_RULES = 4
+
+
+def write_brief(study: Study, path: Path, other_files: Sequence[SourceFile] = ()) -> None:
+    projection, notices = study.projection, overview.notices(study)
+    years, compared = projection.years, compare(study)
+    pdf = Pdf(overview.title(study))
+    pdf.title(overview.title(study), overview.subtitle(study))
+    pdf.warnings(notices)
+    pdf.headlines(overview.headlines(study))
+    pdf.paragraphs(*comparison.verdict(compared, study.chosen))
+    pdf.charts(charts.course(projection, ADULTS), charts.course(projection, YOUTH), height=135)
+    pdf.note(interval_note(projection))
+    pdf.table(tables.key_figures(projection, overview.key_years(study)))
+    pdf.charts(*charts.pyramids(projection, sorted({years[0], years[-1]})), height=180)
+
+    pdf.heading(tr("Scenarios"))
+    pdf.table(scenarios.assumptions(study.scenarios, MOST_RULES))
+    pdf.charts(*scenarios.entry_charts(study), height=120)
+    pdf.heading(tr("Comparison"))
+    pdf.charts(comparison.course(compared))
+    pdf.table(comparison.outcomes(compared))
+    pdf.table(comparison.parts(compared))
+
+    pdf.heading(tr("Method"))
+    pdf.paragraphs(*overview.method(study))
+    pdf.heading(tr("Sources"))
+    for table in source_tables(overview.facts(study), overview.files(study, other_files)):
+        pdf.table(table)
+    if remarks := [each.text for each in notices if not each.warning]:
+        pdf.heading(tr("Notices"))
+        pdf.note("\n".join(remarks))
+    pdf.save(path)

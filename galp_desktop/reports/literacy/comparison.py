@@ -1,0 +1,106 @@
+"""The scenarios side by side, in the study's own order (Lutz and Scherbov 2006, section 4.3)."""
+
+from dataclasses import replace
+
+from galp_desktop.analysis.targets.comparison import Comparison, Split
+from galp_desktop.i18n.language import tr
+from galp_desktop.reports.kit.colours import MUTED
+from galp_desktop.reports.kit.content import (
+    Chart,
+    Column,
+    Format,
+    Kind,
+    Series,
+    Stroke,
+    Table,
+    Value,
+)
+from galp_desktop.reports.literacy.charts import rate_chart
+from galp_desktop.reports.literacy.scenarios import scenario_lines
+
+SPLIT_COLOURS = ("#999999", "#56B4E9", "#E69F00")
+
+
+def verdict(comparison: Comparison, chosen: int) -> list[str]:
+    """How the chosen scenario stands to the target, if there is one."""
+    target, level, outcome = comparison.target, comparison.level, comparison.outcomes[chosen]
+    if target is None or level is None:
+        return []
+    if target.is_met(outcome.value, level):
+        text = tr("This scenario meets it.")
+    else:
+        text = tr(
+            "This scenario misses it by {points:.2f} points.", points=abs(outcome.value - level)
+        )
+    return [f"{_target_name(comparison)}. {text}"]
+
+
+def outcomes(comparison: Comparison) -> Table:
+    figure, first = comparison.figure, comparison.outcomes[0].scenario
+    columns = [
+        Column(tr("Scenario")),
+        Column(tr("Gap (points)") if figure.is_gap else tr("Literacy rate (%)"), Format.FINE_RATE),
+        Column(tr("Illiterate (persons)"), Format.COUNT),
+        Column(tr("Difference (points)"), Format.FINE_CHANGE),
+    ]
+    rows: list[list[Value]] = [
+        [each.scenario.label, each.value, each.illiterate, each.difference]
+        for each in comparison.outcomes
+    ]
+    note = tr('Differences are from the scenario "{name}".', name=first.label)
+    if comparison.target:
+        columns.append(Column(tr("From the target (points)"), Format.FINE_CHANGE))
+        columns.append(Column(tr("Target first met"), Format.WHOLE))
+        for row, each in zip(rows, comparison.outcomes, strict=True):
+            never = tr("Not by {year}", year=_years(comparison)[-1])
+            row += [each.from_target, each.first_met or never]
+        note = f"{_target_name(comparison)}. {note}"
+    return Table(f"{figure.title}, {figure.year}", columns, rows, note)
+
+
+def parts(comparison: Comparison) -> Table:
+    columns = [Column(label, Format.FINE_CHANGE) for label in (*Split.labels(), tr("Total"))]
+    return Table(
+        _parts_title(comparison),
+        [Column(tr("Scenario")), *columns],
+        [[each.scenario.label, *each.split, each.change] for each in comparison.outcomes],
+        tr("Momentum is what happens anyway, as younger cohorts replace older ones."),
+    )
+
+
+def every_year(comparison: Comparison) -> Table:
+    columns = [Column(each.scenario.label, Format.FINE_RATE) for each in comparison.outcomes]
+    rows = zip(_years(comparison), *(each.by_year for each in comparison.outcomes), strict=True)
+    return Table(comparison.figure.title, [Column(tr("Year"), Format.YEAR), *columns], list(rows))
+
+
+def course(comparison: Comparison) -> Chart:
+    years = _years(comparison)
+    lines = scenario_lines([(each.scenario, each.by_year) for each in comparison.outcomes])
+    if comparison.level is not None:
+        level = [comparison.level] * len(years)
+        lines.append(Series(_target_name(comparison), level, MUTED, Stroke.DASHED))
+    chart = rate_chart(comparison.figure.title, years, lines)
+    return replace(chart, value_title=tr("Points")) if comparison.figure.is_gap else chart
+
+
+def parts_chart(comparison: Comparison) -> Chart:
+    by_part = zip(*(each.split for each in comparison.outcomes), strict=True)
+    series = [Series(*each) for each in zip(Split.labels(), by_part, SPLIT_COLOURS, strict=True)]
+    names = [each.scenario.label for each in comparison.outcomes]
+    title = _parts_title(comparison)
+    return Chart(Kind.STACKED, title, tr("Scenario"), tr("Points"), names, series)
+
+
+def _years(comparison: Comparison) -> range:
+    """The study's years, and those up to a target that lies beyond them."""
+    return range(comparison.years.start, max(comparison.years.stop, comparison.figure.year + 1))
+
+
+def _parts_title(comparison: Comparison) -> str:
+    first, last = comparison.years[0], comparison.figure.year
+    return tr("Change from {first} to {last} (points)", first=first, last=last)
+
+
+def _target_name(comparison: Comparison) -> str:
+    return tr("Target: {target}", target=comparison.target.label) if comparison.target else ""

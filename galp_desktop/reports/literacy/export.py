@@ -1,0 +1,44 @@
+"""Saving a study as a workbook, a CSV file or a PDF brief."""
+
+from collections.abc import Sequence
+from functools import partial
+from pathlib import Path
+
+from galp_desktop.core.messages import InputError
+from galp_desktop.core.places import SourceFile
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.literacy.study import Study
+from galp_desktop.reports.kit.csv_text import save_csv
+from galp_desktop.reports.literacy.result_sets import chosen_first
+from galp_desktop.reports.literacy.results_csv import write_results
+
+SUFFIXES = (".xlsx", ".csv", ".pdf")
+
+
+def export(
+    study: Study, path: Path, *, formulas: bool = False, other_files: Sequence[SourceFile] = ()
+) -> None:
+    """Save every scenario, the chosen one first, in the format that `path` ends in.
+
+    `formulas` asks for the audit workbook. `other_files`, such as scenario files, are listed
+    among the sources.
+    """
+    suffix = path.suffix.lower()
+    if suffix not in SUFFIXES:
+        raise InputError(tr("{file}: The name must end in .xlsx, .csv or .pdf.", file=path))
+    if formulas and suffix != ".xlsx":
+        raise InputError(tr("{file}: Formulas need a name that ends in .xlsx.", file=path))
+    if suffix == ".csv":
+        save_csv(path, partial(write_results, chosen_first(study)))
+    elif suffix == ".pdf":
+        from galp_desktop.reports.literacy.brief import write_brief
+
+        write_brief(study, path, other_files)
+    elif formulas:
+        from galp_desktop.reports.literacy.audit.workbook import write_audit_workbook
+
+        write_audit_workbook(study, path, other_files)
+    else:
+        from galp_desktop.reports.literacy.workbook import write_workbook
+
+        write_workbook(study, path, other_files)

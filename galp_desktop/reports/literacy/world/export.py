@@ -1,0 +1,66 @@
+"""Saving a batch as a CSV file or a workbook."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+from galp_desktop.analysis.world.batch import Batch
+from galp_desktop.core.ages import Floats
+from galp_desktop.core.messages import InputError
+from galp_desktop.core.places import SourceFile
+from galp_desktop.i18n.language import tr
+from galp_desktop.reports.kit.csv_text import save_csv
+from galp_desktop.reports.literacy.result_sets import ResultSet, by_group
+from galp_desktop.reports.literacy.results_csv import write_result_sets
+
+SUFFIXES = (".xlsx", ".csv")
+
+
+@dataclass(frozen=True, eq=False)
+class _WatchedSet(ResultSet):
+    """Tells when its rows are written, so that a long save shows progress and can be cancelled."""
+
+    reached: Callable[[], None] = lambda: None
+
+    def figures(self, later: Sequence[str] = ()) -> Floats:
+        self.reached()
+        return super().figures(later)
+
+
+def result_sets(batch: Batch) -> list[ResultSet]:
+    """Countries and areas, then regions."""
+    regions = (
+        ResultSet(
+            each.name, "", batch.scenario_of(each), each, {"coverage": by_group(each.coverage)}
+        )
+        for each in batch.regions
+    )
+    return [*(ResultSet.of(each.projection) for each in batch.projected), *regions]
+
+
+def check_ending(path: Path, suffixes: Sequence[str] = SUFFIXES) -> None:
+    if path.suffix.lower() not in suffixes:
+        endings = " / ".join(suffixes)
+        raise InputError(tr("{file}: The name must end in {endings}.", file=path, endings=endings))
+
+
+def export_batch(
+    batch: Batch,
+    path: Path,
+    other_files: Sequence[SourceFile] = (),
+    progress: Callable[[float], None] = lambda _done: None,
+) -> None:
+    """`other_files`, such as scenarios and groupings, are listed among a workbook's sources."""
+    check_ending(path)
+    plain = result_sets(batch)
+    sets = [
+        _WatchedSet(**vars(each), reached=partial(progress, index / len(plain)))
+        for index, each in enumerate(plain)
+    ]
+    if path.suffix.lower() == ".csv":
+        save_csv(path, partial(write_result_sets, sets))
+    else:
+        from galp_desktop.reports.literacy.world.workbook import write_workbook
+
+        write_workbook(batch, sets, path, other_files)

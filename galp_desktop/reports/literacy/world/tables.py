@@ -1,0 +1,173 @@
+"""A batch's tables, as the window, the workbook and the command all show them."""
+
+from collections.abc import Sequence
+
+from galp_desktop.analysis.accuracy.intervals import interval_note
+from galp_desktop.analysis.world.batch import Batch, Projected
+from galp_desktop.analysis.world.regions import Region
+from galp_desktop.analysis.world.review import observed_adult_percent
+from galp_desktop.core.ages import ADULTS, YOUTH, Sex
+from galp_desktop.core.countries import country_name, place_name
+from galp_desktop.core.messages import Notice
+from galp_desktop.i18n.language import tr
+from galp_desktop.reports.kit.content import Column, Format, Table, Value
+from galp_desktop.reports.literacy.tables import by_year
+
+_MOST_PLACES_NAMED = 12
+
+
+def headcount(batch: Batch) -> str:
+    return tr(
+        "Projected: {projected}. Flagged: {flagged}. With warnings: {warned}. Failures: {failed}.",
+        projected=len(batch.projected),
+        flagged=sum(bool(each.flags) for each in batch.projected),
+        warned=sum(bool(_warnings(each)) for each in batch.projected),
+        failed=len(batch.failures),
+    )
+
+
+def _warnings(each: Projected) -> int:
+    return sum(notice.warning for notice in each.projection.notices)
+
+
+def headings(table: Table, joint: str = " ") -> list[str]:
+    """Each column's heading after that of its group, for a header of one row."""
+    return [joint.join(filter(None, (each.group, each.heading))) for each in table.columns]
+
+
+def review_table(batch: Batch) -> Table:
+    """A row for each of `batch.projected`."""
+    last = str(batch.last_year)
+    columns = [
+        Column(tr("Country")),
+        Column(tr("Year"), Format.YEAR, tr("Jump-off")),
+        Column(tr("Scenario")),
+        Column(tr("15+ (%)"), Format.RATE, tr("Jump-off")),
+        Column(tr("15+ (%)"), Format.RATE, last),
+        Column(tr("15-24 (%)"), Format.RATE, last),
+        Column(tr("Warnings"), Format.COUNT),
+        Column(tr("Flags")),
+    ]
+    return Table(tr("Review"), columns, [_review_row(each) for each in batch.projected])
+
+
+def _review_row(each: Projected) -> list[Value]:
+    projection = each.projection
+    sex, last = projection.sexes[-1], projection.years[-1]
+    name = place_name(*each.place)
+    return [
+        name if sex is Sex.BOTH else f"{name} ({sex.label})",
+        each.table.year,
+        projection.scenario.label,
+        observed_adult_percent(projection.baseline),
+        projection.rate(last, sex, ADULTS),
+        projection.rate(last, sex, YOUTH),
+        _warnings(each),
+        ", ".join(dict.fromkeys(flag.concern.label for flag in each.flags)),
+    ]
+
+
+def remarks(each: Projected) -> list[Notice]:
+    """One place's flags and notices."""
+    return [*(Notice(flag.text, warning=True) for flag in each.flags), *each.projection.notices]
+
+
+def remarks_table(batch: Batch) -> Table:
+    rows = []
+    for each in batch.projected:
+        name = place_name(*each.place)
+        rows += [[name, flag.concern.label, flag.text] for flag in each.flags]
+        for notice in sorted(each.projection.notices, key=lambda notice: not notice.warning):
+            rows.append([name, tr("Warning") if notice.warning else tr("Notice"), notice.text])
+        rows.append([name, tr("Notice"), interval_note(each.projection)])
+    columns = [Column(tr("Country")), Column(tr("Kind")), Column(tr("Text"))]
+    return Table(tr("Flags and notices"), columns, rows)
+
+
+def notices_by_place(batch: Batch) -> list[Notice]:
+    """Each distinct notice once, after its places. A warning names them all."""
+    places: dict[Notice, list[str]] = {}
+    for each in batch.projected:
+        for notice in each.projection.notices:
+            places.setdefault(notice, []).append(" ".join(filter(None, each.place)))
+    told = []
+    for notice, names in places.items():
+        who = "; ".join(names)
+        if not notice.warning and len(names) > _MOST_PLACES_NAMED:
+            who = tr("{count} of {total} places", count=len(names), total=len(batch.projected))
+        told.append(notice.about(who))
+    return told
+
+
+def failures_table(batch: Batch) -> Table:
+    columns = [Column(tr("Country")), Column(tr("Year"), Format.YEAR), Column(tr("Reason"))]
+    rows: list[list[Value]] = [
+        [place_name(each.country, each.area), each.year, str(each.reason), each.file]
+        for each in batch.failures
+    ]
+    return Table(tr("Failures"), [*columns, Column(tr("File"))], rows)
+
+
+def regions_table(regions: Sequence[Region], year: int) -> Table:
+    """Every region in one year."""
+    countries = tr("Countries")
+    columns = [
+        Column(tr("Region")),
+        Column(tr("15+ (%)"), Format.RATE),
+        Column(tr("15-24 (%)"), Format.RATE),
+        Column(tr("Illiterate adults"), Format.COUNT),
+        Column(tr("Coverage (%)"), Format.RATE),
+        Column(tr("With data"), Format.COUNT, countries),
+        Column(tr("Imputed"), Format.COUNT, countries),
+        Column(tr("Left out"), Format.COUNT, countries),
+    ]
+    rows: list[list[Value]] = []
+    for each in regions:
+        adults, at = each.counts(), each.years.index(year)
+        series = (adults.percent, each.counts(ages=YOUTH).percent, adults.illiterate)
+        members = (each.with_data, each.imputed, each.left_out)
+        figures = [float(values[at]) for values in (*series, each.coverage())]
+        rows.append([each.name, *figures, *map(len, members)])
+    return Table(tr("Regions in {year}, both sexes", year=year), columns, rows)
+
+
+def region_course(region: Region, years: Sequence[int]) -> Table:
+    sexes = region.sexes
+    figures = [
+        (Column(sex.label, Format.RATE, group), region.counts(sex, ages).percent)
+        for ages, group in ((ADULTS, tr("15+ (%)")), (YOUTH, tr("15-24 (%)")))
+        for sex in sexes
+    ]
+    illiterate = Column(sexes[-1].label, Format.COUNT, tr("Illiterate adults"))
+    figures.append((illiterate, region.counts(sexes[-1]).illiterate))
+    figures += [
+        (Column(sex.label, Format.RATE, tr("Coverage (%)")), region.coverage(sex)) for sex in sexes
+    ]
+    return by_year(region.name, region, figures, years)
+
+
+def on_coverage(region: Region) -> Notice:
+    share = region.coverage()
+    text = tr(
+        "Adults in countries with data: {first:.1f}% in {start}, {last:.1f}% in {end}.",
+        first=share[0],
+        start=region.years[0],
+        last=share[-1],
+        end=region.years[-1],
+    )
+    return Notice(text, warning=region.is_thinly_covered)
+
+
+def members_without_data(batch: Batch, region: Region) -> list[Notice]:
+    """The imputed, together with those that took the same neighbours' rates, and the left out."""
+    lists: dict[str, list[str]] = {}
+    for iso3 in region.imputed:
+        source = batch.regional.imputed_from[iso3]
+        lists.setdefault(tr("Imputed ({source})", source=source), []).append(country_name(iso3))
+    lists[tr("Left out")] = [country_name(iso3) for iso3 in region.left_out]
+    told = (
+        tr("{subject}: {text}", subject=kind, text="; ".join(sorted(names)))
+        for kind, names in lists.items()
+        if names
+    )
+    return [Notice(text) for text in told]

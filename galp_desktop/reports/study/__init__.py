@@ -1,1 +1,0 @@
-"""What the workbook and the brief say about one study."""

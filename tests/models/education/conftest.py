@@ -1,0 +1,14 @@
+import pytest
+
+from galp_desktop.api.education import EDUCATION_SAMPLES, read_education_table
+from galp_desktop.models.education.baseline import EducationBaseline
+from galp_desktop.models.education.demography import Demography
+from galp_desktop.readers.population.builtin import read_builtin
+from galp_desktop.readers.population.vital_rates import builtin_vital_rates
+
+
+@pytest.fixture(scope="session")
+def india():
+    """The census of 2011 with the built-in population and rates."""
+    table = read_education_table(EDUCATION_SAMPLES / "india_2011_education.csv")
+    return EducationBaseline(table, Demography.of(read_builtin("IND"), builtin_vital_rates("IND")))
