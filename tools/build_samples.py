@@ -5,7 +5,7 @@ Run it from the top folder: python -m tools.build_samples
 
 from pathlib import Path
 
-from galp_desktop.readers.literacy import read_table
+from galp_desktop.importers.literacy import read_table
 from galp_desktop.reports.literacy.template import write_template
 
 ROOT = Path(__file__).resolve().parent.parent

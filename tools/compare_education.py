@@ -17,6 +17,7 @@ import pandas as pd
 
 from galp_desktop.core.ages import ADULTS, AgeGroup, Floats, Sex
 from galp_desktop.core.countries import country_name
+from galp_desktop.importers.population.vital_rates import builtin_vital_rates
 from galp_desktop.models.education.axes import AGE_GROUPS, FEMALE, MOTHERS_AGES, SEXES, STEP
 from galp_desktop.models.education.baseline import EducationBaseline
 from galp_desktop.models.education.demography import Demography
@@ -34,7 +35,6 @@ from galp_desktop.models.education.scenario import (
 )
 from galp_desktop.models.education.table import EducationTable
 from galp_desktop.models.education.transitions import moved
-from galp_desktop.readers.population.vital_rates import builtin_vital_rates
 from galp_desktop.storage.population.sources import builtin_population
 
 COUNTRIES = ("BRA", "CPV", "EGY", "ETH", "IND", "MAR", "NER", "PAK", "SDN", "TUN", "TZA")

@@ -17,9 +17,9 @@ from galp_desktop.api.batch import Settings, run_batch
 from galp_desktop.api.batch_regions import RegionSettings
 from galp_desktop.api.observations import Observations, gather
 from galp_desktop.core.ages import ADULTS, YOUTH, AgeGroup, Floats
-from galp_desktop.readers.groupings import WORLD
-from galp_desktop.readers.uis.files import read_rows
-from galp_desktop.readers.uis.records import AGE_CODES
+from galp_desktop.importers.groupings import WORLD
+from galp_desktop.importers.uis.files import read_rows
+from galp_desktop.importers.uis.records import AGE_CODES
 
 YEARS = range(2010, 2023)
 SHOWN = (2010, 2016, 2022)

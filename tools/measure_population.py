@@ -11,8 +11,8 @@ import numpy as np
 
 from galp_desktop.core.ages import ADULTS, ELDERLY, YOUTH, AgeGroup, Floats
 from galp_desktop.core.population import Population
-from galp_desktop.readers.population import builtin
-from galp_desktop.readers.population.collection import read_collection
+from galp_desktop.importers.population import builtin
+from galp_desktop.importers.population.collection import read_collection
 
 Pairs = Mapping[str, tuple[Population, Population]]
 LARGE_ERROR = 5  # percent

@@ -11,9 +11,9 @@ from galp_desktop.core.countries import place_value
 from galp_desktop.core.messages import InputError, Message, Notice, joined, sentences
 from galp_desktop.core.places import SourceFile
 from galp_desktop.core.population import ReferenceDate
+from galp_desktop.importers.areas import AreaKey, area_key, whole_of
 from galp_desktop.models.literacy.baseline import Baseline
 from galp_desktop.models.literacy.graduation import Graduation
-from galp_desktop.readers.areas import AreaKey, area_key, whole_of
 
 _MOST_NAMED = 6
 

@@ -14,12 +14,12 @@ from galp_desktop.core.countries import find_country, place_value
 from galp_desktop.core.messages import InputError, Message, Notice, joined
 from galp_desktop.core.places import Place, TableKey
 from galp_desktop.core.population import ReferenceDate
+from galp_desktop.importers.uis.tables import on_published_adults
 from galp_desktop.models.literacy.baseline import Baseline
 from galp_desktop.models.literacy.graduation import Graduation
 from galp_desktop.models.literacy.projection import DEFAULT_LAST_YEAR, LATEST_YEAR, project
 from galp_desktop.models.literacy.scenario import Base, Scenario
 from galp_desktop.models.literacy.table import LiteracyTable
-from galp_desktop.readers.uis.tables import on_published_adults
 from galp_desktop.storage.population.sources import read_population_files
 from galp_desktop.storage.population.store import read_store
 

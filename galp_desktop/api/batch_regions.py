@@ -19,8 +19,8 @@ from galp_desktop.analysis.world.regions import (
 from galp_desktop.core.ages import Sex
 from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.core.population import Population, ReferenceDate
+from galp_desktop.importers.groupings import neighbour_circles, read_groupings, sdg_regions
 from galp_desktop.models.literacy.projection import Projection
-from galp_desktop.readers.groupings import neighbour_circles, read_groupings, sdg_regions
 from galp_desktop.storage.population.sources import builtin_population, load_population
 
 _MOST_NAMED = 8

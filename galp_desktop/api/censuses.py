@@ -7,8 +7,8 @@ from galp_desktop.api.observations import gather
 from galp_desktop.core.countries import place_value
 from galp_desktop.core.messages import InputError, Message, sentences
 from galp_desktop.core.places import TableKey
+from galp_desktop.importers.areas import area_key
 from galp_desktop.models.literacy.table import LiteracyTable
-from galp_desktop.readers.areas import area_key
 
 
 def is_other_year(key: TableKey, like: TableKey) -> bool:

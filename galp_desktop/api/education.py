@@ -7,6 +7,14 @@ from pathlib import Path
 from galp_desktop.api.literacy import PathLike, read_table
 from galp_desktop.core.messages import InputError, Notice
 from galp_desktop.core.population import ReferenceDate
+from galp_desktop.importers.education.rates import RateKind, with_imported
+from galp_desktop.importers.education.table import (
+    education_layouts,
+    neither_kind,
+    table_from_literacy,
+    table_in,
+)
+from galp_desktop.importers.population.vital_rates import builtin_vital_rates
 from galp_desktop.locations import SAMPLES
 from galp_desktop.models.education import projection
 from galp_desktop.models.education.axes import LAST_YEAR
@@ -17,18 +25,10 @@ from galp_desktop.models.education.rules import Mode
 from galp_desktop.models.education.scenario import EducationScenario, preset
 from galp_desktop.models.education.study import EducationStudy
 from galp_desktop.models.education.table import EducationTable
-from galp_desktop.readers.cells.grid_files import read_book
-from galp_desktop.readers.education.rates import RateKind, with_imported
-from galp_desktop.readers.education.table import (
-    education_layouts,
-    neither_kind,
-    table_from_literacy,
-    table_in,
-)
-from galp_desktop.readers.population.vital_rates import builtin_vital_rates
 from galp_desktop.reports.education.export import export
 from galp_desktop.storage.education_scenario import read_education_scenario
 from galp_desktop.storage.population.sources import PopulationSource, load_population
+from galp_desktop.tables.formats.grid_files import read_book
 
 EDUCATION_SAMPLES = SAMPLES / "education"
 

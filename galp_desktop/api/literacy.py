@@ -6,6 +6,7 @@ from pathlib import Path
 
 from galp_desktop.core.messages import InputError, Message
 from galp_desktop.core.population import ReferenceDate
+from galp_desktop.importers.uis.files import is_uis_file
 from galp_desktop.models.literacy import baseline, projection
 from galp_desktop.models.literacy.baseline import Baseline
 from galp_desktop.models.literacy.coverage import population_for
@@ -13,7 +14,6 @@ from galp_desktop.models.literacy.graduation import Graduation
 from galp_desktop.models.literacy.projection import DEFAULT_LAST_YEAR, Projection
 from galp_desktop.models.literacy.scenario import Base, Scenario
 from galp_desktop.models.literacy.table import LiteracyTable
-from galp_desktop.readers.uis.files import is_uis_file
 from galp_desktop.storage.population.sources import (
     PopulationSource,
     builtin_population,

@@ -10,11 +10,11 @@ from galp_desktop.core.ages import AgeGroup, Sex
 from galp_desktop.core.countries import country_value, find_country
 from galp_desktop.core.messages import InputError, Message, Notice, about, joined, sentences
 from galp_desktop.core.places import Place
+from galp_desktop.importers.folders import holds_results, list_files
+from galp_desktop.importers.uis.files import is_uis_file
+from galp_desktop.importers.uis.records import UisRecord, read_uis
+from galp_desktop.importers.uis.tables import NotObservedError, on_published_adults, uis_table
 from galp_desktop.models.literacy.table import LiteracyTable
-from galp_desktop.readers.folders import holds_results, list_files
-from galp_desktop.readers.uis.files import is_uis_file
-from galp_desktop.readers.uis.records import UisRecord, read_uis
-from galp_desktop.readers.uis.tables import NotObservedError, on_published_adults, uis_table
 from galp_desktop.storage.population.sources import load_population
 
 _NO_REASON = sentences()

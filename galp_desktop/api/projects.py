@@ -11,8 +11,8 @@ from galp_desktop.core.messages import InputError, Message, joined
 from galp_desktop.core.places import Place
 from galp_desktop.models.literacy.scenario import Base, Scenario
 from galp_desktop.models.literacy.study import Study
-from galp_desktop.readers.labels import fold
 from galp_desktop.storage.project.file import AnyStudy, read_project
+from galp_desktop.tables.labels import fold
 
 if TYPE_CHECKING:
     from galp_desktop.models.education.scenario import EducationScenario

@@ -15,7 +15,7 @@ from galp_desktop.core.ages import Sex, Span
 from galp_desktop.core.messages import InputError
 from galp_desktop.files import refuse_overwriting
 from galp_desktop.i18n.language import tr
-from galp_desktop.readers.folders import is_replaceable
+from galp_desktop.importers.folders import is_replaceable
 from galp_desktop.reports.literacy.backtest import BacktestReport
 
 _REPEATABLE = {

@@ -20,10 +20,10 @@ from galp_desktop.core.places import SourceFile
 from galp_desktop.core.population import ReferenceDate
 from galp_desktop.files import checksum, refuse_overwriting
 from galp_desktop.i18n.language import tr
+from galp_desktop.importers.folders import is_replaceable
 from galp_desktop.models.literacy.graduation import Graduation
 from galp_desktop.models.literacy.projection import DEFAULT_LAST_YEAR
 from galp_desktop.models.literacy.scenario import Base
-from galp_desktop.readers.folders import is_replaceable
 from galp_desktop.reports.kit.content import Format, Table
 from galp_desktop.reports.kit.csv_text import save_csv
 from galp_desktop.reports.literacy.results_csv import write_result_sets

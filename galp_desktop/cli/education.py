@@ -13,13 +13,13 @@ from galp_desktop.core.messages import InputError, Notice, OutputError
 from galp_desktop.core.places import Place, SourceFile
 from galp_desktop.files import checksum, refuse_overwriting
 from galp_desktop.i18n.language import tr
+from galp_desktop.importers.education.picking import ChoiceError
+from galp_desktop.importers.education.rates import RateKind
 from galp_desktop.models.education.axes import LAST_YEAR
 from galp_desktop.models.education.rules import Mode
 from galp_desktop.models.education.scenario import PRESETS
 from galp_desktop.models.education.study import EducationStudy
 from galp_desktop.models.literacy.projection import DEFAULT_LAST_YEAR
-from galp_desktop.readers.education.picking import ChoiceError
-from galp_desktop.readers.education.rates import RateKind
 from galp_desktop.reports.education import overview, tables
 from galp_desktop.reports.education.export import export
 from galp_desktop.reports.education.indicators import COMPARED

@@ -1,4 +1,4 @@
-"""What the product tells its user, as data: notices that go with a result, and errors that stop one.
+"""What the user is told, as data: notices that go with a result, and errors that stop one.
 
 A message is a kind, its values and a place. It is worded only when it is shown, in the language of
 that moment, from the sentences in `i18n/wording/`.

@@ -1,4 +1,4 @@
-"""Where figures come from: a file, a cell in it, and the country, area and year that they are for."""
+"""Where figures come from: a file, a cell in it, and their country, area and year."""
 
 from dataclasses import dataclass
 

@@ -11,14 +11,14 @@ from galp_desktop.core.ages import AgeGroup, Sex
 from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.core.places import Place
 from galp_desktop.files import reading, replacing
+from galp_desktop.importers.literacy.catalogue import Catalogue
+from galp_desktop.importers.literacy.corrections import Choice, Corrections, Role, SheetRoles, Use
+from galp_desktop.importers.literacy.meaning import QuestionError
 from galp_desktop.locations import user_folder
 from galp_desktop.models.literacy.table import LiteracyTable
-from galp_desktop.readers.cells.grid import Book
-from galp_desktop.readers.cells.grid_files import read_book
-from galp_desktop.readers.literacy.catalogue import Catalogue
-from galp_desktop.readers.literacy.corrections import Choice, Corrections, Role, SheetRoles, Use
-from galp_desktop.readers.literacy.meaning import QuestionError
-from galp_desktop.readers.numbers import NoNumber, parse_number
+from galp_desktop.tables.formats.grid import Book
+from galp_desktop.tables.formats.grid_files import read_book
+from galp_desktop.tables.numbers import NoNumber, parse_number
 
 VERSION = 1
 

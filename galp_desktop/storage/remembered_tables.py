@@ -6,13 +6,13 @@ from functools import partial
 from pathlib import Path
 
 from galp_desktop.core.messages import Notice
-from galp_desktop.readers.cells.grid_files import read_book
-from galp_desktop.readers.literacy import Choice, FoundTable, read_tables
+from galp_desktop.importers.literacy import Choice, FoundTable, read_tables
 from galp_desktop.storage.import_choices import (
     read_as_remembered,
     remembered_choice,
     restore_choice,
 )
+from galp_desktop.tables.formats.grid_files import read_book
 
 
 def read_all_as_remembered(

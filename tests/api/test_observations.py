@@ -8,8 +8,8 @@ import pytest
 from galp_desktop.api.observations import gather, read_uis_table
 from galp_desktop.core.ages import ADULTS, Sex
 from galp_desktop.core.messages import CancelledError, InputError
+from galp_desktop.importers.uis.files import is_uis_file
 from galp_desktop.locations import SAMPLES
-from galp_desktop.readers.uis.files import is_uis_file
 from tests.synthetic import texts
 from tests.synthetic_world import BROWSER, ESTIMATE, rates, text, write, write_population
 
@@ -126,7 +126,7 @@ def test_a_missing_group_is_derived_from_all_adults(uis, tmp_path):
 def test_too_few_rates_are_passed_over_with_the_reason(uis, lines, reason):
     first = gather([uis(*lines)]).found[0]
     assert first.passed_over
-    assert reason in first.reason
+    assert reason in str(first.reason)
 
 
 def test_a_published_adult_rate_that_contradicts_the_groups_is_a_warning(uis):
@@ -148,7 +148,7 @@ def test_a_published_adult_rate_that_contradicts_the_groups_is_a_warning(uis):
 def test_a_bad_cell_fails_only_its_own_observation(uis, line, reason):
     observations = gather([uis(*MALI, line, *rates("NER", 2010))])
     assert [table.country for table in observations.tables] == ["NER"]
-    assert reason in observations.failures[0].reason
+    assert reason in str(observations.failures[0].reason)
 
 
 def test_unreadable_files_are_listed_and_the_rest_are_read(tmp_path):
@@ -160,7 +160,7 @@ def test_unreadable_files_are_listed_and_the_rest_are_read(tmp_path):
     assert [table.country for table in observations.tables] == ["RWA"]
     expected = ("damaged", "no literacy rates", "cell C2", "no such file")
     for failure, words in zip(observations.failures, expected, strict=True):
-        assert words in failure.reason
+        assert words in str(failure.reason)
 
 
 def test_a_folder_is_searched_below_and_its_clutter_is_skipped(tmp_path):

@@ -1,6 +1,6 @@
 from galp_desktop.cli.main import main
 from galp_desktop.storage.population.sources import load_population
-from tests.readers.population.synthetic import tidy_rows, write_csv
+from tests.importers.population.synthetic import tidy_rows, write_csv
 
 
 def test_import_list_use_date_and_remove(tmp_path, capsys):

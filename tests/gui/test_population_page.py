@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QMessageBox
 from galp_desktop.gui.shared.pages import population
 from galp_desktop.storage.population.sources import import_population
 from galp_desktop.storage.population.store import read_store
-from tests.readers.population.synthetic import tidy_rows, write_csv
+from tests.importers.population.synthetic import tidy_rows, write_csv
 
 
 @pytest.fixture

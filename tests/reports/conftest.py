@@ -7,12 +7,12 @@ import pytest
 from galp_desktop.core.ages import AgeGroup, Sex
 from galp_desktop.core.places import SourceFile
 from galp_desktop.core.population import Population
+from galp_desktop.importers.literacy import read_table
 from galp_desktop.locations import SAMPLES
 from galp_desktop.models.literacy.baseline import initialize
 from galp_desktop.models.literacy.scenario import Base, Scenario
 from galp_desktop.models.literacy.study import Study
 from galp_desktop.models.literacy.table import LiteracyTable, Observation
-from galp_desktop.readers.literacy import read_table
 from galp_desktop.storage.population.sources import builtin_population
 from galp_desktop.storage.scenario_file import read_scenario
 

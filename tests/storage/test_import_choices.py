@@ -3,13 +3,13 @@ import json
 import pytest
 
 from galp_desktop.core.messages import InputError
-from galp_desktop.readers.cells.grid_files import read_book
-from galp_desktop.readers.literacy import Choice, Corrections, QuestionError
-from galp_desktop.readers.literacy.corrections import Role, SheetRoles, Use
+from galp_desktop.importers.literacy import Choice, Corrections, QuestionError
+from galp_desktop.importers.literacy.corrections import Role, SheetRoles, Use
 from galp_desktop.storage import import_choices
 from galp_desktop.storage.import_choices import read_as_remembered, read_with_choice, store_choice
-from tests.readers.literacy import synthetic
-from tests.readers.literacy.synthetic import AGES, STEPS, B, assert_counts, counts, said, save
+from galp_desktop.tables.formats.grid_files import read_book
+from tests.importers.literacy import synthetic
+from tests.importers.literacy.synthetic import AGES, STEPS, B, assert_counts, counts, said, save
 
 ROWS = [["Age", "Ndiyo", "Hapana"], *([AGES[s], *counts(B, s)[1:]] for s in STEPS)]
 ROLES = SheetRoles(columns={1: Role(Use.LITERATE), 2: Role(Use.ILLITERATE)})

@@ -12,7 +12,7 @@ import pytest
 
 from galp_desktop.locations import RESOURCES
 from galp_desktop.storage.population.store import BUNDLED_STORE
-from tests.readers.population.synthetic import bulk_rows, write_csv
+from tests.importers.population.synthetic import bulk_rows, write_csv
 from tests.tools import synthetic_windows as synthetic
 from tools.bundle import CHECKOUT, REQUIREMENTS, BuildError, application, pe, runtime, start
 from tools.bundle import build as steps

@@ -7,9 +7,9 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from galp_desktop.importers.population.builtin import builtin_countries
+from galp_desktop.importers.uis.records import AGE_CODES, SEX_CODES
 from galp_desktop.locations import SAMPLES
-from galp_desktop.readers.population.builtin import builtin_countries
-from galp_desktop.readers.uis.records import AGE_CODES, SEX_CODES
 from tools.benchmarks.measuring import GALP, Measurement, median_seconds, run, times
 
 COUNTRIES = 177

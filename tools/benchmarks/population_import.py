@@ -10,7 +10,7 @@ from unittest.mock import patch
 import numpy as np
 
 from galp_desktop.core.countries import all_countries
-from galp_desktop.readers.population.builtin import builtin_countries
+from galp_desktop.importers.population.builtin import builtin_countries
 from galp_desktop.storage.population.sources import builtin_population
 from tools.benchmarks.measuring import GALP, Measurement, median_seconds, run
 

@@ -5,10 +5,10 @@ import numpy as np
 from galp_desktop.core.ages import Floats
 from galp_desktop.core.countries import all_countries, find_country
 from galp_desktop.core.population import Population
+from galp_desktop.importers.population import builtin
+from galp_desktop.importers.population.archive import write_archive
+from galp_desktop.importers.population.vital_rates import RATES
 from galp_desktop.locations import RESOURCES
-from galp_desktop.readers.population import builtin
-from galp_desktop.readers.population.archive import write_archive
-from galp_desktop.readers.population.vital_rates import RATES
 from tools.build_resources import countries, population, wpp2022, wpp2024
 
 ByCountry = dict[str, Floats]

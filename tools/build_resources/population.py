@@ -4,7 +4,7 @@ import numpy as np
 
 from galp_desktop.core.ages import TOP_AGE, Floats
 from galp_desktop.core.interpolation import along_cohorts, split_ages, survivors
-from galp_desktop.readers.population.vital_rates import DECADES, LIFE_TABLE_AGES
+from galp_desktop.importers.population.vital_rates import DECADES, LIFE_TABLE_AGES
 
 GROUPS = range(0, TOP_AGE + 1, 5)
 ADULT_GROUPS = slice(3, None)

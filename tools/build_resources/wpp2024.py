@@ -7,7 +7,7 @@ from importlib import import_module
 import numpy as np
 
 from galp_desktop.core.ages import Floats
-from galp_desktop.readers.population.vital_rates import DECADES
+from galp_desktop.importers.population.vital_rates import DECADES
 from tools.build_resources.wpp2022 import package_file
 
 

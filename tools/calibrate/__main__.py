@@ -18,9 +18,7 @@ def main() -> None:
     states, uis = read_reference(Path(folder))
     # The refined base's intervals rest on its constants, so those must be settled first.
     if not refined.report(states, uis):
-        sys.exit(
-            "Copy the refined constants into galp_desktop/models/literacy/refined.py, and run again."
-        )
+        sys.exit("Copy the refined constants into models/literacy/refined.py, and run again.")
     if not intervals.report(states, uis):
         sys.exit("Copy the constants into galp_desktop/analysis/accuracy/interval_constants.py.")
     print("\nThe shipped constants are these.")

@@ -27,12 +27,12 @@ from galp_desktop.gui.shared.widgets.basics import (
 )
 from galp_desktop.gui.shared.widgets.notices import Banner, NoticeList
 from galp_desktop.i18n.language import tr
+from galp_desktop.importers.education.picking import ChoiceError
 from galp_desktop.models.education.table import EducationTable
-from galp_desktop.readers.cells.grid_files import TABLE_SUFFIXES
-from galp_desktop.readers.education.picking import ChoiceError
-from galp_desktop.readers.labels import fold
 from galp_desktop.storage.import_choices import save_pasted
 from galp_desktop.storage.initial_files import InitialFile
+from galp_desktop.tables.formats.grid_files import TABLE_SUFFIXES
+from galp_desktop.tables.labels import fold
 
 _YEARS = range(1950, 2051)
 _NO_KEY = ("", "", 0)

@@ -31,9 +31,9 @@ from galp_desktop.gui.shared.widgets.basics import (
 from galp_desktop.gui.shared.widgets.job_bar import Progress
 from galp_desktop.gui.shared.widgets.notices import NoticeBar
 from galp_desktop.i18n.language import tr
-from galp_desktop.readers.cells.grid_files import TABLE_SUFFIXES
 from galp_desktop.reports.literacy.backtest import BacktestReport
 from galp_desktop.storage.population.store import read_store
+from galp_desktop.tables.formats.grid_files import TABLE_SUFFIXES
 
 _READING_SHARE = 0.3
 _SEXES = (None, *Sex)

@@ -13,11 +13,11 @@ from galp_desktop.gui.literacy.preview import ImportPreview
 from galp_desktop.gui.shared.pages.files_base import ImporterBase, announce
 from galp_desktop.gui.shared.widgets.basics import column, label, waiting
 from galp_desktop.i18n.language import tr
+from galp_desktop.importers.literacy import read_tables
 from galp_desktop.models.literacy.table import LiteracyTable
-from galp_desktop.readers.cells.grid_files import TABLE_SUFFIXES
-from galp_desktop.readers.literacy import read_tables
 from galp_desktop.storage.import_choices import StoredChoice
 from galp_desktop.storage.initial_files import InitialFile
+from galp_desktop.tables.formats.grid_files import TABLE_SUFFIXES
 
 
 class Importer(ImporterBase):

@@ -9,7 +9,7 @@ from galp_desktop.core.places import TableKey
 from galp_desktop.gui.shared.documents.listed import AnyListedDocument
 from galp_desktop.gui.shared.widgets.basics import column, plain_tip
 from galp_desktop.i18n.language import tr
-from galp_desktop.readers.labels import fold
+from galp_desktop.tables.labels import fold
 
 
 class CountryList(QWidget):

@@ -17,11 +17,11 @@ from galp_desktop.gui.shell.localization import localize
 from galp_desktop.gui.shell.window import MainWindow
 from galp_desktop.i18n.language import current_language, tr
 from galp_desktop.locations import DOCS, RESOURCES
-from galp_desktop.readers.cells.grid_files import read_book
 from galp_desktop.reports.education.export import export as export_education
 from galp_desktop.reports.literacy.export import export
 from galp_desktop.storage.population.sources import load_population
 from galp_desktop.storage.population.store import BUILT_IN, choose_population
+from galp_desktop.tables.formats.grid_files import read_book
 
 SAMPLE = ("IND", "", 2001)
 FIGURE = (2015, "female", "15+")

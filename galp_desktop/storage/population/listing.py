@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from galp_desktop.core.countries import country_name
 from galp_desktop.core.population import ReferenceDate
 from galp_desktop.i18n.language import tr
-from galp_desktop.readers.population import builtin
+from galp_desktop.importers.population import builtin
 from galp_desktop.storage.population.store import BUILT_IN, Import, Store
 
 _COUNTRIES_NAMED = 2

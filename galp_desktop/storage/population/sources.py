@@ -14,12 +14,12 @@ from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.core.population import Population, ReferenceDate
 from galp_desktop.files import reading
 from galp_desktop.i18n.language import Language, current_language
+from galp_desktop.importers.population.builtin import read_builtin
 from galp_desktop.models.literacy.projection import DEFAULT_LAST_YEAR
-from galp_desktop.readers.population.builtin import read_builtin
 from galp_desktop.storage.population.store import Import, add_import, read_store
 
 if TYPE_CHECKING:
-    from galp_desktop.readers.population.collection import Collection
+    from galp_desktop.importers.population.collection import Collection
 
 POPULATION_SUFFIXES = (".csv", ".gz", ".zip", ".xlsx", ".xls", ".ods", ".tsv", ".txt")
 
@@ -78,7 +78,7 @@ def import_population(
     `country` (ISO3) is for files that name none, and picks one from those that name several.
     `source` and `dated` take the place of the name and the reference date that the files suggest.
     """
-    from galp_desktop.readers.population.collection import read_collection
+    from galp_desktop.importers.population.collection import read_collection
 
     def part(start: float, share: float) -> Callable[[float], None]:
         return lambda done: progress(start + done * share)
@@ -108,7 +108,7 @@ def _stamped(path: Path) -> tuple[Path, int, int]:
 
 @lru_cache(maxsize=1)  # a batch asks for every country of the same files
 def _read_once(stamps: tuple[tuple[Path, int, int], ...], _language: Language) -> "Collection":
-    from galp_desktop.readers.population.collection import read_collection
+    from galp_desktop.importers.population.collection import read_collection
 
     return read_collection([path for path, *_ in stamps])
 

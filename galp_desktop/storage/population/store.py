@@ -20,8 +20,8 @@ from pathlib import Path
 from galp_desktop.core.messages import InputError, Message
 from galp_desktop.core.population import Population, ReferenceDate
 from galp_desktop.files import reading, replacing
+from galp_desktop.importers.population.archive import Archive, check_version, write_archive
 from galp_desktop.locations import RESOURCES, user_folder
-from galp_desktop.readers.population.archive import Archive, check_version, write_archive
 
 BUILT_IN = "built-in"
 BUNDLED = "bundled"

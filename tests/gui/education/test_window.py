@@ -5,11 +5,11 @@ import sys
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
-from tests.gui.test_project_files import choose, pressing
 
 from galp_desktop.gui.shell import autosave
 from galp_desktop.storage.project.file import read_project
 from tests.gui.driving import click, go_to, pick_country
+from tests.gui.shell.test_project_files import choose, pressing
 
 LITERACY_ALONE = """
 import sys

@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 from galp_desktop.gui.literacy.preview import ImportPreview
 from galp_desktop.gui.literacy.preview.marks import Kind
 from galp_desktop.storage.import_choices import read_as_remembered, read_with_choice
-from tests.readers.literacy.synthetic import (
+from tests.importers.literacy.synthetic import (
     AGES,
     STEPS,
     B,

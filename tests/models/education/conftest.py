@@ -1,10 +1,10 @@
 import pytest
 
 from galp_desktop.api.education import EDUCATION_SAMPLES, read_education_table
+from galp_desktop.importers.population.builtin import read_builtin
+from galp_desktop.importers.population.vital_rates import builtin_vital_rates
 from galp_desktop.models.education.baseline import EducationBaseline
 from galp_desktop.models.education.demography import Demography
-from galp_desktop.readers.population.builtin import read_builtin
-from galp_desktop.readers.population.vital_rates import builtin_vital_rates
 
 
 @pytest.fixture(scope="session")

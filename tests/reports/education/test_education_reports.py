@@ -16,7 +16,7 @@ from galp_desktop.reports.education import assumptions, charts, overview, tables
 from galp_desktop.reports.education.export import export
 from galp_desktop.reports.education.indicators import Indicator
 from galp_desktop.reports.education.results import write_results
-from tests.readers.education.synthetic import read, tidy
+from tests.importers.education.synthetic import read, tidy
 
 
 @pytest.fixture

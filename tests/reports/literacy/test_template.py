@@ -4,10 +4,10 @@ from openpyxl import load_workbook
 from galp_desktop.cli.main import main
 from galp_desktop.core.ages import Sex
 from galp_desktop.core.messages import InputError
+from galp_desktop.importers.literacy import read_table
 from galp_desktop.locations import SAMPLES
-from galp_desktop.readers.cells.grid_files import read_book
-from galp_desktop.readers.literacy import read_table
 from galp_desktop.reports.literacy.template import write_template
+from galp_desktop.tables.formats.grid_files import read_book
 from tools.build_samples import CREDITS, build_samples
 
 

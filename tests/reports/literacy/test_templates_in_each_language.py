@@ -13,9 +13,9 @@ from galp_desktop.core.ages import Sex
 from galp_desktop.core.messages import InputError
 from galp_desktop.i18n.catalogue import load_language
 from galp_desktop.i18n.language import use_language
+from galp_desktop.importers.literacy import read_table
 from galp_desktop.locations import SAMPLES
 from galp_desktop.models.education.levels import FOUR_LEVELS
-from galp_desktop.readers.literacy import read_table
 from galp_desktop.reports.education.template import write_template as write_education_template
 from galp_desktop.reports.literacy.template import write_template
 

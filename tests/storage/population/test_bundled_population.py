@@ -8,7 +8,7 @@ from galp_desktop.core.messages import InputError
 from galp_desktop.core.population import ReferenceDate
 from galp_desktop.storage.population import store
 from galp_desktop.storage.population.sources import import_population, load_population
-from tests.readers.population.synthetic import bulk_rows, persons, tidy_rows, write_csv
+from tests.importers.population.synthetic import bulk_rows, persons, tidy_rows, write_csv
 
 
 @pytest.fixture

@@ -8,7 +8,7 @@ import pytest
 from galp_desktop.analysis.targets.comparison import compare
 from galp_desktop.api import literacy
 from galp_desktop.core.ages import YOUTH, Sex
-from galp_desktop.core.messages import InputError, Notice, OutputError
+from galp_desktop.core.messages import InputError, Message, Notice, OutputError
 from galp_desktop.core.population import ReferenceDate
 from galp_desktop.locations import SAMPLES
 from galp_desktop.models.literacy.study import Study
@@ -63,7 +63,11 @@ def change(path, keys, value):
 
 def test_a_colleague_with_other_settings_gets_every_bit_back(tmp_path):
     table = literacy.read_table(SAMPLES / "india_2001.xlsx")
-    area = replace(table, area="Région d'essai", notices=(Notice("Synthetic area", warning=True),))
+    area = replace(
+        table,
+        area="Région d'essai",
+        notices=(Notice(Message.verbatim("Synthetic area"), warning=True),),
+    )
     india = Study(
         literacy.initialize(table, graduation="smooth"),
         last_year=2070,
@@ -104,8 +108,8 @@ def test_an_empty_project_is_a_project(path):
 
 
 def test_a_newer_version_is_refused_whatever_else_it_holds(path):
-    rewrite(path, {"project.json": '{"format": "galp-project", "version": 2}'})
-    with pytest.raises(InputError, match=r"Ivoire.galp: .* version 2.* newer GALP Desktop"):
+    rewrite(path, {"project.json": '{"format": "galp-project", "version": 3}'})
+    with pytest.raises(InputError, match=r"Ivoire.galp: .* version 3.* newer GALP Desktop"):
         read_project(path)
 
 

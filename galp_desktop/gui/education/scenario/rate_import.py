@@ -11,8 +11,8 @@ from galp_desktop.gui.education.document import EducationDocument
 from galp_desktop.gui.shared import file_dialogs
 from galp_desktop.gui.shared.widgets.basics import button, label, offer, row, waiting
 from galp_desktop.i18n.language import tr
-from galp_desktop.readers.cells.grid_files import TABLE_SUFFIXES
-from galp_desktop.readers.education.picking import ChoiceError
+from galp_desktop.importers.education.picking import ChoiceError
+from galp_desktop.tables.formats.grid_files import TABLE_SUFFIXES
 
 
 class RateImport(QFrame):

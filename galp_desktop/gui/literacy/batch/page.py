@@ -38,11 +38,11 @@ from galp_desktop.gui.shared.widgets.job_bar import Progress
 from galp_desktop.gui.shared.widgets.notices import NoticeBar
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy.projection import DEFAULT_LAST_YEAR, LATEST_YEAR
-from galp_desktop.readers.cells.grid_files import TABLE_SUFFIXES
 from galp_desktop.reports.kit.csv_text import save_csv
 from galp_desktop.reports.literacy.world import tables, uis_csv
 from galp_desktop.reports.literacy.world.export import export_batch
 from galp_desktop.storage.population.store import Store, read_store
+from galp_desktop.tables.formats.grid_files import TABLE_SUFFIXES
 
 _READING_SHARE = 0.4
 _USUAL_FIRST_YEAR = 2010

@@ -27,7 +27,7 @@ from galp_desktop.gui.shared.widgets.basics import (
 )
 from galp_desktop.gui.shared.widgets.notices import NoticeList
 from galp_desktop.i18n.language import tr
-from galp_desktop.readers.groupings import GROUPING_SUFFIXES
+from galp_desktop.importers.groupings import GROUPING_SUFFIXES
 from galp_desktop.reports.literacy.world import tables
 
 _LEFT_OUT, _NEIGHBOURS, _FIXED = range(3)

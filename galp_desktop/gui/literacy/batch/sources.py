@@ -10,7 +10,7 @@ from galp_desktop.core.messages import InputError
 from galp_desktop.gui.literacy.document import LiteracyDocument
 from galp_desktop.gui.shared.widgets.job_bar import Progress
 from galp_desktop.i18n.language import tr
-from galp_desktop.readers.folders import files_in
+from galp_desktop.importers.folders import files_in
 
 
 @dataclass(frozen=True)

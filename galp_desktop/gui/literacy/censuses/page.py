@@ -42,7 +42,7 @@ from galp_desktop.gui.shared.widgets.notices import NoticeBar
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy.baseline import Baseline
 from galp_desktop.models.literacy.projection import LATEST_YEAR
-from galp_desktop.readers.cells.grid_files import TABLE_SUFFIXES
+from galp_desktop.tables.formats.grid_files import TABLE_SUFFIXES
 
 _MOST_OVERLAID = 6
 

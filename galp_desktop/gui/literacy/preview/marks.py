@@ -6,10 +6,10 @@ from typing import NamedTuple
 from galp_desktop.core.ages import AgeGroup
 from galp_desktop.gui.literacy.preview.reading import Reading
 from galp_desktop.i18n.language import tr
-from galp_desktop.readers.ages import AgeWord
-from galp_desktop.readers.literacy.arithmetic.figures import Figures
-from galp_desktop.readers.literacy.layout.series import Entry, Section
-from galp_desktop.readers.literacy.meaning import Status, TableError
+from galp_desktop.importers.literacy.arithmetic.figures import Figures
+from galp_desktop.importers.literacy.layout.series import Entry, Section
+from galp_desktop.importers.literacy.meaning import Status, TableError
+from galp_desktop.tables.ages import AgeWord
 
 Address = tuple[int, int]
 

@@ -11,7 +11,7 @@ from galp_desktop.gui.literacy.preview.reading import Reading
 from galp_desktop.gui.literacy.preview.role_panel import narrow_box
 from galp_desktop.gui.shared.widgets.basics import STRETCH, label_for, offer, panel, row
 from galp_desktop.i18n.language import tr
-from galp_desktop.readers.labels import fold
+from galp_desktop.tables.labels import fold
 
 _YEARS = range(1950, 2051)
 

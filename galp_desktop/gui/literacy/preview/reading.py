@@ -7,16 +7,16 @@ from typing import Any
 from galp_desktop.core.messages import InputError, Notice
 from galp_desktop.core.places import Place
 from galp_desktop.i18n.language import tr
+from galp_desktop.importers.literacy.arithmetic.assembly import Assembly
+from galp_desktop.importers.literacy.arithmetic.levels import LevelsError, level_names
+from galp_desktop.importers.literacy.catalogue import Catalogue
+from galp_desktop.importers.literacy.choosing.candidates import Candidate
+from galp_desktop.importers.literacy.choosing.extent import area_in_doubt
+from galp_desktop.importers.literacy.choosing.picking import preferred
+from galp_desktop.importers.literacy.corrections import NO_ROLE, Choice, Corrections, SheetRoles
+from galp_desktop.importers.literacy.meaning import QuestionError, TableError
 from galp_desktop.models.literacy.table import LiteracyTable
-from galp_desktop.readers.cells.grid import Book, Grid
-from galp_desktop.readers.literacy.arithmetic.assembly import Assembly
-from galp_desktop.readers.literacy.arithmetic.levels import LevelsError, level_names
-from galp_desktop.readers.literacy.catalogue import Catalogue
-from galp_desktop.readers.literacy.choosing.candidates import Candidate
-from galp_desktop.readers.literacy.choosing.extent import area_in_doubt
-from galp_desktop.readers.literacy.choosing.picking import preferred
-from galp_desktop.readers.literacy.corrections import NO_ROLE, Choice, Corrections, SheetRoles
-from galp_desktop.readers.literacy.meaning import QuestionError, TableError
+from galp_desktop.tables.formats.grid import Book, Grid
 
 # In the order in which they narrow the file down.
 FACETS: dict[str, Callable[[Candidate], list[Any]]] = {

@@ -25,14 +25,14 @@ from galp_desktop.gui.shared.widgets.basics import (
 )
 from galp_desktop.gui.shared.widgets.notices import Banner, NoticeBar
 from galp_desktop.i18n.language import tr
+from galp_desktop.importers.literacy.arithmetic.levels import LevelsError
+from galp_desktop.importers.literacy.corrections import Choice, SheetRoles
+from galp_desktop.importers.literacy.meaning import QuestionError
 from galp_desktop.models.literacy.table import LiteracyTable
-from galp_desktop.readers.cells.grid import Grid
-from galp_desktop.readers.cells.grid_files import read_book
-from galp_desktop.readers.literacy.arithmetic.levels import LevelsError
-from galp_desktop.readers.literacy.corrections import Choice, SheetRoles
-from galp_desktop.readers.literacy.meaning import QuestionError
 from galp_desktop.storage import import_choices
 from galp_desktop.storage.import_choices import StoredChoice
+from galp_desktop.tables.formats.grid import Grid
+from galp_desktop.tables.formats.grid_files import read_book
 
 _SIDE_WIDTH = 255
 

@@ -16,7 +16,7 @@ from galp_desktop.gui.shared.widgets.typed_numbers import clipboard_cells, parse
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy.entry import entry_percents
 from galp_desktop.models.literacy.scenario import Scenario
-from galp_desktop.readers.labels import parse_sex
+from galp_desktop.tables.labels import parse_sex
 
 
 class EntryGrid(NumberGrid):

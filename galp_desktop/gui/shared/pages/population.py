@@ -27,10 +27,10 @@ from galp_desktop.gui.shared.widgets.basics import (
 from galp_desktop.gui.shared.widgets.grid import Column, Grid
 from galp_desktop.gui.shared.widgets.notices import NoticeList
 from galp_desktop.i18n.language import tr
-from galp_desktop.readers.labels import fold
 from galp_desktop.storage.population import store
 from galp_desktop.storage.population.listing import Entry, headings, listing
 from galp_desktop.storage.population.sources import POPULATION_SUFFIXES, import_population
+from galp_desktop.tables.labels import fold
 
 _DATES = list(ReferenceDate)
 _WIDEST_COLUMN = 230

@@ -11,8 +11,8 @@ from galp_desktop.gui.shared.widgets.grid import PERSONS
 from galp_desktop.gui.shared.widgets.number_grid import Cell, NumberGrid, turned
 from galp_desktop.gui.shared.widgets.typed_numbers import clipboard_cells, parse_figure
 from galp_desktop.i18n.language import current_language, tr
-from galp_desktop.readers.labels import fold
-from galp_desktop.readers.numbers import NoNumber, parse_number
+from galp_desktop.tables.labels import fold
+from galp_desktop.tables.numbers import NoNumber, parse_number
 
 Changes = Mapping[Cell, float | None]
 """The new number of each cell. None takes back what the user had set."""

@@ -8,7 +8,7 @@ from PySide6.QtGui import QGuiApplication
 
 from galp_desktop.core.messages import InputError
 from galp_desktop.i18n.language import tr
-from galp_desktop.readers.numbers import NoNumber, parse_number
+from galp_desktop.tables.numbers import NoNumber, parse_number
 
 
 def parse_percent(text: str) -> float:

@@ -7,8 +7,8 @@ from typing import TextIO
 from galp_desktop.analysis.world.batch import Batch
 from galp_desktop.analysis.world.regions import ratio
 from galp_desktop.core.ages import ADULTS, YOUTH, AgeGroup, Floats, Sex
+from galp_desktop.importers.uis.records import AGE_CODES, ESTIMATE_PREFIX, SEX_CODES
 from galp_desktop.models.literacy.indicators import Results, adjusted_parity_index, has_parity
-from galp_desktop.readers.uis.records import AGE_CODES, ESTIMATE_PREFIX, SEX_CODES
 from galp_desktop.reports.kit.csv_text import csv_field
 
 _DECIMALS = 5

@@ -1,0 +1,1 @@
+"""From a file's facts to a model's input."""

@@ -1,0 +1,36 @@
+"""Telling when two tables are of the same area."""
+
+from collections.abc import Mapping
+
+from galp_desktop.tables.labels import fold
+
+_RESIDENCES = ("rural", "urban")
+# Between the censuses of 2001 and 2011.
+_RENAMED = {
+    "IND": {
+        "delhi": "nct of delhi",
+        "orissa": "odisha",
+        "pondicherry": "puducherry",
+        "uttaranchal": "uttarakhand",
+    }
+}
+
+AreaKey = tuple[str, ...]
+
+
+def area_key(country: str, area: str, renamed: Mapping[str, str] | None = None) -> AreaKey:
+    """The same whatever the case, accents and punctuation, and under an old name or a new one.
+
+    >>> area_key("IND", "ORISSA, Rural")
+    ('IND', 'odisha', 'rural')
+    """
+    names = _RENAMED.get(country, {}) | {
+        fold(old): fold(new) for old, new in (renamed or {}).items()
+    }
+    parts = (fold(part) for part in area.split(",") if part.strip())
+    return (country, *(names.get(part, part) for part in parts))
+
+
+def whole_of(key: AreaKey) -> AreaKey | None:
+    """The area of which this is the rural or the urban part, if it is one."""
+    return key[:-1] if key[-1] in _RESIDENCES else None

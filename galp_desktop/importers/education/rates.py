@@ -1,0 +1,312 @@
+"""Importing fertility, mortality, migration, enrolment or transitions into a scenario."""
+
+import re
+from collections import defaultdict
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from enum import StrEnum
+from pathlib import Path
+from statistics import fmean
+from typing import TypeVar
+
+from galp_desktop.core.ages import ENTRY_AGE, Sex
+from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.i18n.language import format_number, tr
+from galp_desktop.importers.education.headings import THOUSANDS, is_share
+from galp_desktop.importers.education.layout import Layout
+from galp_desktop.importers.education.picking import ChoiceError
+from galp_desktop.importers.education.schedules import (
+    Entry,
+    Schedule,
+    bridged,
+    in_groups,
+    rate_layouts,
+    read_schedule,
+)
+from galp_desktop.models.education.axes import GROUP_STARTS, LAST_YEAR
+from galp_desktop.models.education.edits import SCHOOL_AGES, InSchool, Intake, Rate, RateEdit
+from galp_desktop.models.education.levels import place_of_level
+from galp_desktop.models.education.scenario import EducationScenario, LevelInput
+from galp_desktop.models.education.table import EducationTable
+from galp_desktop.tables.formats.grid_files import read_book
+from galp_desktop.tables.labels import fold
+
+T = TypeVar("T")
+
+SCHOOL_ENTRY_AGE = 6
+_PER_THOUSAND = re.compile(r"\b(?:per|pour|por) (?:1 ?000|thousand|mille|mil)\b")
+_A_YEAR = re.compile(r"\b(?:(?:per|a) year|annu[ae]l\w*|anual\w*|par an|por ano)\b")
+_RELATIVE = re.compile(r"\b(?:relative|weights?)\b")
+_PROBABILITY = re.compile(r"\b(?:surviv\w+|probabili\w+|n?qx|lx|assr)\b")
+_RATE = re.compile(r"\b(?:rates?|taux|ta[sx]as?)\b")
+
+
+class RateKind(StrEnum):
+    FERTILITY = "fertility"
+    MORTALITY = "mortality"
+    MIGRATION = "migration"
+    ENROLMENT = "enrolment"
+    TRANSITIONS = "transitions"
+
+    @property
+    def label(self) -> str:
+        return {
+            RateKind.FERTILITY: tr("Fertility"),
+            RateKind.MORTALITY: tr("Mortality"),
+            RateKind.MIGRATION: tr("Migration"),
+            RateKind.ENROLMENT: tr("Enrolment"),
+            RateKind.TRANSITIONS: tr("Transitions"),
+        }[self]
+
+
+_SUBJECTS = {
+    RateKind.FERTILITY: re.compile(r"\b(?:fertility|fecondite|fecundidade?|e?[at]s?fr)\b"),
+    RateKind.MORTALITY: re.compile(r"\b(?:mortal\w+|deaths?|mx|life expectancy|esperan[cz][ae])\b"),
+    RateKind.MIGRATION: re.compile(r"\b(?:migra\w+|netmig)"),
+    RateKind.ENROLMENT: re.compile(r"\b(?:enroll?ment|scolarisation|matricula)\b"),
+    RateKind.TRANSITIONS: re.compile(r"\btransi[tc]"),
+}
+
+
+def with_imported(
+    scenario: EducationScenario,
+    table: EducationTable,
+    kind: RateKind | None,
+    path: Path,
+    select: Sequence[str] = (),
+) -> tuple[EducationScenario, tuple[Notice, ...]]:
+    """The scenario with the file's rates, and what the user must know about their reading."""
+    book = read_book(path)
+    layouts = rate_layouts(book)
+    kind = _kind_of(layouts[0], kind)
+    schedule = read_schedule(book, layouts, table, select, whole=kind is RateKind.MIGRATION)
+    importer = _Importer(scenario, table)
+    read = {
+        RateKind.FERTILITY: importer.fertility,
+        RateKind.MORTALITY: importer.mortality,
+        RateKind.MIGRATION: importer.migration,
+        RateKind.ENROLMENT: importer.enrolment,
+        RateKind.TRANSITIONS: importer.transitions,
+    }[kind]
+    read(schedule)
+    return importer.scenario, tuple(dict.fromkeys(schedule.notices))
+
+
+def _kind_of(layout: Layout, told: RateKind | None) -> RateKind:
+    def named_in(words: str) -> list[RateKind]:
+        return [kind for kind, subject in _SUBJECTS.items() if subject.search(words)]
+
+    named = named_in(layout.words)
+    if not named and re.search(r"\b(?:e?pop|population|poblacion|populacao)\b", layout.words):
+        raise InputError(layout.place.says(tr("This is a table of people. Choose one of rates.")))
+    if told and named and told not in named:
+        fault = tr(
+            "This file is about: {found}. Import it as that, or choose another file.",
+            found=named[0].label,
+        )
+        raise InputError(layout.place.says(fault))
+    possible = [told] if told else named or named_in(fold(str(layout.place)))
+    if len(possible) != 1:
+        question = tr("The file does not say what its figures are. Which rates are they?")
+        choices = {kind.value: kind.label for kind in RateKind}
+        raise ChoiceError(layout.place, question, "kind", choices)
+    return possible[0]
+
+
+class _Importer:
+    def __init__(self, scenario: EducationScenario, table: EducationTable) -> None:
+        self.scenario, self._table = scenario, table
+
+    def fertility(self, schedule: Schedule) -> None:
+        schedule = schedule.of(replace(each, sex=Sex.BOTH) for each in schedule.entries)
+        if is_share(schedule.words) or _adds_up_to_100(schedule):
+            fault = tr("These are percentages. Give births per 1,000 women, or total fertility.")
+            raise InputError(schedule.place.says(fault))
+        if schedule.by_age:
+            self._edit(Rate.FERTILITY, _per_thousand(schedule))
+        elif schedule.by_level and _is_of_one_moment(schedule):
+            self._set(LevelInput.FERTILITY_RATIOS, schedule, self._means(schedule))
+        else:
+            self._edit(Rate.TOTAL_FERTILITY, schedule)
+
+    def mortality(self, schedule: Schedule) -> None:
+        is_expectancy = re.search(r"expectancy|esperan|\be (?:0|15)\b", schedule.words)
+        if _PROBABILITY.search(schedule.words) or (
+            schedule.by_age and (schedule.by_level or is_expectancy)
+        ):
+            fault = tr(
+                "Give death rates by age for all levels together, or life expectancy without a "
+                "column of ages."
+            )
+            raise InputError(schedule.place.says(fault))
+        if schedule.by_level:
+            years = self._means(schedule)
+            gaps = [each - years[-2] for each in years]
+            self._set(LevelInput.LIFE_EXPECTANCY_GAPS, schedule, gaps)
+        elif schedule.by_age:
+            self._edit(Rate.DEATHS, _per_thousand(schedule))
+        elif re.search(r"\b15\b", schedule.words):
+            fault = tr("Give life expectancy at birth. That at 15 is only read by level.")
+            raise InputError(schedule.place.says(fault))
+        else:
+            self._edit(Rate.LIFE_EXPECTANCY, schedule)
+
+    def migration(self, schedule: Schedule) -> None:
+        if schedule.by_level and _RELATIVE.search(schedule.words):
+            self._set(LevelInput.MIGRATION_WEIGHTS, schedule, self._means(schedule))
+            return
+        if _RATE.search(schedule.words) or _PER_THOUSAND.search(schedule.words):
+            raise InputError(schedule.place.says(tr("Give net migrants in persons, not a rate.")))
+        if THOUSANDS.search(schedule.words):
+            schedule = schedule.scaled(1000)
+            schedule.tell(tr("The figures were read as thousands of persons."))
+        has_periods = any(len(each.years or ()) > 1 for each in schedule.entries)
+        if has_periods and not _A_YEAR.search(schedule.words):
+            entries = schedule.entries
+            schedule = schedule.of(replace(e, value=e.value / len(e.years or "1")) for e in entries)
+            text = tr(
+                "Each figure was read as the total of its period. For yearly figures, write "
+                '"per year" in their heading.'
+            )
+            schedule.tell(text, warning=True)
+        self._edit(Rate.MIGRATION, self._of_all_levels(schedule) if schedule.by_level else schedule)
+
+    def transitions(self, schedule: Schedule) -> None:
+        self._edit(Rate.TRANSITION, _in_percent(schedule))
+
+    def enrolment(self, schedule: Schedule) -> None:
+        years = {each.years for each in schedule.entries if each.years}
+        if len(years) > 1:
+            nearest = min(years, key=lambda each: (abs(each[0] - self._table.year), each[0]))
+            schedule = schedule.of(each for each in schedule.entries if each.years == nearest)
+            schedule.tell(tr("The figures of {year} were taken.", year=nearest[0]))
+        schedule = _in_percent(schedule)
+        if schedule.by_level:
+            intakes = _each([e for e in schedule.entries if e.level], self._intake)
+            given = {each.level for each in intakes}
+            kept = (each for each in self.scenario.intakes if each.level not in given)
+            self.scenario = replace(self.scenario, intakes=(*kept, *intakes))
+            ages = {each.level: f"{each.level} {each.age}" for each in intakes}.values()
+            schedule.tell(
+                tr("Read as enrolment ratios, with entry at: {ages}.", ages="; ".join(ages))
+            )
+            return
+        in_school = _each(
+            in_groups(schedule, SCHOOL_AGES).entries,
+            lambda each: InSchool(each.sex, each.ages.first if each.ages else -1, each.value),
+        )
+        self.scenario = replace(self.scenario, in_school=tuple(in_school))
+        schedule.tell(tr("Read as the percentage of each age group that is still in school."))
+
+    def _intake(self, entry: Entry) -> Intake:
+        levels = self._table.levels
+        place = place_of_level(levels, entry.level)
+        if not place:
+            raise InputError(tr("Nobody enrols in the lowest level. Remove this figure."))
+        usual = SCHOOL_ENTRY_AGE + round(levels[place - 1].years)
+        return Intake(
+            entry.sex, entry.level, entry.ages.first if entry.ages else usual, entry.value
+        )
+
+    def _edit(self, rate: Rate, schedule: Schedule) -> None:
+        starts = GROUP_STARTS if rate is Rate.MIGRATION else [a for a in rate.ages if a is not None]
+        entries = bridged(in_groups(schedule, starts, add=rate is Rate.MIGRATION)).entries
+
+        def edit(entry: Entry) -> RateEdit:
+            years = entry.years or range(self._table.year, LAST_YEAR + 1)
+            age = entry.ages.first if entry.ages else None
+            return RateEdit(rate, (years[0], years[-1]), entry.value, entry.sex, age, entry.level)
+
+        edits = [each for each in _each(entries, edit) if each.years[1] >= self._table.year]
+        if not edits:
+            fault = tr("All these figures are from before {year}.", year=self._table.year)
+            raise InputError(schedule.place.says(fault))
+        self.scenario = self.scenario.with_rates(edits)
+        text = tr(
+            "Read as: {what}, {first} to {last}. Other years and ages keep the scenario's rates.",
+            what=rate.label,
+            first=min(each.years[0] for each in edits),
+            last=max(each.years[1] for each in edits),
+        )
+        schedule.tell(text)
+        if rate.by_level and not all(each.level for each in edits):
+            schedule.tell(tr("Figures without a level are for all levels together."))
+
+    def _by_level(self, schedule: Schedule) -> list[list[float]]:
+        levels = self._table.levels
+        values = [[e.value for e in schedule.entries if e.level == each.name] for each in levels]
+        counts = [len(each) for each in values]
+        if min(counts) < max(counts):
+            lacking = levels[counts.index(min(counts))].name
+            fault = tr('Figures for the level "{level}" are missing. Add them.', level=lacking)
+            raise InputError(schedule.place.says(fault))
+        return values
+
+    def _means(self, schedule: Schedule) -> list[float]:
+        values = self._by_level(schedule)
+        if len(values[0]) > 1:
+            schedule.tell(tr("Each level takes the mean of its figures."))
+        return [fmean(each) for each in values]
+
+    def _set(self, what: LevelInput, schedule: Schedule, values: Sequence[float]) -> None:
+        rounded = tuple(round(value, 4) for value in values)
+        try:
+            self.scenario = replace(self.scenario, **{what.value: rounded})  # type: ignore[arg-type]
+        except InputError as error:
+            raise InputError(schedule.place.says(str(error))) from error
+        shown = "; ".join(format_number(value, "g") for value in rounded)
+        schedule.tell(tr("Read as: {what}, by level: {values}.", what=what.label, values=shown))
+
+    def _of_all_levels(self, schedule: Schedule) -> Schedule:
+        """Sum migrants over levels, whose weights are how far they exceed their adults' share."""
+        migrants = [sum(each) for each in self._by_level(schedule)]
+        if min(migrants) <= 0 <= max(migrants):
+            fault = tr("All levels must gain migrants, or all lose. Give their sum alone.")
+            raise InputError(schedule.place.says(fault))
+        is_adult = [ages.first >= ENTRY_AGE for ages in self._table.ages]
+        adults = self._table.counts[:, is_adult].sum(axis=(0, 1)).clip(min=1)
+        weights = migrants / adults * adults.sum() / sum(migrants)
+        self._set(LevelInput.MIGRATION_WEIGHTS, schedule, weights.tolist())
+        sums: dict[object, Entry] = {}
+        for entry in (each for each in schedule.entries if each.level):
+            key = entry.years, entry.sex, entry.ages
+            before = sums[key].value if key in sums else 0
+            sums[key] = replace(entry, level="", value=before + entry.value)
+        return schedule.of(sums.values())
+
+
+def _each(entries: Sequence[Entry], make: Callable[[Entry], T]) -> list[T]:
+    """Make something of each entry. A value that the model refuses is named by its cell."""
+    made = []
+    for entry in entries:
+        try:
+            made.append(make(entry))
+        except InputError as error:
+            raise InputError(entry.figure.place.says(str(error))) from error
+    return made
+
+
+def _adds_up_to_100(schedule: Schedule) -> bool:
+    """The UN publishes the percentage of births at each age, in the same layout as the rates."""
+    sums: dict[object, float] = defaultdict(float)
+    for entry in schedule.entries:
+        sums[entry.years, entry.level] += entry.value
+    return all(abs(each - 100) < 0.5 for each in sums.values())
+
+
+def _is_of_one_moment(schedule: Schedule) -> bool:
+    return len({each.years for each in schedule.entries}) == 1
+
+
+def _per_thousand(schedule: Schedule) -> Schedule:
+    if _PER_THOUSAND.search(schedule.words) or max(e.value for e in schedule.entries) > 2:
+        return schedule
+    schedule.tell(tr("The rates were read as per person, and multiplied by 1,000."))
+    return schedule.scaled(1000)
+
+
+def _in_percent(schedule: Schedule) -> Schedule:
+    if is_share(schedule.words) or max(each.value for each in schedule.entries) > 1:
+        return schedule
+    schedule.tell(tr("The figures were read as proportions, and multiplied by 100."))
+    return schedule.scaled(100)

@@ -1,0 +1,212 @@
+"""Putting a candidate's sexes together into the rows of a table."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from galp_desktop.core.ages import ENTRY_AGE, FIRST_AGE, Sex
+from galp_desktop.core.messages import Notice
+from galp_desktop.core.places import Place
+from galp_desktop.i18n.language import tr
+from galp_desktop.importers.literacy.arithmetic.age_chain import stop_of
+from galp_desktop.importers.literacy.arithmetic.figures import Figures
+from galp_desktop.importers.literacy.arithmetic.levels import LevelsError, level_names
+from galp_desktop.importers.literacy.arithmetic.measures import MeasureReader
+from galp_desktop.importers.literacy.arithmetic.observations import ObservationReader
+from galp_desktop.importers.literacy.arithmetic.rates import RATE_SLACK
+from galp_desktop.importers.literacy.arithmetic.unheaded import without_unheaded_sex
+from galp_desktop.importers.literacy.choosing.candidates import Candidate
+from galp_desktop.importers.literacy.layout.series import Section
+from galp_desktop.importers.literacy.meaning import QuestionError, Status, TableError
+from galp_desktop.models.literacy.table import Observation
+
+Rows = dict[Sex, tuple[Observation, ...]]
+
+_SMALL_SHARE = 0.01  # people of unstated sex, or rounding, may leave the sexes this far out
+
+
+@dataclass(eq=False)
+class Assembly:
+    """One attempt to read a candidate. `used` is filled in even if the attempt fails."""
+
+    literate: Sequence[str] = ()
+    notices: list[Notice] = field(default_factory=list)
+    used: list[Figures] = field(default_factory=list)
+
+    def rows(self, candidate: Candidate) -> Rows:
+        if candidate.addends:
+            return self._sum(*candidate.addends)
+        readers = self._readers(candidate)
+        for place in filter(None, (section.unknown_sex() for section in candidate.sections)):
+            if not readers.keys() >= {Sex.MALE, Sex.FEMALE}:
+                raise unknown_sex_question(place)
+            said = tr("Rows whose sex is not understood were left out.")
+            self.notices.append(Notice(place.says(said), warning=True))
+        try:
+            rows = {sex: reader.read() for sex, reader in readers.items()}
+        finally:
+            self._note_labels(candidate)
+        if len(rows) == len(Sex):
+            self._check_sum_of_sexes(rows, readers)
+        elif Sex.BOTH in rows and len(rows) == 2:
+            rows = self._with_other_sex(rows, readers[Sex.BOTH])
+        elif Sex.BOTH not in rows and len(rows) == 1:
+            said = tr("The table has figures for one sex only: {sex}.", sex=next(iter(rows)).label)
+            self.notices.append(Notice(said, warning=True))
+        self._check_same_start(rows)
+        if all(map(_rises_with_age, rows.values())):
+            said = tr(
+                "The old are far more literate than the young, which is rare. Check in the import "
+                "preview that the literate and the illiterate were not taken for each other."
+            )
+            self.notices.append(Notice(said, warning=True))
+        return {sex: rows[sex] for sex in Sex if sex in rows}
+
+    def _readers(self, candidate: Candidate) -> dict[Sex, ObservationReader]:
+        headed = without_unheaded_sex(candidate.series, self.notices)
+        reader = MeasureReader(headed, self.literate, self.notices)
+        by_sex = {sex: [s for s in headed if s.meaning.sex is sex] for sex in Sex}
+        measures = {sex: reader.read(series) for sex, series in by_sex.items() if series}
+        self.used += [figures for each in measures.values() for figures in each.used]
+        if not any(each.is_enough for each in measures.values()):
+            place = candidate.sections[0].place()
+            if levels := level_names(candidate.series):
+                raise LevelsError(place, levels)
+            question = tr(
+                "Two of total, literate and illiterate are needed, or a rate. Which figures are "
+                "they? In the import preview, set the roles of their rows or columns."
+            )
+            raise QuestionError(place, question)
+        for sex, each in measures.items():
+            if not each.is_enough and sex is not Sex.BOTH and each.used:
+                said = tr(
+                    "{sex}: too few figures to give a rate, so they were left out.", sex=sex.label
+                )
+                self.notices.append(Notice(each.used[0].place().says(said), warning=True))
+        return {
+            sex: ObservationReader(sex, each, self.notices)
+            for sex, each in measures.items()
+            if each.is_enough
+        }
+
+    def _note_labels(self, candidate: Candidate) -> None:
+        rows: dict[Section, list[int]] = {}
+        for entry in (entry for series in candidate.series for entry in series.entries):
+            rows.setdefault(entry.section, []).append(entry.row)
+        for section, used in rows.items():
+            self.notices += section.notices(range(min(used), max(used) + 1))
+
+    def _check_sum_of_sexes(self, rows: Rows, readers: dict[Sex, ObservationReader]) -> None:
+        males, females = ({row.ages: row for row in rows[sex]} for sex in (Sex.MALE, Sex.FEMALE))
+        reader, warned = readers[Sex.BOTH], False
+        for both in rows[Sex.BOTH]:
+            male, female = males.get(both.ages), females.get(both.ages)
+            if not (male and female and both.ages) or stop_of(both.ages) <= FIRST_AGE:
+                continue
+            if None in (both.known, male.known, female.known) or reader.is_from_rates:
+                low, high = sorted((male.rate, female.rate))
+                if both.rate < low - RATE_SLACK or both.rate > high + RATE_SLACK:
+                    fault = tr(
+                        "Ages {ages}: the rate of both sexes is not between those of males and "
+                        "females. Mend the one that is wrong.",
+                        ages=both.ages,
+                    )
+                    raise TableError(reader.place(both.ages), fault)
+                continue
+            for status in (Status.TOTAL, Status.LITERATE, Status.ILLITERATE):
+                printed, found = (
+                    getattr(both, status),
+                    getattr(male, status) + getattr(female, status),
+                )
+                if reader.slack.allows((printed - found) / 2, printed):
+                    continue
+                fault = tr(
+                    "Ages {ages}: both sexes are {printed:,.0f}, but males and females add up to "
+                    "{found:,.0f}. Check the three figures.",
+                    ages=both.ages,
+                    printed=printed,
+                    found=found,
+                )
+                if abs(printed - found) > _SMALL_SHARE * (both.total or 0):
+                    raise TableError(reader.place(both.ages, status), fault)
+                if not warned:
+                    self.notices.append(
+                        Notice(reader.place(both.ages, status).says(fault), warning=True)
+                    )
+                warned = True
+
+    def _with_other_sex(self, rows: Rows, reader: ObservationReader) -> Rows:
+        given, other = (Sex.MALE, Sex.FEMALE) if Sex.MALE in rows else (Sex.FEMALE, Sex.MALE)
+        if not _have_like_counts(rows[Sex.BOTH], rows[given]):
+            said = tr(
+                "{sex}: no figures were found, so both sexes are projected together.",
+                sex=other.label,
+            )
+            self.notices.append(Notice(said, warning=True))
+            return {Sex.BOTH: rows[Sex.BOTH]}
+        rest = _combined(rows[Sex.BOTH], rows[given], -1)
+        for row in rest:
+            if row.ages and min(row.literate or 0, row.illiterate or 0) < 0:
+                fault = tr(
+                    "Ages {ages}: one sex has more people than both together. Mend the figures.",
+                    ages=row.ages,
+                )
+                raise TableError(reader.place(row.ages), fault)
+        said = tr("{sex}: the figures were taken as both sexes less the other.", sex=other.label)
+        self.notices.append(Notice(said))
+        return {**rows, other: rest}
+
+    def _check_same_start(self, rows: Rows) -> None:
+        starts = {max(each[0].ages.first, FIRST_AGE) for each in rows.values() if each[0].ages}
+        if len(starts) > 1:
+            said = tr("The sexes do not start at the same age. Check that no row is missing.")
+            self.notices.append(Notice(said, warning=True))
+
+    def _sum(self, urban: Candidate, rural: Candidate) -> Rows:
+        first, second = self.rows(urban), self.rows(rural)
+        if first.keys() != second.keys() or not all(
+            _have_like_counts(first[s], second[s]) for s in first
+        ):
+            question = tr(
+                "The file has urban and rural figures that cannot be added up. Which do you want?"
+            )
+            raise QuestionError(urban.sections[0].place(), question, "--select urban")
+        self.notices.append(Notice(tr("The urban and the rural figures were added up.")))
+        return {sex: _combined(first[sex], second[sex], 1) for sex in first}
+
+
+def unknown_sex_question(place: Place) -> QuestionError:
+    question = tr("Which sex is this? Write male or female, or set it in the import preview.")
+    return QuestionError(place, question)
+
+
+def _rises_with_age(rows: Sequence[Observation]) -> bool:
+    """Compared by ratio, so that a swap shows near 0% and near 100% alike."""
+    rated = [(row.ages.first, row.rate) for row in rows if row.ages and not math.isnan(row.rate)]
+    young = [rate for age, rate in rated if ENTRY_AGE <= age < 30]
+    old = [rate for age, rate in rated if 45 <= age < 80]
+    if not young or not old:
+        return False
+    low, high = sum(young) / len(young), sum(old) / len(old)
+    return high > 1.5 * low or 1 - low > max(1.5 * (1 - high), 0.1)
+
+
+def _have_like_counts(first: Sequence[Observation], second: Sequence[Observation]) -> bool:
+    same_ages = [row.ages for row in first if row.ages] == [row.ages for row in second if row.ages]
+    return same_ages and all(row.known is not None for row in (*first, *second))
+
+
+def _combined(
+    first: Sequence[Observation], second: Sequence[Observation], sign: int
+) -> tuple[Observation, ...]:
+    others = {row.ages: row for row in second}
+    return tuple(
+        Observation(
+            row.ages,
+            (row.literate or 0) + sign * (other.literate or 0),
+            (row.illiterate or 0) + sign * (other.illiterate or 0),
+            max(row.unknown + sign * other.unknown, 0.0),
+        )
+        for row in first
+        for other in [others.get(row.ages, Observation(None))]
+    )

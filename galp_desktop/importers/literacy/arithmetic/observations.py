@@ -1,0 +1,280 @@
+"""From the figures of one sex to its observations, with every check of their arithmetic."""
+
+import math
+
+from galp_desktop.core.ages import ENTRY_AGE, FIRST_AGE, AgeGroup, Sex
+from galp_desktop.core.messages import Notice
+from galp_desktop.core.places import Place
+from galp_desktop.i18n.language import tr
+from galp_desktop.importers.literacy.arithmetic.age_chain import finest_chain, stop_of
+from galp_desktop.importers.literacy.arithmetic.levels import LevelsError
+from galp_desktop.importers.literacy.arithmetic.measures import Measures
+from galp_desktop.importers.literacy.arithmetic.rates import RATE_SLACK, RateReader
+from galp_desktop.importers.literacy.arithmetic.totals import check_printed_totals, rounding_slack
+from galp_desktop.importers.literacy.meaning import Age, Status, TableError, Unit
+from galp_desktop.models.literacy.table import Observation
+from galp_desktop.tables.ages import AgeWord
+from galp_desktop.tables.numbers import NoNumber
+
+_FEW_PEOPLE = 100  # a dash is believable as zero among so few
+_PARTS = (Status.TOTAL, Status.LITERATE, Status.ILLITERATE)
+
+
+class ObservationReader:
+    def __init__(self, sex: Sex, measures: Measures, notices: list[Notice]) -> None:
+        self._sex, self._measures, self._notices = sex, measures, notices
+        self._counts = measures.counts if measures.has_counts else {}
+        self._rates = RateReader(measures, notices)
+        self._used = [f for added in self._counts.values() for f in added] + self._rates.used
+        counts = [figures for added in measures.counts.values() for figures in added]
+        self._scale = 1000 if any(figures.unit is Unit.THOUSANDS for figures in counts) else 1
+        self.slack = rounding_slack(counts, self._scale)
+        self.is_from_rates = not self._counts
+        self._said: set[str] = set()
+        self._last_total = math.inf
+
+    def read(self) -> tuple[Observation, ...]:
+        totals = self._measures.counts.get(Status.TOTAL, [])
+        if self._scale > 1 and totals and totals[0].unit is not Unit.THOUSANDS:
+            fault = tr("Some figures are in thousands, but not these. Give all in one unit.")
+            raise TableError(totals[0].place(), fault)
+        ages = dict.fromkeys(age for figures in self._used for age in figures.values)
+        groups = [age for age in ages if isinstance(age, AgeGroup)]
+        filled = [group for group in groups if self._is_filled(group)]
+        chain = self._chain(groups, filled)
+        rows = [row for group in chain if (row := self._row(group))]
+        if AgeWord.UNKNOWN in ages and (row := self._row(AgeWord.UNKNOWN)) and row.total:
+            rows.append(row)
+        if self._scale > 1:
+            self._notices.append(
+                Notice(tr("The figures are in thousands, and were multiplied by 1,000."))
+            )
+        for group in groups:
+            if group not in filled and group.first >= FIRST_AGE and stop_of(group) <= ENTRY_AGE:
+                said = tr(
+                    "Ages {ages} have no figures, and were taken as missing, not as zero.",
+                    ages=group,
+                )
+                self._notices.append(Notice(said))
+        if subtotals := [group for group in filled if group not in chain]:
+            labels = ", ".join(map(str, subtotals))
+            self._notices.append(
+                Notice(tr("Left out, so that nobody is counted twice: ages {ages}.", ages=labels))
+            )
+        if self._counts:
+            self._notices += check_printed_totals(self._counts, subtotals, rows, self.slack)
+        return tuple(rows)
+
+    def place(self, age: Age, status: Status = Status.TOTAL) -> Place:
+        held = self._counts.get(status, []) + self._used
+        return next((figures for figures in held if age in figures.entries), held[0]).place(age)
+
+    def _age_place(self, group: AgeGroup) -> Place:
+        figures = next(each for each in self._used if group in each.entries)
+        return figures.entries[group].age_place
+
+    def _is_filled(self, group: AgeGroup) -> bool:
+        values = [f.values.get(group) for f in self._used if f.status is not Status.TOTAL]
+        if any(isinstance(value, float) or value is NoNumber.TEXT for value in values):
+            return True
+        totals = [f.values.get(group) for f in self._used if f.status is Status.TOTAL]
+        return group.first >= ENTRY_AGE and any(
+            v is NoNumber.NIL or isinstance(v, float) for v in values + totals
+        )
+
+    def _chain(self, groups: list[AgeGroup], filled: list[AgeGroup]) -> list[AgeGroup]:
+        if not filled:
+            raise self._missing(groups[0], Status.LITERATE)
+        try:
+            return finest_chain(filled, self._age_place)
+        except TableError:
+            if len(filled) == len(groups):
+                raise
+            # If the empty rows would close the gap, the fault is theirs.
+            empty = [g for g in finest_chain(groups, self._age_place) if g not in filled]
+            raise self._missing(
+                max(empty, key=lambda g: (g.first >= ENTRY_AGE, -g.first)), Status.LITERATE
+            ) from None
+
+    def _row(self, age: Age) -> Observation | None:
+        try:
+            return self._observation(age)
+        except TableError:
+            if isinstance(age, AgeGroup) and stop_of(age) > FIRST_AGE:
+                raise
+            return None  # the model leaves these people out in any case
+
+    def _observation(self, age: Age) -> Observation:
+        group = age if isinstance(age, AgeGroup) else None
+        values = {status: self._count(age, status) for status in self._counts}
+        unknown = values.pop(Status.UNKNOWN, None)
+        given = {status: v for status, v in values.items() if isinstance(v, float)}
+        rate = self._rates.rate(age)
+        if len(given) < 2 and (rate is None or NoNumber.NIL in values.values()):
+            given = self._with_zeros(age, values, given)
+        if len(given) < 2:
+            if rate is None:
+                raise self._missing(
+                    age, next((s for s in values if s not in given), Status.LITERATE)
+                )
+            return self._from_rate(group, age, rate)
+        literate, illiterate, unstated = self._complete(age, given, values, unknown)
+        self._last_total = literate + illiterate
+        row = Observation(group, literate, illiterate, unstated)
+        if rate is not None and group and row.known:
+            self._check_rate(age, row, rate)
+        return row
+
+    def _from_rate(self, group: AgeGroup | None, age: Age, rate: float) -> Observation:
+        total = self._count(age, Status.TOTAL) if Status.TOTAL in self._measures.counts else None
+        if isinstance(total, float):
+            return Observation(group, rate * total, total - rate * total)
+        return Observation(group, stated_rate=rate)
+
+    def _count(self, age: Age, status: Status) -> float | NoNumber:
+        added = self._measures.counts[status]
+        values = [figures.at(age) for figures in added]
+        numbers = [value for value in values if isinstance(value, float)]
+        if numbers and all(isinstance(v, float) or v is NoNumber.NIL for v in values):
+            return self._scale * sum(numbers)
+        return next(value for value in values if isinstance(value, NoNumber))
+
+    def _with_zeros(
+        self, age: Age, values: dict[Status, float | NoNumber], given: dict[Status, float]
+    ) -> dict[Status, float]:
+        """Take dashes for zeros where nothing can confirm it, if zero is believable."""
+        dashes = [status for status, value in values.items() if value is NoNumber.NIL]
+        people = max(given.values(), default=self._last_total)
+        is_oldest = isinstance(age, AgeGroup) and age.first >= 95 and not given
+        is_child = isinstance(age, AgeGroup) and stop_of(age) <= FIRST_AGE
+        few = people <= _FEW_PEOPLE * self._scale or is_oldest or is_child
+        if not dashes or not (few or (dashes == [Status.ILLITERATE] and given)):
+            return given
+        if not is_child:
+            self._say_once(age, dashes[0], tr('A dash or "n" was read as zero.'), warning=not few)
+        return {
+            **given,
+            **dict.fromkeys((s for s in dashes if s is not Status.TOTAL or not given), 0.0),
+        }
+
+    def _complete(
+        self,
+        age: Age,
+        given: dict[Status, float],
+        values: dict[Status, float | NoNumber],
+        unknown: float | NoNumber | None,
+    ) -> tuple[float, float, float]:
+        """The literate, the illiterate and the rest, from any two of the three."""
+        unstated = unknown if isinstance(unknown, float) else 0.0
+        total, literate, illiterate = (given.get(status) for status in _PARTS)
+        if total is None:
+            return given[Status.LITERATE], given[Status.ILLITERATE], unstated
+        for status, part in given.items():
+            if part > total * (1 + 1e-9):
+                raise self._above_total(age, status, part, total)
+        rest = total - (literate or 0) - (illiterate or 0) - unstated
+        if rest < 0 and not self.slack.allows(rest, total):
+            raise self._wrong_sum(age, total, total - rest)
+        if literate is None or illiterate is None:
+            absent = Status.LITERATE if literate is None else Status.ILLITERATE
+            self._say_derived(
+                age, absent, values.get(absent), is_zero=self.slack.allows(rest, total)
+            )
+            rest = max(rest, 0.0)
+            return (
+                (rest, given[Status.ILLITERATE], unstated)
+                if literate is None
+                else (literate, rest, unstated)
+            )
+        if not self.slack.allows(rest, total):
+            self._say_remainder(age, total, rest, has_unknown=isinstance(unknown, float))
+            unstated += rest
+        return literate, illiterate, unstated
+
+    def _say_derived(self, age: Age, status: Status, value: object, is_zero: bool) -> None:
+        if value is None:
+            said = (
+                tr(
+                    "The table has no count of the illiterate: it was taken as the rest of the "
+                    "total."
+                )
+                if status is Status.ILLITERATE
+                else tr(
+                    "The table has no count of the literate: it was taken as the rest of the total."
+                )
+            )
+            self._notices.append(Notice(said))
+        elif is_zero and value is NoNumber.NIL:
+            self._say_once(age, status, tr('A dash or "n" was read as zero.'))
+        else:
+            self._say_once(
+                age, status, tr("This figure is missing, and was taken as the rest of the total.")
+            )
+
+    def _say_remainder(self, age: Age, total: float, rest: float, has_unknown: bool) -> None:
+        if self._measures.levels and rest > 0.001 * total:
+            raise LevelsError(self.place(age), self._measures.levels)
+        if has_unknown and rest > 0.005 * total:
+            raise self._wrong_sum(age, total, total - rest)
+        said = tr(
+            "The total exceeds the literate and the illiterate by {rest:,.0f}. Here and in like "
+            "rows, the rest were taken as of unknown literacy.",
+            rest=rest,
+        )
+        is_large = rest > 0.02 * total
+        if f"remainder {is_large}" not in self._said:
+            self._said.add(f"remainder {is_large}")
+            self._notices.append(Notice(self.place(age).says(said), warning=is_large))
+
+    def _check_rate(self, age: Age, row: Observation, printed: float) -> None:
+        of_all = (row.literate or 0) / (row.total or 1)
+        readings = (row.rate, of_all, 1 - (row.illiterate or 0) / (row.total or 1))
+        printeds = (printed, 1 - printed) if self._rates.is_assumed else (printed,)
+        slack = RATE_SLACK + self.slack.persons / (row.known or 1)
+        if all(abs(a - b) > slack for a in readings for b in printeds):
+            said = tr("The printed rate does not agree with the counts. The counts were used.")
+            if said not in self._said:
+                self._said.add(said)
+                self._notices.append(
+                    Notice(self._rates.used[0].place(age).says(said), warning=True)
+                )
+
+    def _say_once(self, age: Age, status: Status, text: str, warning: bool = False) -> None:
+        is_ignored = isinstance(age, AgeGroup) and stop_of(age) <= FIRST_AGE
+        if not is_ignored and (text not in self._said or warning):
+            self._said.add(text)
+            self._notices.append(Notice(self.place(age, status).says(text), warning))
+
+    def _missing(self, age: Age, status: Status) -> TableError:
+        fault = tr(
+            "{sex}, ages {ages}: this figure is missing. Fill it in.", sex=self._sex.label, ages=age
+        )
+        return TableError(self.place(age, status), fault)
+
+    def _above_total(self, age: Age, status: Status, part: float, total: float) -> TableError:
+        values = {"sex": self._sex.label, "ages": age, "part": part, "total": total}
+        fault = (
+            tr(
+                "{sex}, ages {ages}: {part:,.0f} literate, but only {total:,.0f} in all. Mend one "
+                "of the two.",
+                **values,
+            )
+            if status is Status.LITERATE
+            else tr(
+                "{sex}, ages {ages}: {part:,.0f} illiterate, but only {total:,.0f} in all. Mend "
+                "one of the two.",
+                **values,
+            )
+        )
+        return TableError(self.place(age, status), fault)
+
+    def _wrong_sum(self, age: Age, total: float, found: float) -> TableError:
+        fault = tr(
+            "{sex}, ages {ages}: the total is {total:,.0f}, but its parts add up to {found:,.0f}. "
+            "Mend the figure that is wrong.",
+            sex=self._sex.label,
+            ages=age,
+            total=total,
+            found=found,
+        )
+        return TableError(self.place(age), fault)

@@ -1,0 +1,105 @@
+"""A table's country and year: from the user, from its cells, or from hints round it."""
+
+from collections.abc import Iterator
+from functools import cached_property
+from itertools import islice
+
+from galp_desktop.core.countries import country_name, find_country, match_country
+from galp_desktop.core.messages import Notice
+from galp_desktop.i18n.language import tr
+from galp_desktop.importers.literacy.choosing.candidates import Candidate
+from galp_desktop.importers.literacy.corrections import Choice
+from galp_desktop.importers.literacy.layout.series import Section
+from galp_desktop.importers.literacy.meaning import Meaning, QuestionError
+from galp_desktop.importers.literacy.words.places import country_and_area, words_of_file_name
+from galp_desktop.importers.literacy.words.titles import line_text, notes_of
+from galp_desktop.importers.literacy.words.vocabulary import describe
+from galp_desktop.tables.formats.grid import Book
+
+_COVER_ROWS = 6
+
+
+class Identifier:
+    def __init__(self, book: Book, sections: list[Section], candidates: list[Candidate]) -> None:
+        self._book, self._sections, self._candidates = book, sections, candidates
+
+    def hinted(self, candidate: Candidate) -> Meaning:
+        """The country and the year, as far as the file says or suggests them."""
+        meaning = Meaning(country=candidate.country, year=candidate.year)
+        if meaning.country is None or meaning.year is None:
+            for hint in self._hints:
+                meaning = meaning.over(hint)
+        return meaning
+
+    def country(self, candidate: Candidate, choice: Choice, notices: list[Notice]) -> str:
+        stated, place = candidate.key.country, candidate.sections[0].place()
+        if choice.country:
+            given = find_country(choice.country).iso3
+            if candidate.country not in (None, given):
+                notices.append(
+                    _overruled(country_name(str(candidate.country)), country_name(given))
+                )
+            return given
+        country = self.hinted(candidate).country
+        if country is None:
+            raise QuestionError(
+                place, tr("The file does not name its country. Which is it?"), "--country"
+            )
+        if not match_country(country):
+            question = tr(
+                '"{name}" is not the name or code of one country. Which is meant?', name=country
+            )
+            raise QuestionError(place, question, "--country")
+        if not stated:
+            said = tr(
+                "The country, {name}, was taken from a title, a note or the file's name.",
+                name=country_name(country),
+            )
+            notices.append(
+                Notice(said, warning=not candidate.country and self._hints_differ("country"))
+            )
+        return country
+
+    def year(self, candidate: Candidate, choice: Choice, notices: list[Notice]) -> int:
+        if choice.year:
+            if candidate.year not in (None, choice.year):
+                notices.append(_overruled(str(candidate.year), str(choice.year)))
+            return choice.year
+        year = self.hinted(candidate).year
+        if year is None:
+            question = tr("The file does not name one year for its figures. Which is it?")
+            raise QuestionError(candidate.sections[0].place(), question, "--year")
+        if not candidate.key.year:
+            said = tr(
+                "The year, {year}, was taken from a title, a note or the file's name.", year=year
+            )
+            notices.append(Notice(said, warning=not candidate.year and self._hints_differ("year")))
+        return year
+
+    def _hints_differ(self, name: str) -> bool:
+        return len({getattr(hint, name) for hint in self._hints} - {None}) > 1
+
+    @cached_property
+    def _hints(self) -> list[Meaning]:
+        hints = [
+            Meaning(country=country_and_area(text)[0], year=describe(f"{text} .").meaning.year)
+            for text in self._hint_texts()
+        ]
+        code = self._book.name.replace("-", "_").split("_")[0]
+        if len(code) == 3 and code.isupper() and (country := match_country(code)):
+            hints.append(Meaning(country=country.iso3))
+        return hints
+
+    def _hint_texts(self) -> Iterator[str]:
+        """The cover sheet, the notes on the table's sheet, and the file's name."""
+        grid = self._candidates[0].sections[0].grid
+        with_tables = {section.grid.name for section in self._sections}
+        if (cover := self._book.grids[0]).name not in with_tables:
+            yield from islice(filter(None, map(line_text, cover.rows)), _COVER_ROWS)
+        yield from notes_of(grid)
+        yield words_of_file_name(self._book.name)
+
+
+def _overruled(named: str, given: str) -> Notice:
+    said = tr("The file names {name}, but the table was read as {given}.", name=named, given=given)
+    return Notice(said, warning=True)

@@ -1,0 +1,64 @@
+"""The population table that ships with the product."""
+
+import csv
+from dataclasses import replace
+from functools import cache
+
+from galp_desktop.core.countries import country_name
+from galp_desktop.core.messages import Notice
+from galp_desktop.core.population import Population
+from galp_desktop.i18n.language import tr
+from galp_desktop.importers.population.archive import Archive
+from galp_desktop.locations import RESOURCES
+
+TABLE = RESOURCES / "population.zip"
+UNSETTLED_YEARS = RESOURCES / "population_unsettled.csv"
+REVISION = "2024"
+SOURCE = f"UN WPP {REVISION}"
+STOPGAP_SOURCE = "UN WPP 2022"
+YEARS = range(1950, 2101)
+_AFTERMATH_YEARS = 10  # the error can reach into the next decade
+
+
+def builtin_countries() -> tuple[str, ...]:
+    return _table().countries
+
+
+def read_builtin(iso3: str) -> Population | None:
+    """A country's population on 1 July, with a warning where it may be far from the UN's own."""
+    population = _table().population(iso3)
+    if population is None:
+        return None
+    until = None
+    if population.source == STOPGAP_SOURCE:
+        text = tr(
+            "The built-in population of {country} is rough: older UN figures in whole thousands, "
+            "split by sex as in nearby countries. For small states it can be off by a third or "
+            "more. Import the UN's file before publishing counts.",
+            country=country_name(iso3),
+        )
+    elif iso3 in _unsettled_years():
+        first, last = _unsettled_years()[iso3]
+        until = last + _AFTERMATH_YEARS
+        text = tr(
+            "The built-in population of {country} may be off by 5% or more between {first} and "
+            "{last}, because of sudden change or a large UN revision. Import the UN's file "
+            "before publishing counts.",
+            country=country_name(iso3),
+            first=first,
+            last=last,
+        )
+    else:
+        return population
+    return replace(population, notices=(Notice(text, warning=True, until=until),))
+
+
+@cache
+def _table() -> Archive:
+    return Archive(TABLE, removable=False)
+
+
+@cache
+def _unsettled_years() -> dict[str, tuple[int, int]]:
+    with UNSETTLED_YEARS.open(encoding="utf-8", newline="") as file:
+        return {row["iso3"]: (int(row["first"]), int(row["last"])) for row in csv.DictReader(file)}

@@ -1,0 +1,275 @@
+"""One or more population files, read as one: a sex, a span of years or some countries in each."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from contextlib import closing
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import numpy as np
+
+from galp_desktop.core.ages import ENTRY_AGE, Sex
+from galp_desktop.core.countries import country_name, find_country, match_country
+from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.places import Place, SourceFile
+from galp_desktop.core.population import Population, ReferenceDate
+from galp_desktop.files import checksum, reading
+from galp_desktop.i18n.language import tr
+from galp_desktop.importers.population import sheets
+from galp_desktop.importers.population.assembly import Assembly
+from galp_desktop.importers.population.builtin import read_builtin
+from galp_desktop.importers.population.figures import SheetReader
+from galp_desktop.importers.population.layout import Layout, Role, recognise
+from galp_desktop.importers.population.records import UNNAMED, Figures
+from galp_desktop.importers.population.sheets import Progress
+from galp_desktop.tables.ages import AgeWord, parse_age
+
+PLAUSIBLE_RATIO = 1.5  # of a nation's total to the built-in one
+_COARSE_BELOW = 50_000  # persons in a cell, of which half a thousand is 1%
+_NAMES_SHOWN = 5
+_SUDDEN_RATIO = 2.5  # in the UN's figures, only migration to the Emirates changes a cohort faster
+_SUDDEN_ABOVE = 1000  # persons; smaller cohorts are erratic
+_STEADY_AGES = slice(ENTRY_AGE - 1, 90)
+
+
+@dataclass(frozen=True, eq=False)
+class Collection:
+    source: str
+    revision: str
+    reference_date: ReferenceDate
+    is_un: bool
+    files: tuple[SourceFile, ...]
+    origins: Sequence[Place]
+    figures: Mapping[int, Sequence[Figures]]
+    """By M49 code."""
+    notices: tuple[Notice, ...]
+
+    @property
+    def names_no_country(self) -> bool:
+        return UNNAMED in self.figures
+
+    def population(self, iso3: str, *, is_nation: bool = False) -> Population:
+        """The population of a country or, unless `is_nation`, perhaps of an area within it."""
+        country = match_country(iso3)
+        parts = [*self.figures.get(country.m49 if country else -1, ())]
+        parts += self.figures.get(UNNAMED, ())
+        if not parts:
+            fault = tr(
+                "There are no figures for {country}, only for: {names}.",
+                country=country_name(iso3),
+                names=_some(country_name(each) for each in self._countries()),
+            )
+            raise InputError(self._place.says(fault))
+        figures = np.concatenate(parts)
+        population = Assembly(iso3, figures, self.origins, self._place).population(self.source)
+        doubts = [*_on_rounding(figures), *_on_total(population, is_nation or self.is_un)]
+        if not self.is_un:
+            doubts += _on_jumps(population)
+        warnings = (Notice(self._place.says(doubt), warning=True) for doubt in doubts)
+        notices = [*self.notices, *population.notices]
+        if self.names_no_country:
+            text = tr("It names no country, and was used for {name}.", name=country_name(iso3))
+            notices.append(Notice(self._place.says(text)))
+        return replace(
+            population,
+            reference_date=self.reference_date,
+            files=self.files,
+            notices=(*notices, *warnings),
+        )
+
+    def nations(self, only: str | None, progress: Progress) -> list[Population]:
+        """Every country's population, or that of `only`."""
+        if self.names_no_country and not only:
+            fault = tr('The file names no country. Add a column "iso3", or choose the country.')
+            raise InputError(self._place.says(fault))
+        countries = [only] if only else self._countries()
+        populations = []
+        for iso3 in countries:
+            populations.append(self.population(iso3, is_nation=True))
+            progress(len(populations) / len(countries))
+        return populations
+
+    @property
+    def _place(self) -> Place:
+        return Place(", ".join(file.name for file in self.files))
+
+    def _countries(self) -> list[str]:
+        return sorted(find_country(str(m49)).iso3 for m49 in self.figures)
+
+
+def read_collection(paths: Sequence[Path], progress: Progress = lambda _done: None) -> Collection:
+    paths = list(dict.fromkeys(paths))
+    gathering = _Gathering()
+    files = []
+    for index, path in enumerate(paths):
+
+        def within(done: float, index: int = index) -> None:
+            progress((index + done) / len(paths))
+
+        with reading(path):
+            gathering.add_file(path, within)
+        files.append(SourceFile(path.name, checksum(path)))
+    return gathering.collection(tuple(files))
+
+
+class _Gathering:
+    def __init__(self) -> None:
+        self._figures: dict[int, list[Figures]] = defaultdict(list)
+        self._count = 0
+        self._layouts: dict[Place, Layout] = {}
+        self._origins: list[Place] = []
+        self._notices: list[Notice] = []
+
+    def add_file(self, path: Path, progress: Progress) -> None:
+        before = self._count
+        faults: list[InputError] = []
+        with closing(sheets.read_sheets(path, progress)) as found:
+            for sheet in found:
+                layout = recognise(sheet.place, sheet.head)
+                if isinstance(layout, Layout):
+                    layout = self._add_sheet(sheet, layout)
+                if layout is not None:
+                    faults.append(layout)
+        if self._count == before:
+            fault = tr(
+                "No population table was found. Use a UN file of population by age and sex, or "
+                "a CSV file or workbook with the columns iso3, year, age, male, female."
+            )
+            raise faults[0] if faults else InputError(Place(path.name).says(fault))
+        self._notices += (Notice(tr("Left out: {reason}", reason=fault)) for fault in faults)
+
+    def _add_sheet(self, sheet: sheets.Sheet, layout: Layout) -> InputError | None:
+        """Returns why the sheet gave no figures, if it gave none."""
+        self._check_agreement(sheet.place, layout)
+        reader = SheetReader(sheet, layout, origin=len(self._origins))
+        self._origins.append(sheet.place)
+        before = self._count
+        for m49, figures in reader.by_country():
+            self._figures[m49].append(figures)
+            self._count += len(figures)
+            if self._count > sheets.MAX_ROWS:
+                raise sheets.too_large(sheet.place)
+        if self._count == before:
+            return InputError(sheet.place.says(_why_empty(layout, reader.left_out)))
+        self._layouts[sheet.place] = layout
+        self._notices += reader.notices
+        said = _on_layout(layout, reader.left_out)
+        self._notices += (Notice(Place(sheet.place.file).says(text)) for text in said)
+        return None
+
+    def _check_agreement(self, place: Place, layout: Layout) -> None:
+        for earlier, other in self._layouts.items():
+            revisions = {layout.revision, other.revision} - {""}
+            if len(revisions) > 1 or layout.reference_date != other.reference_date:
+                fault = tr(
+                    "Its revision or reference date is not that of {other}. Use them apart.",
+                    other=earlier,
+                )
+                raise InputError(place.says(fault))
+
+    def collection(self, files: tuple[SourceFile, ...]) -> Collection:
+        layouts = list(self._layouts.values())
+        revision = max(layout.revision for layout in layouts)
+        names = (
+            f"UN WPP {revision}" if layout.is_un and revision else place.file
+            for place, layout in self._layouts.items()
+        )
+        return Collection(
+            " + ".join(dict.fromkeys(names)),
+            revision,
+            layouts[0].reference_date,
+            all(layout.is_un for layout in layouts),
+            files,
+            self._origins,
+            dict(self._figures),
+            tuple(dict.fromkeys(self._notices)),
+        )
+
+
+def _some(names: Iterable[str]) -> str:
+    listed = [name[:40] for name in names]
+    return ", ".join(listed[:_NAMES_SHOWN] + ["…"] * (len(listed) > _NAMES_SHOWN))
+
+
+def _why_empty(layout: Layout, left_out: Mapping[Role, Iterable[str]]) -> str:
+    if left_out[Role.COUNTRY] and layout.is_un:
+        return tr("The file holds only regions. It needs countries, with males and females apart.")
+    if left_out[Role.COUNTRY]:
+        return tr(
+            "None of these is a country: {names}. For an area within a country, give the "
+            "country's code or remove the column.",
+            names=_some(left_out[Role.COUNTRY]),
+        )
+    if left_out[Role.VARIANT]:
+        return tr(
+            "The file holds other variants ({names}), but no estimates or medium variant. To use "
+            "one of them, keep its rows alone and empty the variant column.",
+            names=_some(left_out[Role.VARIANT]),
+        )
+    if left_out[Role.INDICATOR]:
+        return tr("This export holds another indicator. Export population by age and sex (46, 47).")
+    return tr("There are no figures by age under the header.")
+
+
+def _on_layout(layout: Layout, left_out: Mapping[Role, Iterable[str]]) -> Iterable[str]:
+    if left_out[Role.VARIANT]:
+        yield tr("Other variants were left out: {names}.", names=_some(left_out[Role.VARIANT]))
+    if any(parse_age(label) is AgeWord.UNKNOWN for label in left_out[Role.AGE]):
+        yield tr("People of unknown age were left out.")
+    if layout.is_un:
+        return
+    if left_out[Role.COUNTRY]:
+        yield tr("Not countries, and left out: {names}.", names=_some(left_out[Role.COUNTRY]))
+    if layout.in_thousands:
+        yield tr("The figures were read as thousands.")
+
+
+def _on_rounding(figures: Figures) -> Iterable[str]:
+    persons = figures["persons"]
+    if all(each % 1000 == 0 for each in persons) and np.median(persons) < _COARSE_BELOW:
+        yield tr(
+            "The figures are rounded to whole thousands, which is coarse for small countries "
+            "and old ages. Use the original download, not a copy saved as CSV."
+        )
+
+
+def _on_jumps(population: Population) -> Iterable[str]:
+    """A slipped digit shows as a cohort that changes its size from one year to the next."""
+    for sex in (Sex.MALE, Sex.FEMALE):
+        persons = population.of(sex)[:, _STEADY_AGES]
+        before, after = persons[:-1, :-1], persons[1:, 1:]
+        larger, smaller = np.maximum(before, after), np.minimum(before, after)
+        jumps = np.argwhere((larger > _SUDDEN_RATIO * smaller) & (larger > _SUDDEN_ABOVE))
+        for row, column in jumps[:1].tolist():
+            yield tr(
+                "{country}, {sex}: those aged {age} in {year} are {after:,.0f}, but the same "
+                "people were {before:,.0f} a year earlier. Check the figures around that year.",
+                country=country_name(population.country),
+                sex=sex.label,
+                age=ENTRY_AGE + column,
+                year=population.first_year + row + 1,
+                after=after[row, column],
+                before=before[row, column],
+            )
+
+
+def _on_total(population: Population, is_nation: bool) -> Iterable[str]:
+    builtin = read_builtin(population.country)
+    if builtin is None:
+        return
+    year = min(population.years, key=lambda year: abs(year - 2020))
+    if year not in builtin.years:
+        return
+    total, expected = (each.in_year(Sex.BOTH, year).sum() for each in (population, builtin))
+    ratio = total / expected
+    is_thousandth = 1 / PLAUSIBLE_RATIO < ratio * 1000 < PLAUSIBLE_RATIO
+    if ratio > PLAUSIBLE_RATIO or is_thousandth or (is_nation and ratio < 1 / PLAUSIBLE_RATIO):
+        yield tr(
+            "{country} has {total:,.0f} people in {year} here, but {expected:,.0f} in the built-in "
+            "table. Check that the figures are persons, not thousands or percentages, and are for "
+            "this country.",
+            country=country_name(population.country),
+            total=total,
+            year=year,
+            expected=expected,
+        )

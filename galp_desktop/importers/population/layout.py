@@ -1,0 +1,189 @@
+"""What a population sheet's columns mean, told from its header, its titles and its name."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from enum import Enum
+
+from galp_desktop.core.ages import AgeGroup, Sex
+from galp_desktop.core.messages import InputError
+from galp_desktop.core.places import Place
+from galp_desktop.core.population import ReferenceDate
+from galp_desktop.i18n.language import tr
+from galp_desktop.tables.ages import AgeWord, ages_behind_date, parse_age
+from galp_desktop.tables.formats.grid import Cell, cell_text
+from galp_desktop.tables.labels import fold, parse_sex
+
+POSSIBLE_YEARS = range(1900, 2201)
+
+
+class Role(Enum):
+    """A kind of column, and its headings: folded, without spaces, the surest first."""
+
+    COUNTRY = (
+        "locid locationid locationcode iso3 iso3code iso3alphacode m49 countrycode iso country "
+        "countryorarea location pays pais"
+    )
+    YEAR = "year time annee ano anio referencedateasof1july"
+    AGE = (
+        "age agegrp agegroup edad idade groupedage groupedages grupodeedad gruposdeedad "
+        "grupoetario grupodeidade agestart agegrpstart"
+    )
+    SEX = "sex sexe sexo gender"
+    VARIANT = "variant variante"
+    INDICATOR = "indicatorid"
+
+
+_UNIT = re.compile(r"(?:\b(?:in|en|em) )?\b(?:thousands?|milliers|miles|milhares)\b")
+_PERSONS = re.compile(
+    r"\b(?:pop(?=male|female|total)|(?:pop|population|poblacion|populacao|persons|effectifs?"
+    r"|value|valeur|valor)\b)"
+)
+_OTHER_TABLE = re.compile(r"literate|literacy|alphabet|alfabet|education|^level$")
+_OTHER_MEASURE = re.compile(r"\b(?:percentage|per cent|fert|mort|migr|deaths|births|ratio)\b")
+_JANUARY = re.compile(r"\b(?:1 ?(?:st |er |de )?(?:january|janvier|enero|janeiro)|january 1\b)")
+_REVISION = re.compile(r"(?:wpp|world population prospects(?: the)?) (20\d\d)\b")
+
+
+@dataclass(frozen=True)
+class Column:
+    """A column of persons, with what its heading or the sheet's title says of them."""
+
+    index: int
+    sex: Sex | None = None
+    ages: AgeGroup | None = None
+    year: int | None = None
+
+
+@dataclass(frozen=True)
+class Layout:
+    header_row: int
+    width: int
+    labels: Mapping[Role, int]
+    columns: Sequence[Column]
+    is_un: bool
+    in_thousands: bool
+    revision: str
+    reference_date: ReferenceDate
+
+
+def recognise(place: Place, head: Sequence[Sequence[Cell]]) -> Layout | InputError | None:
+    """The layout; or why a table is not a population; or None where there is no table."""
+    fault = None
+    for row, cells in enumerate(head):
+        labels = _labels(cells)
+        columns = _columns(cells, labels)
+        if not labels or len(labels) + len(columns) < 2:
+            continue
+        header = replace(place, row=row)
+        if why := _why_not(cells, labels, columns):
+            fault = fault or InputError(header.says(why))
+        else:
+            return _completed(header, head, row, labels, columns)
+    return fault
+
+
+def age_of(cell: Cell) -> AgeGroup | AgeWord | None:
+    """As `parse_age`, and the five-year group behind a label that Excel made a date."""
+    from_date = (ages for ages in ages_behind_date(cell) if str(ages) in ("1-4", "5-9", "10-14"))
+    return next(from_date, None) or parse_age(cell)
+
+
+def year_of(cell: Cell) -> int | None:
+    text = cell_text(cell).removesuffix(".0")
+    return (
+        int(text) if len(text) == 4 and text.isdecimal() and int(text) in POSSIBLE_YEARS else None
+    )
+
+
+def sexes_of(cells: Sequence[Cell]) -> list[Sex | None]:
+    """Beside "H" for hombres or homens, "M" is for mujeres or mulheres."""
+    has_h = any(fold(cell) == "h" for cell in cells)
+    return [Sex.FEMALE if has_h and fold(cell) == "m" else parse_sex(cell) for cell in cells]
+
+
+def _labels(cells: Sequence[Cell]) -> dict[Role, int]:
+    headings = [fold(cell).replace(" ", "") for cell in cells]
+    found = {}
+    for role in Role:
+        if name := next((name for name in role.value.split() if name in headings), None):
+            found[role] = headings.index(name)
+    return found
+
+
+def _columns(cells: Sequence[Cell], labels: Mapping[Role, int]) -> list[Column]:
+    others = {index: cell for index, cell in enumerate(cells) if index not in labels.values()}
+    if Role.AGE not in labels:
+        ages = {index: age_of(cell) for index, cell in others.items()}
+        if by_age := [Column(i, ages=a) for i, a in ages.items() if isinstance(a, AgeGroup)]:
+            return by_age
+    by_year = [Column(i, year=year_of(cell)) for i, cell in others.items() if year_of(cell)]
+    if by_year and Role.YEAR not in labels:
+        return by_year
+    headings = {index: _UNIT.sub("", fold(cell)).strip() for index, cell in others.items()}
+    rests = {index: _PERSONS.sub("", heading).strip() for index, heading in headings.items()}
+    # One word at most may be left: "male", but not "male share".
+    words = [rest if " " not in rest or "sex" in rest else "" for rest in rests.values()]
+    by_sex = [Column(i, sex) for i, sex in zip(rests, sexes_of(words), strict=True) if sex]
+    if apart := [column for column in by_sex if column.sex is not Sex.BOTH]:
+        return apart
+    plain = [Column(index) for index, rest in rests.items() if headings[index] and not rest]
+    return plain[:1] or [Column(c.index) if Role.SEX in labels else c for c in by_sex[:1]]
+
+
+def _why_not(cells: Sequence[Cell], labels: Mapping[Role, int], columns: Sequence[Column]) -> str:
+    if any(_OTHER_TABLE.search(fold(cell)) for cell in cells):
+        return tr("This is a table of literacy or education, not a population by age and sex.")
+    has = {
+        "year": Role.YEAR in labels or any(column.year for column in columns),
+        "age": Role.AGE in labels or any(column.ages for column in columns),
+        "male, female": bool(columns),
+    }
+    if missing := [name for name, found in has.items() if not found]:
+        return tr("The header lacks these columns: {names}. Add them.", names=", ".join(missing))
+    return ""
+
+
+def _completed(
+    place: Place,
+    head: Sequence[Sequence[Cell]],
+    row: int,
+    labels: Mapping[Role, int],
+    columns: Sequence[Column],
+) -> Layout | InputError:
+    headings = [fold(cell).replace(" ", "") for cell in head[row]]
+    titles = [fold(cell) for cells in head[:row] for cell in cells if fold(cell)]
+    clues = [*titles, fold(place.sheet), fold(place.file)]  # the surest first
+    is_portal = Role.INDICATOR in labels
+    is_bulk = "locid" in headings
+    is_sheet = "index" in headings and Role.VARIANT in labels and "parentcode" in headings
+    is_un = is_portal or is_bulk or is_sheet
+    # The UN's deaths, births and percentages come in the very same layouts.
+    if (is_bulk or is_sheet) and any(_OTHER_MEASURE.search(clue) for clue in clues):
+        why = tr("This UN file holds another measure. Download the population by age and sex.")
+        return InputError(replace(place, row=None).says(why))
+    if Role.SEX not in labels and columns[0].sex is None:
+        sex = next(filter(None, map(parse_sex, clues)), None)
+        if sex is None:
+            why = tr(
+                'Nothing says which sex this table is for. Add a column "sex", or put "male" or '
+                '"female" in the name of the file.'
+            )
+            return InputError(place.says(why))
+        columns = [replace(column, sex=sex) for column in columns]
+    if "sourceyear" in headings and is_portal:
+        cells = [*head[row + 1 : row + 2], []][0][headings.index("sourceyear") :]
+        clues.insert(0, f"wpp {cell_text(cells[0]) if cells else ''}")
+    units = [*titles, *(fold(head[row][column.index]) for column in columns)]
+    revision = next(filter(None, map(_REVISION.search, clues)), None)
+    is_january = any(_JANUARY.search(clue) for clue in clues)
+    return Layout(
+        row,
+        len(headings),
+        labels,
+        columns,
+        is_un,
+        is_bulk or is_sheet or any(_UNIT.search(text) for text in units),
+        revision[1] if revision else "",
+        ReferenceDate.JANUARY if is_january else ReferenceDate.JULY,
+    )

@@ -1,0 +1,140 @@
+"""From UIS's rates for one country and year to a table of its three broad age groups."""
+
+from collections.abc import Callable, Mapping
+
+from galp_desktop.core.ages import ADULTS, ELDERLY, WORKING_AGE, YOUTH, AgeGroup, Floats, Sex
+from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.population import Population
+from galp_desktop.i18n.language import tr
+from galp_desktop.importers.uis.records import UisRecord
+from galp_desktop.models.literacy.table import LiteracyTable, Observation
+
+PARTS = (YOUTH, WORKING_AGE, ELDERLY)
+ROUNDING = 0.01  # many rates are published as whole percentages
+SHAKY_LEVERAGE = 3
+NOTABLE_MISMATCH = 0.02
+
+
+class NotObservedError(InputError):
+    """Nothing is wrong with the file, but this year is an estimate or has too few rates."""
+
+
+def uis_table(
+    record: UisRecord, population: Callable[[], Population], *, estimates_known: bool
+) -> LiteracyTable:
+    """By sex where possible. `population` is only asked for if a group must be derived.
+
+    `estimates_known` says whether the user's files name GALP's estimates at all.
+    """
+    if record.modelled:
+        raise NotObservedError(tr("It is a GALP estimate, not an observation."))
+    if record.flagged and not estimates_known:
+        raise NotObservedError(tr("It is marked as a UIS estimate, and may come from GALP."))
+    if record.fault:
+        raise InputError(record.fault)
+    notices = [*record.notices, *_on_estimates(record, estimates_known)]
+    rows = {}
+    for sex in _usable_sexes(record):
+        rates = {ages: rate for (whose, ages), rate in record.rates.items() if whose is sex}
+        for ages in PARTS:
+            if ages not in rates:
+                rates[ages], notice = _derive(ages, sex, rates, _persons(record, sex, population()))
+                notices.append(notice)
+        rows[sex] = tuple(Observation(ages, stated_rate=rates[ages]) for ages in PARTS)
+    return LiteracyTable(
+        record.country, record.year, rows, "", record.source, tuple(dict.fromkeys(notices))
+    )
+
+
+def on_published_adults(
+    table: LiteracyTable, published: Mapping[tuple[Sex, AgeGroup], float], population: Population
+) -> list[Notice]:
+    """Warn where the three groups, weighted by `population`, miss the published rate of 15+."""
+    notices = []
+    for sex in table.sexes:
+        if (sex, ADULTS) not in published or table.year not in population.years:
+            continue
+        shares = _shares(population.in_year(sex, table.year))
+        rate = sum(shares[row.ages] * row.rate for row in table.rows[sex] if row.ages)
+        if abs(rate - published[sex, ADULTS]) > NOTABLE_MISMATCH:
+            text = tr(
+                "{sex}: UIS gives {published:.1%} for 15+ in {year}, but its three age groups "
+                "give {rate:.1%} with this population. The projection follows the groups.",
+                sex=sex.label,
+                published=published[sex, ADULTS],
+                year=table.year,
+                rate=rate,
+            )
+            notices.append(Notice(text, warning=True))
+    return notices
+
+
+def _shares(persons: Floats) -> dict[AgeGroup, float]:
+    adults = max(float(persons[ADULTS.within()].sum()), 1)
+    return {ages: float(persons[ages.within()].sum()) / adults for ages in PARTS}
+
+
+def _on_estimates(record: UisRecord, estimates_known: bool) -> list[Notice]:
+    if record.flagged:
+        text = tr("The rates are marked as UIS estimates, though not as GALP's. Check the source.")
+    elif not estimates_known:
+        text = tr(
+            "The file has no LR.GALP indicators, so unmarked GALP estimates cannot be told from "
+            "observations. Download those indicators too."
+        )
+    else:
+        return []
+    return [Notice(text, warning=True)]
+
+
+def _usable_sexes(record: UisRecord) -> tuple[Sex, ...]:
+    """Any three of the four published rates settle the fourth."""
+    for sexes in ((Sex.MALE, Sex.FEMALE), (Sex.BOTH,)):
+        if all(sum(whose is sex for whose, _ in record.rates) >= len(PARTS) for sex in sexes):
+            return sexes
+    if len(given := {sex for sex, _ in record.rates}) == 1 and Sex.BOTH not in given:
+        raise NotObservedError(tr("It has rates for one sex only."))
+    whole = [
+        str(ages)
+        for ages in (*PARTS, ADULTS)
+        if (Sex.BOTH, ages) in record.rates
+        or {(Sex.MALE, ages), (Sex.FEMALE, ages)} <= record.rates.keys()
+    ]
+    raise NotObservedError(
+        tr(
+            "It needs three of the groups 15-24, 25-64, 65+ and 15+, but has only these for both "
+            "sexes: {groups}.",
+            groups=", ".join(whole) or "-",
+        )
+    )
+
+
+def _persons(record: UisRecord, sex: Sex, population: Population) -> Floats:
+    if record.year not in population.years:
+        raise NotObservedError(
+            tr("It lacks an age group, and the population lacks the year needed to derive it.")
+        )
+    return population.in_year(sex, record.year)
+
+
+def _derive(
+    missing: AgeGroup, sex: Sex, rates: Mapping[AgeGroup, float], persons: Floats
+) -> tuple[float, Notice]:
+    """The rate that makes the three groups average to that of 15+."""
+    shares = _shares(persons)
+    share = shares.pop(missing)
+    rest = rates[ADULTS] - sum(shares[ages] * rates[ages] for ages in shares)
+    if not share or not -ROUNDING <= rest <= share + ROUNDING:
+        raise NotObservedError(
+            tr("It lacks {ages}, and no rate there would agree with that of 15+.", ages=missing)
+        )
+    rate = min(max(rest / share, 0.0), 1.0)
+    text = tr(
+        "{sex}: the rate at {ages} is not published. It is derived from 15+ as {rate:.1%}; one "
+        "point of error in 15+ would move it by {points:.1f} points.",
+        sex=sex.label,
+        ages=missing,
+        rate=rate,
+        points=1 / share,
+    )
+    return rate, Notice(text, warning=1 / share > SHAKY_LEVERAGE)

@@ -1,0 +1,1 @@
+"""The one reader: any file to labelled facts."""
