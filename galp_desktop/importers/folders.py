@@ -6,9 +6,8 @@ from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.files import reading
-from galp_desktop.i18n.language import tr
 from galp_desktop.importers.uis.files import has_columns, is_uis_file, is_xlsx, read_rows
 from galp_desktop.importers.uis.records import read_uis
 from galp_desktop.tables.formats.grid_files import TABLE_SUFFIXES
@@ -43,9 +42,8 @@ def list_files(
                 skipped.append(path.name)
     if not skipped:
         return files, []
-    text = tr(
-        "Files skipped because they are not literacy tables, or are earlier results: {count} "
-        "({names}).",
+    text = Message(
+        "folders.skipped",
         count=len(skipped),
         names=", ".join(skipped[:_MOST_NAMED] + ["…"] * (len(skipped) > _MOST_NAMED)),
     )

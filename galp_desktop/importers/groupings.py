@@ -4,9 +4,8 @@ from pathlib import Path
 
 from galp_desktop.analysis.world.imputation import MORE_DEVELOPED
 from galp_desktop.core.countries import Country, all_countries, find_country, match_country
-from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.core.places import Place
-from galp_desktop.i18n.language import tr
 from galp_desktop.importers.uis.files import Row, read_rows
 
 WORLD = "SDG: World"
@@ -49,27 +48,24 @@ def read_groupings(path: Path) -> tuple[dict[str, list[str]], list[Notice]]:
         if not name and not text:
             continue
         if not name or (name.isalpha() and len(name) == 3 and match_country(name)):
-            why = tr("Give the region a name here, and not one that is a country's code.")
-            raise InputError(row.place("region").says(why))
+            why = Message("groupings.no_name")
+            raise InputError(why.at(row.place("region")))
         # UIS also lists territories that the UN counts inside their countries.
         if "countrynameen" in row.columns and not match_country(text):
             unknown.add(text)
         else:
             regions.setdefault(name, []).append(_country(row))
     if not regions:
-        why = tr(
-            'Groupings need the headings "region" and "country" in the first row, and then a '
-            "row for each country of each region."
-        )
-        raise InputError(Place(path.name).says(why))
+        why = Message("groupings.no_headings")
+        raise InputError(why.at(Place(path.name)))
     if not unknown:
         return regions, []
-    said = tr("Left out, as not in the UN's list: {codes}.", codes=", ".join(sorted(unknown)))
-    return regions, [Notice(Place(path.name).says(said))]
+    said = Message("groupings.unknown_countries", codes=", ".join(sorted(unknown)))
+    return regions, [Notice(said.at(Place(path.name)))]
 
 
 def _country(row: Row) -> str:
     try:
         return find_country(row.text("country")).iso3
     except InputError as error:
-        raise InputError(row.place("country").says(str(error))) from error
+        raise InputError(error.message.at(row.place("country"))) from error

@@ -15,10 +15,9 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import IO, NamedTuple, cast
 
-from galp_desktop.core.messages import InputError
+from galp_desktop.core.messages import InputError, Message
 from galp_desktop.core.places import Place
 from galp_desktop.files import reading
-from galp_desktop.i18n.language import tr
 from galp_desktop.tables.formats.grid import cell_text
 from galp_desktop.tables.formats.grid_files import read_book
 from galp_desktop.tables.formats.text import detect_encoding
@@ -184,5 +183,5 @@ def _unpacking(path: Path) -> Iterator[None]:
         try:
             yield
         except _PACKING_FAULTS as error:
-            why = tr("The file is damaged, incomplete or locked by a password. Get a new copy.")
-            raise InputError(Place(path.name).says(why)) from error
+            why = Message("uis.damaged")
+            raise InputError(why.at(Place(path.name))) from error

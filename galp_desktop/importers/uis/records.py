@@ -7,10 +7,9 @@ from pathlib import Path
 
 from galp_desktop.core.ages import ADULTS, ELDERLY, WORKING_AGE, YOUTH, AgeGroup, Sex
 from galp_desktop.core.countries import match_country
-from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.core.places import Place, SourceFile
 from galp_desktop.files import checksum
-from galp_desktop.i18n.language import tr
 from galp_desktop.importers.uis.files import RATE_COLUMNS, Row, read_rows
 
 AGE_CODES: Mapping[AgeGroup, str] = {
@@ -49,7 +48,7 @@ class UisRecord:
     """Whether it has LR.GALP rows, in which case its LR.AG rows are that estimate too."""
     flagged: bool = False
     """Whether a rate is qualified as UIS's estimate, which may or may not be from GALP."""
-    fault: str = ""
+    fault: Message | None = None
     notices: list[Notice] = field(default_factory=list)
 
 
@@ -75,11 +74,8 @@ def read_uis(path: Path, progress: Callable[[float], None] = lambda _done: None)
         else:
             _add_rate(records[key], _NATIONAL_RATES[indicator], row)
     if not records:
-        why = tr(
-            "This UIS file has no literacy rates of countries. Download the indicators "
-            "LR.AG15T24, LR.AG25T64 and LR.AG65T99, by sex."
-        )
-        raise InputError(source.place.says(why))
+        why = Message("uis.no_rates")
+        raise InputError(why.at(source.place))
     return [records[key] for key in sorted(records)]
 
 
@@ -99,8 +95,8 @@ def _has_value(row: Row) -> bool:
 def _year(row: Row) -> int:
     text = row.text("year").removesuffix(".0")
     if not _YEAR.fullmatch(text):
-        why = tr('"{text}" is not a year. Mend the cell, or download the file again.', text=text)
-        raise InputError(row.place("year").says(why))
+        why = Message("uis.not_a_year", text=text)
+        raise InputError(why.at(row.place("year")))
     return int(text)
 
 
@@ -111,12 +107,12 @@ def _add_rate(record: UisRecord, key: tuple[Sex, AgeGroup], row: Row) -> None:
     except ValueError:
         rate = -1
     if not 0 <= rate <= 1:
-        why = tr('"{text}" is not a rate between 0 and 100. Mend the cell.', text=text)
-        record.fault = row.place("value").says(why)
+        why = Message("uis.not_a_rate", text=text)
+        record.fault = why.at(row.place("value"))
     elif record.rates.setdefault(key, rate) != rate:
-        why = tr("An earlier row gives this rate another value. Remove one of the two.")
-        record.fault = row.place("value").says(why)
+        why = Message("uis.two_values")
+        record.fault = why.at(row.place("value"))
     record.flagged |= row.text("qualifier").upper() == "UIS_EST"
     if (magnitude := row.text("magnitude").upper()) in _DOUBTFUL:
-        said = tr("UIS marks rates of {year} as {mark}.", year=record.year, mark=magnitude)
-        record.notices.append(Notice(Place(record.source.name).says(said), warning=True))
+        said = Message("uis.doubtful", year=record.year, mark=magnitude)
+        record.notices.append(Notice(said.at(Place(record.source.name)), warning=True))

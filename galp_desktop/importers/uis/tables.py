@@ -3,9 +3,8 @@
 from collections.abc import Callable, Mapping
 
 from galp_desktop.core.ages import ADULTS, ELDERLY, WORKING_AGE, YOUTH, AgeGroup, Floats, Sex
-from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.core.population import Population
-from galp_desktop.i18n.language import tr
 from galp_desktop.importers.uis.records import UisRecord
 from galp_desktop.models.literacy.table import LiteracyTable, Observation
 
@@ -27,9 +26,9 @@ def uis_table(
     `estimates_known` says whether the user's files name GALP's estimates at all.
     """
     if record.modelled:
-        raise NotObservedError(tr("It is a GALP estimate, not an observation."))
+        raise NotObservedError(Message("uis.galp_estimate"))
     if record.flagged and not estimates_known:
-        raise NotObservedError(tr("It is marked as a UIS estimate, and may come from GALP."))
+        raise NotObservedError(Message("uis.perhaps_galp"))
     if record.fault:
         raise InputError(record.fault)
     notices = [*record.notices, *_on_estimates(record, estimates_known)]
@@ -57,10 +56,9 @@ def on_published_adults(
         shares = _shares(population.in_year(sex, table.year))
         rate = sum(shares[row.ages] * row.rate for row in table.rows[sex] if row.ages)
         if abs(rate - published[sex, ADULTS]) > NOTABLE_MISMATCH:
-            text = tr(
-                "{sex}: UIS gives {published:.1%} for 15+ in {year}, but its three age groups "
-                "give {rate:.1%} with this population. The projection follows the groups.",
-                sex=sex.label,
+            text = Message(
+                "uis.adults_differ",
+                sex=sex,
                 published=published[sex, ADULTS],
                 year=table.year,
                 rate=rate,
@@ -76,12 +74,9 @@ def _shares(persons: Floats) -> dict[AgeGroup, float]:
 
 def _on_estimates(record: UisRecord, estimates_known: bool) -> list[Notice]:
     if record.flagged:
-        text = tr("The rates are marked as UIS estimates, though not as GALP's. Check the source.")
+        text = Message("uis.flagged")
     elif not estimates_known:
-        text = tr(
-            "The file has no LR.GALP indicators, so unmarked GALP estimates cannot be told from "
-            "observations. Download those indicators too."
-        )
+        text = Message("uis.estimates_unknown")
     else:
         return []
     return [Notice(text, warning=True)]
@@ -93,27 +88,19 @@ def _usable_sexes(record: UisRecord) -> tuple[Sex, ...]:
         if all(sum(whose is sex for whose, _ in record.rates) >= len(PARTS) for sex in sexes):
             return sexes
     if len(given := {sex for sex, _ in record.rates}) == 1 and Sex.BOTH not in given:
-        raise NotObservedError(tr("It has rates for one sex only."))
+        raise NotObservedError(Message("uis.one_sex"))
     whole = [
         str(ages)
         for ages in (*PARTS, ADULTS)
         if (Sex.BOTH, ages) in record.rates
         or {(Sex.MALE, ages), (Sex.FEMALE, ages)} <= record.rates.keys()
     ]
-    raise NotObservedError(
-        tr(
-            "It needs three of the groups 15-24, 25-64, 65+ and 15+, but has only these for both "
-            "sexes: {groups}.",
-            groups=", ".join(whole) or "-",
-        )
-    )
+    raise NotObservedError(Message("uis.too_few_groups", groups=", ".join(whole) or "-"))
 
 
 def _persons(record: UisRecord, sex: Sex, population: Population) -> Floats:
     if record.year not in population.years:
-        raise NotObservedError(
-            tr("It lacks an age group, and the population lacks the year needed to derive it.")
-        )
+        raise NotObservedError(Message("uis.no_population"))
     return population.in_year(sex, record.year)
 
 
@@ -125,16 +112,7 @@ def _derive(
     share = shares.pop(missing)
     rest = rates[ADULTS] - sum(shares[ages] * rates[ages] for ages in shares)
     if not share or not -ROUNDING <= rest <= share + ROUNDING:
-        raise NotObservedError(
-            tr("It lacks {ages}, and no rate there would agree with that of 15+.", ages=missing)
-        )
+        raise NotObservedError(Message("uis.underivable", ages=missing))
     rate = min(max(rest / share, 0.0), 1.0)
-    text = tr(
-        "{sex}: the rate at {ages} is not published. It is derived from 15+ as {rate:.1%}; one "
-        "point of error in 15+ would move it by {points:.1f} points.",
-        sex=sex.label,
-        ages=missing,
-        rate=rate,
-        points=1 / share,
-    )
+    text = Message("uis.derived", sex=sex, ages=missing, rate=rate, points=1 / share)
     return rate, Notice(text, warning=1 / share > SHAKY_LEVERAGE)

@@ -4,9 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 
-from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.core.places import Place
-from galp_desktop.i18n.language import tr
 
 Cell = str | float | date
 """An empty cell is "". Every cell of a text file is a string."""
@@ -56,23 +55,17 @@ def cell_text(cell: Cell) -> str:
 
 
 def damaged(place: Place) -> InputError:
-    why = tr(
-        "The file is damaged, cut short or not a workbook. Download it again, or open "
-        "it in Excel and save it as .xlsx."
-    )
-    return InputError(place.says(why))
+    why = Message("formats.damaged")
+    return InputError(why.at(place))
 
 
 def too_large(place: Place) -> InputError:
     return InputError(
-        place.says(
-            tr(
-                "This is past the limits of {size} MB a file, {unpacked} MB unpacked, "
-                "{sheets:,.0f} sheets and {cells:,.0f} cells. Copy the table into a new workbook.",
-                size=MAX_FILE_BYTES // MEGABYTE,
-                unpacked=MAX_UNPACKED_BYTES // MEGABYTE,
-                sheets=MAX_SHEETS,
-                cells=MAX_CELLS,
-            )
-        )
+        Message(
+            "formats.too_large",
+            size=MAX_FILE_BYTES // MEGABYTE,
+            unpacked=MAX_UNPACKED_BYTES // MEGABYTE,
+            sheets=MAX_SHEETS,
+            cells=MAX_CELLS,
+        ).at(place)
     )

@@ -6,10 +6,9 @@ import io
 import zlib
 from pathlib import Path
 
-from galp_desktop.core.messages import InputError
+from galp_desktop.core.messages import InputError, Message
 from galp_desktop.core.places import Place
 from galp_desktop.files import reading
-from galp_desktop.i18n.language import tr
 from galp_desktop.tables.formats.grid import MAX_FILE_BYTES, Book, too_large
 from galp_desktop.tables.formats.text import read_text
 from galp_desktop.tables.formats.workbook import is_workbook, read_workbook
@@ -27,7 +26,7 @@ def read_book(path: Path) -> Book:
     if content.startswith(_GZIP):
         content = _unpacked(content, Place(path.name))
     if not content.strip():
-        raise InputError(Place(path.name).says(tr("The file is empty. Choose another one.")))
+        raise InputError(Message("formats.empty").at(Place(path.name)))
     read = read_workbook if is_workbook(content) else read_text
     grids, notices = read(content, path.name)
     return Book(path.name, sha256, tuple(grids), tuple(notices))
@@ -38,8 +37,8 @@ def _unpacked(content: bytes, file: Place) -> bytes:
         with gzip.open(io.BytesIO(content)) as packed:
             unpacked = packed.read(MAX_FILE_BYTES + 1)
     except (OSError, EOFError, zlib.error) as error:
-        why = tr("The packed file is damaged. Download or copy it again.")
-        raise InputError(file.says(why)) from error
+        why = Message("formats.damaged_pack")
+        raise InputError(why.at(file)) from error
     if len(unpacked) > MAX_FILE_BYTES:
         raise too_large(file)
     return unpacked

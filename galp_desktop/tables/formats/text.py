@@ -7,9 +7,8 @@ import re
 from collections import Counter
 from itertools import islice
 
-from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.core.places import Place
-from galp_desktop.i18n.language import tr
 from galp_desktop.tables.formats.grid import MAX_CELLS, Grid, too_large
 from galp_desktop.tables.formats.spaced_text import cut_at_spaces
 
@@ -91,19 +90,16 @@ def read_text(content: bytes, name: str) -> tuple[list[Grid], list[Notice]]:
         if grids := read_markup(text, Place(name)):
             return grids, []
     if _NOT_A_TABLE.match(text) or len(_CONTROL.findall(text[:4000])) > len(text[:4000]) / 50:
-        why = tr(
-            "This is neither a workbook nor a CSV file. Open it in Excel and save it as .xlsx, "
-            "or copy the table and paste it."
-        )
-        raise InputError(Place(name).says(why))
+        why = Message("formats.not_a_table")
+        raise InputError(why.at(Place(name)))
     notices = []
     if rows := cut_at_spaces(text):
-        said = tr("The text has no separators, and was cut into columns at its spaces.")
+        said = Message("formats.cut_at_spaces")
         notices.append(Notice(said))
     else:
         rows = _split(text, name)
     if not encoding.startswith("utf"):
-        said = tr("The file does not name its encoding, and was read as {name}.", name=encoding)
+        said = Message("formats.encoding_assumed", name=encoding)
         notices.append(Notice(said))
     return [Grid("", rows)], notices
 
@@ -122,8 +118,8 @@ def _split(text: str, name: str) -> list[list[str]]:
             if len(rows) * width > MAX_CELLS:
                 raise too_large(Place(name))
     except csv.Error as error:
-        why = tr("A quotation mark is opened and never closed. Remove it.")
-        raise InputError(Place(name, row=len(rows)).says(why)) from error
+        why = Message("formats.open_quote")
+        raise InputError(why.at(Place(name, row=len(rows)))) from error
     if _DECLARED_SEPARATOR.match(text):
         rows[0] = []
     for row in rows:

@@ -8,9 +8,8 @@ from contextlib import contextmanager
 from datetime import date
 from typing import TYPE_CHECKING, Any
 
-from galp_desktop.core.messages import GalpError, InputError, Notice
+from galp_desktop.core.messages import GalpError, InputError, Message, Notice
 from galp_desktop.core.places import Place
-from galp_desktop.i18n.language import tr
 from galp_desktop.tables.formats.grid import (
     MAX_CELLS,
     MAX_SHEETS,
@@ -61,7 +60,7 @@ def read_workbook(content: bytes, name: str) -> tuple[list[Grid], list[Notice]]:
             grids.append(Grid(about.name, _rows(sheet), sheet.merged_cell_ranges or (), hidden))
         if not grids:
             raise ValueError("charts only")
-    said = tr("Stray cells far from the rest were left out: {cells}.", cells=", ".join(strays))
+    said = Message("formats.strays", cells=", ".join(strays))
     return grids, [Notice(said)] if strays else []
 
 
@@ -86,8 +85,8 @@ def _explaining_faults(content: bytes, name: str) -> Iterator[None]:
         if "limit exceeded" in str(error):
             raise too_large(Place(name)) from error
         if _ENCRYPTED_PACKAGE in content or "password" in str(error).lower():
-            why = tr("The workbook has a password. Save a copy without one, and open that.")
-            raise InputError(Place(name).says(why)) from error
+            why = Message("formats.password")
+            raise InputError(why.at(Place(name))) from error
         raise damaged(Place(name)) from error
 
 
@@ -96,7 +95,7 @@ def _checked_archive(content: bytes, file: Place) -> tuple[bytes, list[str]]:
     archive = zipfile.ZipFile(io.BytesIO(content))
     if sum(part.file_size for part in archive.infolist()) > MAX_UNPACKED_BYTES:
         raise too_large(file)
-    mended, left_out = {}, []
+    cleaned, left_out = {}, []
     for part in archive.namelist():
         if _BINARY_SHEET.search(part) and binary_sheet_cells(archive.read(part)) > MAX_CELLS:
             raise too_large(file)
@@ -107,12 +106,12 @@ def _checked_archive(content: bytes, file: Place) -> tuple[bytes, list[str]]:
         else:
             continue
         if strays:
-            mended[part] = xml
+            cleaned[part] = xml
             left_out += strays
-    if not mended:
+    if not cleaned:
         return content, []
     packed = io.BytesIO()
     with zipfile.ZipFile(packed, "w") as copy:
         for part in archive.namelist():
-            copy.writestr(part, mended.get(part) or archive.read(part))
+            copy.writestr(part, cleaned.get(part) or archive.read(part))
     return packed.getvalue(), left_out

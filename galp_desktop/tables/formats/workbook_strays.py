@@ -26,17 +26,17 @@ _LAST_SECTOR = 0xFFFFFFFA
 def ods_without_strays(xml: bytes) -> tuple[bytes, list[str]]:
     """The content less the few cells beyond a wide gap, and their texts in quotes."""
     strays: list[bytes] = []
-    mended = xml
+    cleaned = xml
     for gap, closing in _ODS_GAPS:
-        for start in reversed([found.start() for found in re.finditer(gap, mended)]):
-            stop = mended.find(closing, start)
-            filled = _ODS_FILLED.findall(mended, start, stop)
-            if filled and not _ODS_GROUP_END.search(mended, start, stop):
+        for start in reversed([found.start() for found in re.finditer(gap, cleaned)]):
+            stop = cleaned.find(closing, start)
+            filled = _ODS_FILLED.findall(cleaned, start, stop)
+            if filled and not _ODS_GROUP_END.search(cleaned, start, stop):
                 strays += filled
-                mended = mended[:start] + mended[stop:]
+                cleaned = cleaned[:start] + cleaned[stop:]
             if len(strays) > MAX_STRAY_CELLS:
                 return xml, []
-    return mended, [f'"{text.decode(errors="replace")[:20]}"' for text in strays]
+    return cleaned, [f'"{text.decode(errors="replace")[:20]}"' for text in strays]
 
 
 def xls_without_strays(content: bytes, file: Place) -> tuple[bytes, list[str]]:
@@ -49,7 +49,7 @@ def xls_without_strays(content: bytes, file: Place) -> tuple[bytes, list[str]]:
         return content, []
     size = 1 << content[30]
     sectors = _workbook_sectors(content, size)
-    mended, addresses = bytearray(content), []
+    cleaned, addresses = bytearray(content), []
     for cells in _xls_sheets(b"".join(content[at : at + size] for at in sectors)):
         extent = (max(c[0] for c in cells) + 1) * (max(c[1] for c in cells) + 1)
         strays = [cell for cell in cells if cell[0] >= _FAR_ROW or cell[1] >= _FAR_COLUMN]
@@ -59,8 +59,8 @@ def xls_without_strays(content: bytes, file: Place) -> tuple[bytes, list[str]]:
             for row, column, record in strays:
                 addresses.append(f"{column_letters(column)}{row + 1}")
                 for at, byte in enumerate(_XLS_BLANK.to_bytes(2, "little"), record):
-                    mended[sectors[at // size] + at % size] = byte
-    return bytes(mended), addresses
+                    cleaned[sectors[at // size] + at % size] = byte
+    return bytes(cleaned), addresses
 
 
 def _xls_sheets(stream: bytes) -> Iterator[list[tuple[int, int, int]]]:
