@@ -101,7 +101,7 @@ def _population(
 
 def _on_coverage(regions: Sequence[Region], settings: RegionSettings) -> Iterator[Notice]:
     if settings.imputation:
-        text = Message("regions.imputed", method=settings.imputation.description)
+        text = Message("regions.imputed", method=settings.imputation.message)
         yield Notice(text, warning=True)
     if any((region.tally.counted < region.tally.everyone - 1).any() for region in regions):
         text = Message("regions.coverage")

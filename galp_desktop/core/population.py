@@ -70,3 +70,8 @@ class Population:
             self.male[row] + self.female[row] if sex is Sex.BOTH else self.of(sex)[row]
         )
         return persons
+
+    def during(self, sex: Sex, years: range) -> Floats:
+        """Persons by year and age, for `years` alone."""
+        start = self.years.index(years.start)
+        return self.of(sex)[start : start + len(years)]

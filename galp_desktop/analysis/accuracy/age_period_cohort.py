@@ -12,8 +12,7 @@ import numpy as np
 from galp_desktop.analysis.accuracy.cohorts import COHORT_WIDTH, by_birth_year, has_broad_groups
 from galp_desktop.core.ages import Floats, Sex
 from galp_desktop.core.logits import expit, logit
-from galp_desktop.core.messages import InputError, Notice
-from galp_desktop.i18n.language import tr
+from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.models.literacy.baseline import Baseline
 
 FEWEST_CENSUSES = 3
@@ -53,9 +52,7 @@ def fit_age_period_cohort(censuses: Sequence[Baseline], sex: Sex) -> AgePeriodCo
     cells = {each.year: by_birth_year(each, sex) for each in usable}
     cells = {year: cell for year, cell in cells.items() if len(cell[0]) > 2}
     if len(cells) < FEWEST_CENSUSES:
-        raise InputError(
-            tr("An age-period-cohort fit needs tables of three or more years, in five-year groups.")
-        )
+        raise InputError(Message("age_period_cohort.too_few"))
     born, percents = (np.concatenate(each) for each in zip(*cells.values(), strict=True))
     years = np.concatenate([np.full(len(cell[0]), float(year)) for year, cell in cells.items()])
     ages, rates = years - born, percents / 100
@@ -111,19 +108,9 @@ def _fit(
 
 
 def _notices(design: Floats, left_out: int) -> tuple[Notice, ...]:
-    texts = [
-        tr(
-            "No data can tell a steady trend over time from steady trends by age and cohort. "
-            "Here the period effects are given none. Read the bends, not the slopes."
-        )
-    ]
+    texts = [Message("age_period_cohort.no_trend")]
     if design.shape[1] - np.linalg.matrix_rank(design) > _FREE_DIRECTIONS:
-        texts.append(
-            tr(
-                "At these gaps between the tables, a zigzag by age cannot be told from one by "
-                "cohort either. The smoothest fit is shown."
-            )
-        )
+        texts.append(Message("age_period_cohort.zigzag"))
     if left_out:
-        texts.append(tr("Tables left out for their broad age groups: {count}.", count=left_out))
+        texts.append(Message("age_period_cohort.left_out", count=left_out))
     return tuple(map(Notice, texts))

@@ -9,7 +9,7 @@ import numpy as np
 
 from galp_desktop.analysis.accuracy.backtest import METHODS, Method, Trial
 from galp_desktop.core.ages import ADULTS, ELDERLY, WORKING_AGE, YOUTH, AgeGroup, Floats, Sex, Span
-from galp_desktop.i18n.language import tr
+from galp_desktop.core.messages import Message, joined
 
 GROUPS = (ADULTS, YOUTH, WORKING_AGE, ELDERLY)
 LONGEST = 150
@@ -31,15 +31,15 @@ class Selection:
 
     @property
     def label(self) -> str:
-        parts = [self.sex.label if self.sex else tr("By sex where given")]
+        parts = [self.sex.message if self.sex else Message("scores.by_sex")]
         if self.horizons != (1, LONGEST):
             first, last = self.horizons
-            parts.append(tr("{first} to {last} years ahead", first=first, last=last))
+            parts.append(Message("scores.horizons", first=first, last=last))
         if self.below <= 100:
-            parts.append(tr("adult rate below {rate:g}% at the start", rate=self.below))
+            parts.append(Message("scores.below", rate=self.below))
         if self.each_place_once:
-            parts.append(tr("each place counting once"))
-        return "; ".join(parts)
+            parts.append(Message("scores.once"))
+        return str(joined(parts, "; "))
 
     def of(self, trials: Iterable[Trial]) -> list[Trial]:
         return [
@@ -81,7 +81,7 @@ class Score:
 
     @property
     def horizon_label(self) -> str:
-        return self.horizon_name if self.horizons else tr("All")
+        return self.horizon_name if self.horizons else str(Message("scores.all"))
 
 
 def method_name(method: Method) -> str:
@@ -90,7 +90,7 @@ def method_name(method: Method) -> str:
 
 
 def method_label(method: Method) -> str:
-    return method.label if method else tr("Last value")
+    return method.label if method else str(Message("scores.last_value"))
 
 
 def scores(trials: Sequence[Trial], *, each_place_once: bool = False) -> list[Score]:

@@ -6,8 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from galp_desktop.core.ages import ENTRY_AGE, FIVE_YEAR_GROUPS, TOP_AGE, AgeGroup, Floats, Sex, Span
-from galp_desktop.core.messages import InputError, Notice
-from galp_desktop.i18n.language import tr
+from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.models.literacy.baseline import Baseline
 from galp_desktop.models.literacy.scenario import AdultRule, AdultUnit, Base, Scenario
 
@@ -65,13 +64,13 @@ class CohortComparison:
         """The entry rules of `like`, with these changes as its only adult transitions."""
         sexes = [sex for sex in baseline.sexes if sex in self.changes] or [Sex.BOTH]
         if sexes[0] not in self.changes:
-            raise InputError(tr("The tables have no sex in common."))
+            raise InputError(Message("cohorts.no_common_sex"))
         years = (baseline.year + 1, last_year)
         rules = tuple(rule for sex in sexes for rule in self.adult_rules(sex, years))
-        name = tr("Adult change as in {first}-{last}", first=self.years[0], last=self.years[1])
+        name = Message("cohorts.scenario_name", first=self.years[0], last=self.years[1])
         # The refined base has adult learning of its own, which would be counted twice.
         base = Base.TREND if like.base == Base.REFINED else like.base
-        return Scenario(name, base, like.entries, rules)
+        return Scenario(str(name), base, like.entries, rules)
 
 
 def common_sexes(censuses: Sequence[Baseline]) -> tuple[Sex, ...]:
@@ -107,15 +106,13 @@ def compare_cohorts(one: Baseline, other: Baseline) -> CohortComparison:
     earlier, later = sorted((one, other), key=lambda census: census.year)
     gap = later.year - earlier.year
     if not gap:
-        raise InputError(tr("Choose two different years."))
+        raise InputError(Message("cohorts.same_year"))
     sexes = common_sexes((earlier, later))
     if not sexes:
-        raise InputError(tr("The tables have no sex in common."))
+        raise InputError(Message("cohorts.no_common_sex"))
     groups = [ages for ages in closed_groups(earlier) if ages in closed_groups(later, gap)]
     if not groups:
-        raise InputError(
-            tr("The tables are too far apart: the earlier adults are in the later open age group.")
-        )
+        raise InputError(Message("cohorts.too_far"))
 
     def change(sex: Sex, ages: AgeGroup) -> CohortChange:
         aged = AgeGroup(ages.first + gap, ages.stop - 1 + gap)
@@ -131,27 +128,18 @@ def warnings_by_year(censuses: Sequence[Baseline]) -> Iterator[Notice]:
     for census in censuses:
         for notice in census.notices:
             if notice.warning:
-                yield Notice(tr("{place}: {text}", place=census.year, text=notice), warning=True)
+                yield notice.about(census.year)
 
 
 def _notices(earlier: Baseline, later: Baseline) -> Iterator[Notice]:
     gap = later.year - earlier.year
     yield from warnings_by_year((earlier, later))
     if has_broad_groups(earlier) or has_broad_groups(later):
-        text = tr("A table has broad age groups, so changes may come from the graduation alone.")
-        yield Notice(text, warning=True)
+        yield Notice(Message("cohorts.broad_groups"), warning=True)
     if gap < SHORTEST_SAFE_GAP:
-        text = tr("The tables are close in time, so changes may be no more than their errors.")
-        yield Notice(text, warning=True)
+        yield Notice(Message("cohorts.close"), warning=True)
     if gap % COHORT_WIDTH:
-        yield Notice(tr("The gap is not a multiple of five years, so later rates are graduated."))
+        yield Notice(Message("cohorts.uneven_gap"))
     if earlier.sexes != later.sexes:
-        yield Notice(
-            tr("The tables differ in the sexes that they give. Those in common are shown.")
-        )
-    yield Notice(
-        tr(
-            "A change within a cohort may be learning or forgetting, but also deaths, migration, "
-            "misstated ages or a new question. It need not recur."
-        )
-    )
+        yield Notice(Message("cohorts.sexes_differ"))
+    yield Notice(Message("cohorts.causes"))

@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 
 from galp_desktop.analysis.accuracy.interval_constants import CONSTANTS
 from galp_desktop.core.ages import AgeGroup, Floats, Sex
-from galp_desktop.i18n.language import tr
+from galp_desktop.core.messages import Message, sentences
 from galp_desktop.models.literacy.projection import Projection
 
 LONGEST_CALIBRATED = 40
@@ -63,12 +63,12 @@ def bounds(percent: Floats, reaches: Floats) -> tuple[Floats, Floats]:
 
 def interval_note(projection: Projection) -> str:
     """What the bands mean for this projection."""
-    texts = [tr("80% intervals: in back-tests, four in five later observations fell within them.")]
+    texts = [Message("intervals.meaning")]
     if projection.scenario.entries or projection.scenario.adults:
-        texts.append(tr("They leave out any doubt about the scenario's own rules."))
+        texts.append(Message("intervals.without_rules"))
     last_tested = projection.baseline.year + LONGEST_CALIBRATED
     if projection.years[-1] > last_tested:
-        texts.append(tr("After {year} they are extrapolated and untested.", year=last_tested))
+        texts.append(Message("intervals.untested_after", year=last_tested))
     if projection.years[0] < projection.baseline.year:
-        texts.append(tr("Before {year} they are untested.", year=projection.baseline.year))
-    return " ".join(texts)
+        texts.append(Message("intervals.untested_before", year=projection.baseline.year))
+    return str(sentences(*texts))

@@ -4,8 +4,7 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from galp_desktop.core.ages import Floats
-from galp_desktop.core.messages import InputError, Notice
-from galp_desktop.i18n.language import tr
+from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.models.literacy.projection import Projection, project
 from galp_desktop.models.literacy.scenario import Base, Scenario
 from galp_desktop.models.literacy.study import Study
@@ -21,8 +20,13 @@ class Split(NamedTuple):
     adult: float
 
     @staticmethod
-    def labels() -> tuple[str, str, str]:
-        return tr("Cohort momentum"), tr("Better entry rates"), tr("Adult learning")
+    def labels() -> tuple[str, ...]:
+        parts = (
+            Message("comparison.momentum"),
+            Message("comparison.entry"),
+            Message("comparison.adult"),
+        )
+        return tuple(map(str, parts))
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,7 +70,7 @@ def compare(study: Study, figure: Figure | None = None) -> Comparison:
         if target:
             target.check(baseline)
     except InputError as error:  # the table may have been replaced since the target was set
-        notices.append(Notice(tr("The target is left out. {reason}", reason=error), warning=True))
+        notices.append(Notice(Message("comparison.target_left_out", reason=error), warning=True))
         target = None
     figure = target.figure if target else figure or Figure(study.last_year, widest_sex(baseline))
     if figure.year > study.last_year:
@@ -120,9 +124,9 @@ def _first_met(projection: Projection, target: Target | None, level: float | Non
 
 
 def _own_notices(projection: Projection) -> list[Notice]:
-    name = projection.scenario.label
+    name = projection.scenario.title
     return [
-        replace(notice, message=tr('Scenario "{name}": {text}', name=name, text=notice))
+        replace(notice, message=Message("comparison.of_scenario", name=name, text=notice))
         for notice in projection.notices
         if notice not in projection.baseline.notices
     ]

@@ -12,8 +12,7 @@ import numpy as np
 
 from galp_desktop.analysis.targets.seeking_levers import CAMPAIGN_AGES, FULL_EFFORT, Lever, Plan
 from galp_desktop.core.ages import ADULTS, ENTRY_AGE, TOP_AGE, AgeGroup, Floats, Sex, Span
-from galp_desktop.core.messages import InputError, Notice
-from galp_desktop.i18n.language import tr
+from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.models.literacy.baseline import Baseline
 from galp_desktop.models.literacy.projection import LATEST_YEAR, Projection, project
 from galp_desktop.models.literacy.scenario import Base, Scenario
@@ -105,7 +104,7 @@ def seek(
     last_year = target.year if lever is Lever.ENTRY else max(target.year, plan.years[1])
     scenario = plan.scenario(effort)
     if effort:
-        scenario = replace(scenario, name=_name(target, lever, verdict))
+        scenario = replace(scenario, name=str(_name(target, lever, verdict)))
     projection = project(baseline, scenario, last_year)
     notices = [*projection.notices, *_on_question(target, plan, years)]
     first_year = None
@@ -167,7 +166,7 @@ def _ages(lever: Lever, ages: Span | None) -> Span:
     if lever is Lever.ADULT:
         return ages or CAMPAIGN_AGES
     if ages:
-        raise InputError(tr("The entry rate is that of age 15. Only a campaign has ages."))
+        raise InputError(Message("seeking.entry_has_no_ages"))
     return ENTRY_AGE, ENTRY_AGE
 
 
@@ -177,49 +176,31 @@ def _years(baseline: Baseline, target: Target, lever: Lever, years: Span | None)
         return possible[0], LATEST_YEAR if lever is Lever.ENTRY else target.year
     if years[1] not in possible:
         raise InputError(
-            tr(
-                "The effort must end between {first} and {last}, not in {year}.",
-                first=possible[0],
-                last=possible[-1],
-                year=years[1],
-            )
+            Message("seeking.end_year", first=possible[0], last=possible[-1], year=years[1])
         )
     return max(years[0], possible[0]), years[1]
 
 
-def _name(target: Target, lever: Lever, verdict: Verdict) -> str:
+def _name(target: Target, lever: Lever, verdict: Verdict) -> Message:
     if verdict is Verdict.OUT_OF_REACH:
-        return tr("{lever}: the most by {year}", lever=lever.label, year=target.year)
-    return tr("{lever}: {target}", lever=lever.label, target=target.label)
+        return Message("seeking.best_name", lever=lever, year=target.year)
+    return Message("seeking.name", lever=lever, target=target.message)
 
 
 def _on_question(target: Target, plan: Plan, years: Span | None) -> Iterator[Notice]:
     if years and years[0] < plan.years[0]:
-        text = tr("The effort starts in {year}, after the jump-off year.", year=plan.years[0])
-        yield Notice(text)
+        yield Notice(Message("seeking.starts_later", year=plan.years[0]))
     if target.goal is Goal.RATE and 0 < target.percent <= 1:
-        text = tr("The target is 1% or less. Rates are percentages: 95, not 0.95.")
-        yield Notice(text, warning=True)
+        yield Notice(Message("seeking.tiny_target"), warning=True)
 
 
 def _on_effort(target: Target, plan: Plan, has_effect: bool) -> Iterator[Notice]:
     if target.goal is Goal.PARITY:
-        text = tr("The effort is for the sex that would be behind: {sex}.", sex=plan.sex.label)
-        yield Notice(text)
+        yield Notice(Message("seeking.sex_behind", sex=plan.sex))
     youngest, oldest = plan.ages_in(target.year)
     if not has_effect:
-        text = tr(
-            "This effort changes nothing for those aged {ages} in {year}. Choose another lever, "
-            "other ages or other years.",
-            ages=target.ages,
-            year=target.year,
-        )
-        yield Notice(text, warning=True)
+        message = Message("seeking.no_effect", ages=target.ages, year=target.year)
+        yield Notice(message, warning=True)
     elif youngest < target.ages.first or min(oldest, TOP_AGE) >= target.ages.stop:
-        text = tr(
-            "Some of those taught are not aged {ages} in {year}, and do not help to meet the "
-            "target. Fewer ages or years would need fewer people.",
-            ages=target.ages,
-            year=target.year,
-        )
-        yield Notice(text)
+        message = Message("seeking.some_wasted", ages=target.ages, year=target.year)
+        yield Notice(message)

@@ -1,10 +1,9 @@
 """The two ways to raise literacy, each as a family of scenarios with one number: the effort."""
 
 from dataclasses import dataclass, replace
-from enum import StrEnum
 
 from galp_desktop.core.ages import ENTRY_AGE, Sex, Span
-from galp_desktop.i18n.language import tr
+from galp_desktop.core.messages import Labelled
 from galp_desktop.models.literacy.baseline import Baseline
 from galp_desktop.models.literacy.entry import entry_rates
 from galp_desktop.models.literacy.projection import LATEST_YEAR
@@ -14,13 +13,9 @@ CAMPAIGN_AGES = (ENTRY_AGE, 49)
 FULL_EFFORT = 100.0
 
 
-class Lever(StrEnum):
+class Lever(Labelled):
     ENTRY = "entry"
     ADULT = "adult"
-
-    @property
-    def label(self) -> str:
-        return tr("Entry rate at 15") if self is Lever.ENTRY else tr("Adult campaign")
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,8 +7,7 @@ import numpy as np
 
 from galp_desktop.analysis.world.regions import Tally, ratio, total
 from galp_desktop.core.ages import Floats
-from galp_desktop.core.messages import InputError
-from galp_desktop.i18n.language import tr
+from galp_desktop.core.messages import InputError, Message, sentences
 
 MORE_DEVELOPED = "More developed regions"
 
@@ -23,25 +22,20 @@ class Imputation:
     def __post_init__(self) -> None:
         percent = self.developed_percent
         if percent is not None and not 1 < percent <= 100:
-            raise InputError(tr("The imputed rate must be a percentage, such as 99."))
+            raise InputError(Message("imputation.not_percentage"))
 
     @property
     def description(self) -> str:
+        return str(self.message)
+
+    @property
+    def message(self) -> Message:
         if self.developed_percent is None:
-            developed = tr(
-                "Europe, Northern America, Australia, New Zealand and Japan count as one subregion."
-            )
+            developed = Message("imputation.developed_together")
         else:
-            developed = tr(
-                "In Europe, Northern America, Australia, New Zealand and Japan they take "
-                "{percent:g}%.",
-                percent=self.developed_percent,
-            )
-        others = tr(
-            "Countries without data take the rates of those with data in their UN subregion, or "
-            "else their SDG region, by year, sex and age group."
-        )
-        return f"{others} {developed}"
+            developed = Message("imputation.developed_fixed", percent=self.developed_percent)
+        others = Message("imputation.neighbours")
+        return sentences(others, developed)
 
 
 def impute(

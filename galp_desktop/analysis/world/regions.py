@@ -14,9 +14,8 @@ from galp_desktop.core.ages import (
     Floats,
     Sex,
 )
-from galp_desktop.core.messages import InputError
+from galp_desktop.core.messages import InputError, Message
 from galp_desktop.core.population import Population
-from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy.indicators import Counts
 from galp_desktop.models.literacy.projection import Projection
 
@@ -55,11 +54,7 @@ def total(tallies: Sequence[Tally]) -> Tally:
 
 
 def tally_without_data(population: Population, years: range) -> Tally:
-    start = population.years.index(years.start)
-    male, female = (
-        _five_yearly(persons[start : start + len(years), ENTRY_AGE:])
-        for persons in (population.male, population.female)
-    )
+    male, female = (_five_yearly(population.during(sex, years)[:, ENTRY_AGE:]) for sex in SEXES[:2])
     everyone = np.stack([male, female, male + female])
     nobody = np.zeros_like(everyone)
     return Tally(everyone, nobody, nobody, nobody)
@@ -135,7 +130,7 @@ class Region:
 
 def _summed(persons: Floats, sex: Sex, ages: AgeGroup) -> Floats:
     if ages.first not in _FIRST_AGES or ages.stop not in _STOPS:
-        raise InputError(tr("There are no results for: {sex}, {ages}.", sex=sex, ages=ages))
+        raise InputError(Message("projection.no_such_group", sex=sex, ages=ages))
     groups = slice(_FIRST_AGES.index(ages.first), _STOPS.index(ages.stop) + 1)
     by_year: Floats = persons[SEXES.index(sex), :, groups].sum(axis=1)
     return by_year

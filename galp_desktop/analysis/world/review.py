@@ -3,12 +3,11 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from enum import StrEnum
 
 import numpy as np
 
 from galp_desktop.core.ages import ENTRY_AGE, Sex
-from galp_desktop.i18n.language import tr
+from galp_desktop.core.messages import Labelled, Message
 from galp_desktop.models.literacy.baseline import Baseline
 from galp_desktop.models.literacy.scenario_checks import NOTABLE_FALL, NOTABLE_STEP
 from galp_desktop.models.literacy.table import LiteracyTable
@@ -20,34 +19,29 @@ MEASUREMENT_ERROR = 0.03
 FASTEST_YEARLY_GAIN = 0.015  # new cohorts replace only 2 to 4% of adults a year
 
 
-class Concern(StrEnum):
+class Concern(Labelled):
     FALLING = "falling"
     DIVERGING = "diverging"
     JUMP = "jump"
     OLD = "old"
 
-    @property
-    def label(self) -> str:
-        return {
-            Concern.FALLING: tr("Falling trend"),
-            Concern.DIVERGING: tr("Sexes diverge"),
-            Concern.JUMP: tr("Jump"),
-            Concern.OLD: tr("Old data"),
-        }[self]
-
 
 @dataclass(frozen=True)
 class Flag:
     concern: Concern
-    text: str
+    message: Message
+
+    @property
+    def text(self) -> str:
+        return str(self.message)
 
 
 def review(baseline: Baseline, earlier: LiteracyTable | None, this_year: int) -> tuple[Flag, ...]:
     """Flags on the data and its trend, whatever the scenario. `earlier` is the last observation."""
     flags = [*_on_trends(baseline), *(_on_change(baseline, earlier) if earlier else ())]
     if this_year - baseline.year > OLD_AFTER_YEARS:
-        text = tr("The latest usable observation is from {year}.", year=baseline.year)
-        flags.append(Flag(Concern.OLD, text))
+        message = Message("review.old", year=baseline.year)
+        flags.append(Flag(Concern.OLD, message))
     return tuple(sorted(flags, key=lambda flag: list(Concern).index(flag.concern)))
 
 
@@ -65,33 +59,23 @@ def _on_trends(baseline: Baseline) -> Iterator[Flag]:
     entries = {sex: trend.at(years) for sex, trend in baseline.trends.items()}
     for sex, rates in entries.items():
         if rates[-1] < rates[0] - NOTABLE_FALL:
-            text = tr(
-                "{sex}: the trend at age 15 falls from {first:.1%} to {last:.1%} by {year}.",
-                sex=sex.label,
-                first=rates[0],
-                last=rates[-1],
-                year=years[-1],
+            message = Message(
+                "review.falling", sex=sex, first=rates[0], last=rates[-1], year=years[-1]
             )
-            yield Flag(Concern.FALLING, text)
+            yield Flag(Concern.FALLING, message)
         if abs(rates[1] - (observed := baseline.profiles[sex].adults[0])) > NOTABLE_STEP:
-            text = tr(
-                "{sex}: the trend starts at {trend:.1%} at age 15, but the table has {rate:.1%}.",
-                sex=sex.label,
-                trend=rates[1],
-                rate=observed,
-            )
-            yield Flag(Concern.JUMP, text)
+            message = Message("review.trend_steps", sex=sex, trend=rates[1], rate=observed)
+            yield Flag(Concern.JUMP, message)
     if len(entries) > 1:
         gaps = np.abs(entries[Sex.MALE] - entries[Sex.FEMALE])
         if gaps.max() > gaps[0] + WIDER_GAP:
-            text = tr(
-                "By the trends, the gap between the sexes at age 15 widens from {first:.1f} to "
-                "{widest:.1f} points by {year}.",
+            message = Message(
+                "review.diverging",
                 first=100 * gaps[0],
                 widest=100 * gaps.max(),
                 year=years[gaps.argmax()],
             )
-            yield Flag(Concern.DIVERGING, text)
+            yield Flag(Concern.DIVERGING, message)
 
 
 def _on_change(baseline: Baseline, earlier: LiteracyTable) -> Iterator[Flag]:
@@ -101,16 +85,15 @@ def _on_change(baseline: Baseline, earlier: LiteracyTable) -> Iterator[Flag]:
         before, after = (_adult_rate(table, sex, baseline) for table in pair)
         change = round(after - before, 9)
         if change < -MEASUREMENT_ERROR or change > greatest_gain:
-            text = tr(
-                "{sex}: the rate of 15+ went from {before:.1%} in {earlier} to {after:.1%} in "
-                "{year}. Was literacy measured in the same way?",
-                sex=sex.label,
+            message = Message(
+                "review.jump",
+                sex=sex,
                 before=before,
                 earlier=earlier.year,
                 after=after,
                 year=baseline.year,
             )
-            yield Flag(Concern.JUMP, text)
+            yield Flag(Concern.JUMP, message)
 
 
 def _adult_rate(table: LiteracyTable, sex: Sex, baseline: Baseline) -> float:

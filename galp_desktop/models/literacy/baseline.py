@@ -6,9 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from galp_desktop.core.ages import AgeGroup, Sex
-from galp_desktop.core.messages import Notice
+from galp_desktop.core.messages import Message, Notice
 from galp_desktop.core.population import Population
-from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy.coverage import notices_on_total
 from galp_desktop.models.literacy.graduation import (
     AgeProfile,
@@ -43,7 +42,7 @@ class Baseline:
         return self.table.sexes
 
     def percent_literate(self, sex: Sex, ages: AgeGroup) -> float:
-        """The observed rate where `ages` is one of the table's groups; else a graduated one."""
+        """In the jump-off year: observed if `ages` is one of the table's groups, else graduated."""
         parts = [sex] if sex in self.sexes else self.sexes
         rates = np.array([self.profiles[part].adjusted[ages.within()] for part in parts])
         persons = np.array([self.population.in_year(part, self.year) for part in parts])
@@ -54,7 +53,10 @@ class Baseline:
 def initialize(
     table: LiteracyTable, population: Population, graduation: Graduation | None = None
 ) -> Baseline:
-    """Graduate `table`. `population` is that of the table's own area: see `population_for`."""
+    """Graduate `table` to single ages and fit its trends (Lutz and Scherbov 2006, section 2).
+
+    `population` is that of the table's own area, in persons: see `population_for`.
+    """
     notices = [*table.notices, *population.notices_from(table.year), *notices_on_unknowns(table)]
     persons = {sex: population.in_year(sex, table.year) for sex in table.sexes}
     groups = {}
@@ -63,12 +65,12 @@ def initialize(
         notices += on_groups
     method = graduation or default_graduation([each for sex in groups for each in groups[sex]])
     if graduation is None and method is Graduation.SMOOTH:
-        notices.append(Notice(tr("Some groups are wider than five years: graduation is smooth.")))
+        notices.append(Notice(Message("baseline.smooth")))
     if len(table.sexes) == 1:
-        text = tr("The table does not give males and females apart, and nor do the results.")
+        message = Message("baseline.sexes_together")
         if table.sexes != (Sex.BOTH,):
-            text = tr("The table gives one sex only, and so do the results.")
-        notices.append(Notice(text))
+            message = Message("baseline.one_sex")
+        notices.append(Notice(message))
     notices += notices_on_total(table, population)
 
     profiles = {sex: graduate(groups[sex], persons[sex], method) for sex in table.sexes}

@@ -6,9 +6,8 @@ from dataclasses import replace
 import numpy as np
 
 from galp_desktop.core.ages import ADULTS, ENTRY_AGE, TOP_AGE, Floats, Sex
-from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.core.population import Population
-from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy.grouping import five_year_runs
 from galp_desktop.models.literacy.table import LiteracyTable
 
@@ -25,9 +24,8 @@ def population_for(
     """
     if table.year not in given.years:
         raise InputError(
-            tr(
-                "The population ({source}) covers {first} to {last}, but the jump-off year is "
-                "{year}. Check the year, or use a population that includes it.",
+            Message(
+                "coverage.year_missing",
                 source=given.source,
                 first=given.years[0],
                 last=given.years[-1],
@@ -37,12 +35,8 @@ def population_for(
     if not table.area:
         return given
     if national is not None and not _is_national(table, given, national):
-        text = tr(
-            "{source} is taken as the own population of {area}.",
-            source=given.source,
-            area=table.area,
-        )
-        return replace(given, notices=(*given.notices, Notice(text)))
+        message = Message("coverage.own_population", source=given.source, area=table.area)
+        return replace(given, notices=(*given.notices, Notice(message)))
     return _as_shares(table, given)
 
 
@@ -52,21 +46,20 @@ def notices_on_total(table: LiteracyTable, population: Population) -> list[Notic
     if not counted or not expected or 1 / PLAUSIBLE_RATIO < counted / expected < PLAUSIBLE_RATIO:
         return []
     if 500 < expected / counted < 2000:
-        doubt = tr("Is the table in thousands? That would not change the results.")
+        doubt = Message("coverage.table_in_thousands")
     elif 500 < counted / expected < 2000:
-        doubt = tr("Is the population in thousands? It must be in persons.")
+        doubt = Message("coverage.population_in_thousands")
     else:
-        doubt = tr("Is it a sample, a part of the country, or another country or year?")
-    text = tr(
-        "The table counts {counted:,.0f} people aged 15+, but the population ({source}) has "
-        "{expected:,.0f} in {year}, and the results are for those. {doubt}",
+        doubt = Message("coverage.other_people")
+    message = Message(
+        "coverage.totals_differ",
         counted=counted,
         source=population.name,
         expected=expected,
         year=table.year,
         doubt=doubt,
     )
-    return [Notice(table.source.place.says(text), warning=True)]
+    return [Notice(message.at(table.source.place), warning=True)]
 
 
 def counted_share(table: LiteracyTable, population: Population) -> float:
@@ -98,12 +91,8 @@ def _is_national(table: LiteracyTable, given: Population, national: Population) 
 
 def _as_shares(table: LiteracyTable, national: Population) -> Population:
     if not table.has_counts:
-        fault = tr(
-            "This table is for {area} alone and has rates but no counts, so the number of its "
-            "people is unknown. Give the area's own population file, or a table of counts.",
-            area=table.area,
-        )
-        raise InputError(table.source.place.says(fault))
+        fault = Message("coverage.area_without_counts", area=table.area)
+        raise InputError(fault.at(table.source.place))
     elapsed = np.array(national.years)[:, None] - table.year
     age_at_jump_off = np.clip(np.arange(TOP_AGE + 1) - elapsed, 0, TOP_AGE)
 
@@ -112,18 +101,13 @@ def _as_shares(table: LiteracyTable, national: Population) -> Population:
         persons: Floats = national.of(sex) * shares[age_at_jump_off]
         return persons
 
-    text = tr(
-        "This table is for {area} alone. Each of its cohorts keeps its share of the national "
-        "population, and younger ones take the youngest group's share, so moves within the "
-        "country are ignored. Give the area's own population file for better counts.",
-        area=table.area,
-    )
+    message = Message("coverage.cohort_shares", area=table.area)
     return replace(
         national,
         male=scaled(Sex.MALE),
         female=scaled(Sex.FEMALE),
         is_cohort_shares=True,
-        notices=(*national.notices, Notice(text, warning=True)),
+        notices=(*national.notices, Notice(message, warning=True)),
     )
 
 

@@ -11,7 +11,11 @@ from galp_desktop.models.literacy.scenario import Base, EntryRule, Scenario
 
 
 def entry_rates(baseline: Baseline, scenario: Scenario, sex: Sex, last_year: int) -> Floats:
-    """A rate for each year from the jump-off year, whose own rate is observed and never set."""
+    """The proportion literate at age 15 in each year from the jump-off year to `last_year`.
+
+    The jump-off year's own rate is observed and never set. The base gives the others, and the
+    scenario's rules replace them (Lutz and Scherbov 2006, sections 3.2 to 3.4).
+    """
     years = np.arange(baseline.year, last_year + 1)
     rates = np.full(len(years), baseline.profiles[sex].adults[0])
     if scenario.base == Base.TREND:
@@ -25,7 +29,7 @@ def entry_rates(baseline: Baseline, scenario: Scenario, sex: Sex, last_year: int
 
 
 def entry_percents(baseline: Baseline, scenario: Scenario, last_year: int) -> dict[Sex, Floats]:
-    """Each sex's entry rates, in percent."""
+    """Each sex's `entry_rates`, in percent."""
     return {sex: 100 * entry_rates(baseline, scenario, sex, last_year) for sex in baseline.sexes}
 
 

@@ -2,25 +2,20 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from enum import StrEnum
 
 import numpy as np
 
 from galp_desktop.core.ages import ENTRY_AGE, TOP_AGE, AgeGroup, Floats
 from galp_desktop.core.logits import expit, logit
-from galp_desktop.i18n.language import tr
+from galp_desktop.core.messages import Labelled
 from galp_desktop.models.literacy.grouping import GroupRate
 
 AGES = np.arange(TOP_AGE + 1, dtype=float)
 
 
-class Graduation(StrEnum):
+class Graduation(Labelled):
     LINEAR = "linear"
     SMOOTH = "smooth"
-
-    @property
-    def label(self) -> str:
-        return tr("Adjusted linear") if self is Graduation.LINEAR else tr("Smooth")
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,12 +34,18 @@ class AgeProfile:
 
 
 def default_graduation(groups: Sequence[GroupRate]) -> Graduation:
+    """Smooth where a closed group is wider than five years, and else the paper's method."""
     is_broad = any(not group.ages.is_open and group.ages.width > 5 for group in groups)
     return Graduation.SMOOTH if is_broad else Graduation.LINEAR
 
 
 def graduate(groups: Sequence[GroupRate], persons: Floats, method: Graduation) -> AgeProfile:
-    """Single-age rates whose mean in each group, weighted by `persons`, is the observed rate."""
+    """Single-age rates whose mean in each group, weighted by `persons`, is the observed rate.
+
+    `groups` hold proportions, and `persons` runs from age 0 to 100+. Each group's rate is put at a
+    knot, its middle age, and a line joins the knots. The linear method then scales each group to
+    its observed mean (Lutz and Scherbov 2006, section 2.2). The smooth one moves the knots instead.
+    """
     shares = np.array([_shares(group.ages, persons) for group in groups])
     rates = np.array([group.rate for group in groups])
     knots = np.array([_knot(group.ages, row) for group, row in zip(groups, shares, strict=True)])

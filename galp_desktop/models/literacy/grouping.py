@@ -8,8 +8,7 @@ from itertools import groupby
 import numpy as np
 
 from galp_desktop.core.ages import ENTRY_AGE, FIRST_AGE, TOP_AGE, AgeGroup, Floats, Sex
-from galp_desktop.core.messages import InputError, Notice
-from galp_desktop.i18n.language import tr
+from galp_desktop.core.messages import InputError, Message, Notice, about
 from galp_desktop.models.literacy.table import LiteracyTable, Observation
 
 LATEST_FIRST_AGE = 18  # some surveys begin with adults of 16 or 18
@@ -45,15 +44,19 @@ def _run_of(ages: AgeGroup) -> int | AgeGroup:
 def observed_groups(
     table: LiteracyTable, sex: Sex, persons: Floats
 ) -> tuple[tuple[GroupRate, ...], list[Notice]]:
-    """The rates to graduate. `persons` by single age weights rows that give a rate alone."""
+    """The proportions literate to graduate, youngest first, in groups of five years or more.
+
+    A rate is literate / (literate + illiterate). Single years are summed first, because census ages
+    heap. `persons`, from age 0 to 100+, weights the rows that give a rate alone.
+    """
     notices = []
     groups = []
     for ages, rows in five_year_runs(table.rows[sex]):
         if ages.first < FIRST_AGE and ages.stop <= ENTRY_AGE:
-            notices.append(Notice(tr("Groups with children under 10 are not used.")))
+            notices.append(Notice(Message("groups.children_unused")))
             continue
         if len(rows) > 1:
-            notices.append(Notice(tr("Narrower age groups were summed into five-year groups.")))
+            notices.append(Notice(Message("groups.summed")))
         rate = _joint_rate(rows, persons)
         if not math.isnan(rate):
             groups.append(GroupRate(ages, rate))
@@ -77,18 +80,14 @@ def _check(table: LiteracyTable, sex: Sex, groups: Sequence[GroupRate]) -> None:
     adults = [group for group in groups if group.ages.stop > ENTRY_AGE]
     impossible = [group for group in groups if not 0 <= group.rate <= 1]
     if len(adults) < 2:
-        fault = tr("The table needs figures for at least two age groups from age 15 on.")
+        fault = Message("groups.too_few")
     elif adults[0].ages.first > LATEST_FIRST_AGE:
-        fault = tr(
-            "The youngest adults are aged {ages}, but new cohorts start from the rate at age 15. "
-            "Add the younger groups.",
-            ages=adults[0].ages,
-        )
+        fault = Message("groups.no_young_adults", ages=adults[0].ages)
     elif impossible:
-        fault = tr("The rate at ages {ages} is not between 0 and 100%.", ages=impossible[0].ages)
+        fault = Message("groups.impossible_rate", ages=impossible[0].ages)
     else:
         return
-    raise InputError(table.source.place.says(f"{sex.label}. {fault}"))
+    raise InputError(about(sex, fault).at(table.source.place))
 
 
 def _as_first_group(group: GroupRate) -> tuple[GroupRate, list[Notice]]:
@@ -101,10 +100,10 @@ def _as_first_group(group: GroupRate) -> tuple[GroupRate, list[Notice]]:
         stands_for = AgeGroup(min(ages.first, ENTRY_AGE), ages.last)
     notices = []
     if stands_for != ages:
-        text = tr("The group {ages} stands for {other}.", ages=ages, other=stands_for)
-        notices.append(Notice(text, warning=stands_for != CHILDREN))
+        message = Message("groups.stands_for", ages=ages, other=stands_for)
+        notices.append(Notice(message, warning=stands_for != CHILDREN))
     if stands_for.first == ENTRY_AGE:
-        notices.append(Notice(tr("There is no 10-14 group to guide the rates at ages 15 and 16.")))
+        notices.append(Notice(Message("groups.no_children")))
     return replace(group, ages=stands_for), notices
 
 
@@ -114,16 +113,12 @@ def _on_coverage(sex: Sex, groups: Sequence[GroupRate]) -> list[Notice]:
     for group, next_age in zip(groups, next_ages, strict=True):
         if group.ages.stop < next_age:
             gap = AgeGroup(group.ages.stop, None if next_age > TOP_AGE else next_age - 1)
-            text = tr(
-                "{sex}: no figures for ages {ages}. Their rates follow the neighbouring groups.",
-                sex=sex.label,
-                ages=gap,
-            )
-            notices.append(Notice(text, warning=gap.first < 85))
+            message = Message("groups.gap", sex=sex, ages=gap)
+            notices.append(Notice(message, warning=gap.first < 85))
     last = groups[-1].ages
     if last.is_open and last.first < EARLIEST_OPEN_AGE:
-        text = tr("The open group {ages} hides most of the pattern by age.", ages=last)
-        notices.append(Notice(text, warning=True))
+        message = Message("groups.early_open_group", ages=last)
+        notices.append(Notice(message, warning=True))
     return notices
 
 
@@ -137,10 +132,10 @@ def notices_on_unknowns(table: LiteracyTable) -> list[Notice]:
     notices = []
     if no_age:
         share = no_age / everyone
-        text = tr("People of unknown age are left out: {share:.2%} of those 10+.", share=share)
-        notices.append(Notice(text, warning=share > 0.05))
+        message = Message("groups.unknown_age", share=share)
+        notices.append(Notice(message, warning=share > 0.05))
     if no_literacy:
         share = no_literacy / everyone
-        text = tr("People of unknown literacy are left out: {share:.2%} of those 10+.", share=share)
-        notices.append(Notice(text, warning=share > 0.05))
+        message = Message("groups.unknown_literacy", share=share)
+        notices.append(Notice(message, warning=share > 0.05))
     return notices

@@ -70,17 +70,18 @@ def result_rows(results: Results) -> Iterator[ResultRow]:
 
 
 def has_parity(results: Results) -> bool:
+    """Whether males and females are given apart, as a parity index needs."""
     return Sex.MALE in results.sexes and Sex.FEMALE in results.sexes
 
 
 def parity_index(results: Results, ages: AgeGroup) -> Floats:
-    """The female rate over the male rate, by year. NaN where no male is literate."""
+    """UIS's index by year: the female rate over the male. NaN where no male is literate."""
     male, female = (results.counts(sex, ages).percent for sex in (Sex.MALE, Sex.FEMALE))
     return female / np.where(male > 0, male, np.nan)
 
 
 def adjusted_parity_index(results: Results, ages: AgeGroup) -> Floats:
-    """The index made symmetric around 1: 2 - male/female where women are ahead."""
+    """UIS's index made symmetric around 1, by year: 2 - male/female where women are ahead."""
     male, female = (results.counts(sex, ages).percent for sex in (Sex.MALE, Sex.FEMALE))
     women_ahead = 2 - male / np.where(female > 0, female, np.nan)
     return np.where(female > male, women_ahead, parity_index(results, ages))

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from functools import cache, reduce
+from functools import cache
 
 import numpy as np
 
@@ -15,12 +15,11 @@ from galp_desktop.core.ages import (
     Floats,
     Sex,
 )
-from galp_desktop.core.messages import InputError, Notice
-from galp_desktop.i18n.language import tr
+from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.models.literacy.baseline import Baseline
 from galp_desktop.models.literacy.entry import entry_rates
 from galp_desktop.models.literacy.indicators import Counts
-from galp_desktop.models.literacy.refined import learn, refined_notices
+from galp_desktop.models.literacy.refined import after_learning, refined_notices
 from galp_desktop.models.literacy.scenario import AdultRule, Base, Scenario
 from galp_desktop.models.literacy.scenario_checks import check_sexes, scenario_notices
 from galp_desktop.models.literacy.transitions import apply_adult_rule
@@ -50,10 +49,13 @@ class Projection:
         return (*self.rates, Sex.BOTH) if len(self.rates) > 1 else tuple(self.rates)
 
     def counts(self, sex: Sex | str = Sex.BOTH, ages: AgeGroup | str = ADULTS) -> Counts:
-        """Persons, literates and the rate in each of `years`."""
+        """Persons, literates and the rate in percent, in each of `years`.
+
+        The rate of a group is the ratio of its summed counts.
+        """
         sex, ages = Sex(sex), AgeGroup.parse(ages) if isinstance(ages, str) else ages
         if sex not in self.sexes or ages.first < ENTRY_AGE or ages.width < 1:
-            raise InputError(tr("There are no results for: {sex}, {ages}.", sex=sex, ages=ages))
+            raise InputError(Message("projection.no_such_group", sex=sex, ages=ages))
         row = PUBLISHED_ROWS.get(ages)
         return self._sum(sex, (ages,)).row(0) if row is None else self.published(sex).row(row)
 
@@ -66,7 +68,7 @@ class Projection:
     def rate(self, year: int, sex: Sex | str = Sex.BOTH, ages: AgeGroup | str = ADULTS) -> float:
         """The literacy rate, in percent."""
         if year not in self.years:
-            raise InputError(tr("The projection has no results for {year}.", year=year))
+            raise InputError(Message("projection.no_such_year", year=year))
         return float(self.counts(sex, ages).percent[self.years.index(year)])
 
     def _sum(self, sex: Sex, groups: tuple[AgeGroup, ...]) -> Counts:
@@ -74,7 +76,8 @@ class Projection:
         members = _members(groups)
 
         def summed(by_sex: Iterable[Floats]) -> Floats:
-            return members @ reduce(np.add, by_sex).T
+            by_group: Floats = members @ np.sum(list(by_sex), axis=0).T
+            return by_group
 
         population = summed(self.persons[part] for part in parts)
         literate = summed(self.rates[part] * self.persons[part] for part in parts)
@@ -105,86 +108,88 @@ def project(
     *,
     adult_drift: bool = True,
 ) -> Projection:
-    """Project to `last_year`. A `first_year` before the jump-off carries cohorts backward too.
+    """Carry the baseline's cohorts to `last_year` (Lutz and Scherbov 2006, section 1.5).
 
-    Without `adult_drift`, the refined base keeps its entry rates but not its adult learning.
+    The result has a proportion literate for each year, sex and age from 15 to 100+. A `first_year`
+    before the jump-off carries cohorts backward too. Without `adult_drift`, the refined base keeps
+    its entry rates but not its adult learning.
     """
     years = range(baseline.year if first_year is None else first_year, last_year + 1)
     _check_years(baseline, years)
     check_sexes(baseline, scenario)
-    span = range(min(years.start, baseline.year), max(years.stop, baseline.year + 1))
-    start = baseline.population.years.index(span.start)
-    persons = {
-        sex: baseline.population.of(sex)[start : start + len(span), ENTRY_AGE:]
-        for sex in baseline.sexes
-    }
     learns = adult_drift and scenario.base == Base.REFINED
-    rates, cut_rules = _carry_cohorts(baseline, scenario, span, persons, learns)
+    by_year, cut_rules = _carry_forward(baseline, scenario, last_year, learns)
+    for year in range(baseline.year - 1, years.start - 1, -1):
+        by_year[year] = {sex: a_year_younger(rates) for sex, rates in by_year[year + 1].items()}
 
-    notices = [*baseline.notices, *scenario_notices(baseline, scenario, span[-1])]
+    notices = [*baseline.notices, *scenario_notices(baseline, scenario, max(by_year))]
     if learns:
         notices += refined_notices(baseline)
     notices += [_on_cut(rule, year) for rule, year in cut_rules.items()]
     if years.start < baseline.year:
-        text = tr("Years before {year} carry the same cohorts backward.", year=baseline.year)
-        notices += [Notice(text), *baseline.population.notices_from(years.start)]
-    asked = slice(years.start - span.start, years.stop - span.start)
-    return Projection(
-        baseline,
-        scenario,
-        years,
-        {sex: values[asked] for sex, values in rates.items()},
-        {sex: values[asked] for sex, values in persons.items()},
-        tuple(dict.fromkeys(notices)),
-    )
+        notices.append(Notice(Message("projection.backward", year=baseline.year)))
+        notices += baseline.population.notices_from(years.start)
+    rates = {sex: np.array([by_year[year][sex] for year in years]) for sex in baseline.sexes}
+    persons = {sex: baseline.population.during(sex, years)[:, ENTRY_AGE:] for sex in rates}
+    return Projection(baseline, scenario, years, rates, persons, tuple(dict.fromkeys(notices)))
 
 
-def _carry_cohorts(
-    baseline: Baseline, scenario: Scenario, span: range, persons: Mapping[Sex, Floats], learns: bool
-) -> tuple[dict[Sex, Floats], dict[AdultRule, int]]:
-    """The rates over `span`, and the first year in which each rule had to be cut."""
-    jump_off = span.index(baseline.year)
-    # Cohorts from the last to enter to the oldest. Each keeps its rate, until adults change below.
-    cohort = np.arange(len(span))[::-1, None] + np.arange(ADULTS.width)
-    rates = {}
-    for sex, profile in baseline.profiles.items():
-        entering = entry_rates(baseline, scenario, sex, span[-1])[:0:-1]
-        rates[sex] = np.concatenate([entering, profile.adults]).take(cohort, mode="clip")
-    if not (learns or scenario.adults):
-        return rates, {}
+def a_year_older(rates: Floats, entering: float) -> Floats:
+    """Next year's rates by age: L(a + 1, t + 1) = L(a, t), and a new cohort enters at age 15.
 
+    Rates are proportions at ages 15 to 100+ (Lutz and Scherbov 2006, section 1.5).
+
+    >>> a_year_older(np.array([0.7, 0.6, 0.5]), entering=0.8)
+    array([0.8, 0.7, 0.6])
+    """
+    return np.concatenate([[entering], rates[:-1]])
+
+
+def a_year_younger(rates: Floats) -> Floats:
+    """Last year's rates by age: L(a - 1, t - 1) = L(a, t). The oldest age keeps its rate.
+
+    >>> a_year_younger(np.array([0.8, 0.7, 0.6]))
+    array([0.7, 0.6, 0.6])
+    """
+    return np.concatenate([rates[1:], rates[-1:]])
+
+
+def _carry_forward(
+    baseline: Baseline, scenario: Scenario, last_year: int, learns: bool
+) -> tuple[dict[int, dict[Sex, Floats]], dict[AdultRule, int]]:
+    """Each year's rates by sex, and the first year in which each adult rule had to be cut."""
+    rates = {sex: profile.adults for sex, profile in baseline.profiles.items()}
+    by_year = {baseline.year: rates}
     cut_rules: dict[AdultRule, int] = {}
-    for row in range(jump_off + 1, len(span)):
-        for by_year in rates.values():
-            by_year[row, 1:] = by_year[row - 1, :-1]
-            if learns:
-                learn(by_year[row])
+    last_year = max(last_year, baseline.year)
+    entering = {sex: entry_rates(baseline, scenario, sex, last_year) for sex in rates}
+    for year in range(baseline.year + 1, last_year + 1):
+        rates = {
+            sex: a_year_older(rates[sex], entering[sex][year - baseline.year]) for sex in rates
+        }
+        if learns:
+            rates = {sex: after_learning(by_age) for sex, by_age in rates.items()}
         for rule in scenario.adults:
-            if rule.years[0] <= span[row] <= rule.years[1] and apply_adult_rule(
-                rule,
-                {sex: rates[sex][row] for sex in rates},
-                {sex: persons[sex][row] for sex in rates},
-            ):
-                cut_rules.setdefault(rule, span[row])
-    return rates, cut_rules
+            if rule.years[0] <= year <= rule.years[1]:
+                persons = {sex: baseline.population.in_year(sex, year)[ENTRY_AGE:] for sex in rates}
+                if apply_adult_rule(rule, rates, persons):
+                    cut_rules.setdefault(rule, year)
+        by_year[year] = rates
+    return by_year, cut_rules
 
 
 def _check_years(baseline: Baseline, years: range) -> None:
     known = baseline.population.years
     if not years or years[-1] > LATEST_YEAR:
         raise InputError(
-            tr(
-                "The last year must be between {first} and {last}, not {year}.",
-                first=years.start,
-                last=LATEST_YEAR,
-                year=years.stop - 1,
+            Message(
+                "projection.last_year", first=years.start, last=LATEST_YEAR, year=years.stop - 1
             )
         )
     if years[0] not in known or years[-1] not in known:
         raise InputError(
-            tr(
-                "The population ({source}) covers {first} to {last}, but the projection needs "
-                "{start} to {end}. Shorten the projection, or add the missing years.",
+            Message(
+                "projection.population_too_short",
                 source=baseline.population.name,
                 first=known[0],
                 last=known[-1],
@@ -196,11 +201,5 @@ def _check_years(baseline: Baseline, years: range) -> None:
 
 def _on_cut(rule: AdultRule, year: int) -> Notice:
     return Notice(
-        tr(
-            "The adult change at ages {ages} ({sex}) was cut, first in {year}, to keep rates "
-            "between 0 and 100%.",
-            ages=AgeGroup(*rule.ages),
-            sex=rule.sex.label,
-            year=year,
-        )
+        Message("projection.amount_cut", ages=AgeGroup(*rule.ages), sex=rule.sex, year=year)
     )

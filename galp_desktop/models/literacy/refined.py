@@ -11,8 +11,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from galp_desktop.core.ages import ENTRY_AGE, AgeGroup, Floats
-from galp_desktop.core.messages import Notice
-from galp_desktop.i18n.language import tr
+from galp_desktop.core.messages import Message, Notice
 from galp_desktop.models.literacy.baseline import Baseline
 
 COMMON_SLOPE = 0.034
@@ -35,34 +34,25 @@ def raise_odds(rates: ArrayLike, logits: ArrayLike) -> Floats:
     return raised
 
 
-def learn(rates: Floats) -> None:
-    """Add a year of learning to one year's `rates` (ages 15 to 100+), in place."""
+def after_learning(rates: Floats) -> Floats:
+    """One year's proportions literate at ages 15 to 100+, with that year's learning added."""
     ages = LEARNING_AGES.within(ENTRY_AGE)
-    rates[ages] = raise_odds(rates[ages], LEARNING)
+    learned = rates.copy()
+    learned[ages] = raise_odds(rates[ages], LEARNING)
+    return learned
 
 
 def refined_notices(baseline: Baseline) -> Iterator[Notice]:
-    text = tr(
-        "The refined base is not part of GALP. It includes learning at ages {ages}, and any adult "
-        "gains or losses come on top of that.",
-        ages=LEARNING_AGES,
-    )
-    yield Notice(text)
+    """That the base departs from GALP, and where its progress goes against the table."""
+    message = Message("refined.not_galp", ages=LEARNING_AGES)
+    yield Notice(message)
     for sex, trend in baseline.trends.items():
         if trend.at(baseline.year) < trend.at(baseline.year - 10) - _NOTABLE_FALL:
-            text = tr(
-                "{sex}: the youngest cohorts are less literate than those before them, but the "
-                "refined base assumes progress. Check that this is plausible.",
-                sex=sex.label,
-            )
-            yield Notice(text, warning=True)
+            message = Message("refined.assumes_progress", sex=sex)
+            yield Notice(message, warning=True)
 
 
 def description() -> str:
-    return tr(
-        "The odds of being literate at age 15 rise by {entry:.1%} a year, the pace common to all "
-        "countries, and each cohort's odds rise by {learning:.1%} a year at ages {ages}.",
-        entry=np.expm1(COMMON_SLOPE),
-        learning=np.expm1(LEARNING),
-        ages=LEARNING_AGES,
-    )
+    """The two constants, as yearly changes in the odds of being literate."""
+    entry, learning = np.expm1([COMMON_SLOPE, LEARNING])
+    return str(Message("refined.description", entry=entry, learning=learning, ages=LEARNING_AGES))

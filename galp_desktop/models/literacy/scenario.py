@@ -3,35 +3,21 @@
 import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
-from enum import StrEnum
 
 from galp_desktop.core.ages import ENTRY_AGE, TOP_AGE, Sex, Span
-from galp_desktop.core.messages import InputError
-from galp_desktop.i18n.language import tr
+from galp_desktop.core.messages import InputError, Labelled, Message
 
 
-class Base(StrEnum):
+class Base(Labelled):
     CONSTANT = "constant"
     TREND = "trend"
     REFINED = "refined"
 
-    @property
-    def label(self) -> str:
-        if self is Base.REFINED:
-            return tr("Refined")
-        return tr("Constant") if self is Base.CONSTANT else tr("Trend")
 
-
-class AdultUnit(StrEnum):
+class AdultUnit(Labelled):
     POINTS = "points"
     PERCENT_OF_ILLITERATE = "percent_of_illiterate"
     PERSONS = "persons"
-
-    @property
-    def label(self) -> str:
-        if self is AdultUnit.PERSONS:
-            return tr("persons")
-        return tr("points") if self is AdultUnit.POINTS else tr("% of illiterates")
 
 
 @dataclass(frozen=True)
@@ -50,9 +36,7 @@ class EntryRule:
     def __post_init__(self) -> None:
         _check_order(self.years)
         if not 0 <= self.percent <= 100:
-            raise InputError(
-                tr("A rate must be between 0 and 100, not {value:g}.", value=self.percent)
-            )
+            raise InputError(Message("rule.rate_range", value=self.percent))
 
 
 @dataclass(frozen=True)
@@ -69,20 +53,16 @@ class AdultRule:
         _check_order(self.years)
         _check_order(self.ages)
         if self.ages[0] < ENTRY_AGE or self.ages[1] > TOP_AGE:
-            raise InputError(tr("Ages must be between 15 and 100, which stands for 100 and over."))
+            raise InputError(Message("rule.age_range"))
         if not math.isfinite(self.amount):
-            raise InputError(tr("The amount must be a number."))
+            raise InputError(Message("rule.not_number"))
         if self.unit != AdultUnit.PERSONS and abs(self.amount) > 100:
-            raise InputError(
-                tr("The amount must be between -100 and 100, not {value:g}.", value=self.amount)
-            )
+            raise InputError(Message("rule.amount_range", value=self.amount))
 
 
 def _check_order(span: Span) -> None:
     if span[0] > span[1]:
-        raise InputError(
-            tr("{first} to {last} runs backwards. Swap the two.", first=span[0], last=span[1])
-        )
+        raise InputError(Message("rule.backwards", first=span[0], last=span[1]))
 
 
 @dataclass(frozen=True)
@@ -100,13 +80,16 @@ class Scenario:
         return cls(base.value, base)
 
     @property
-    def label(self) -> str:
+    def title(self) -> Message:
         """The name to show. One that only repeats the base is translated, and tells of edits."""
         if self.name != self.base:
-            return self.name
-        if self.entries or self.adults:
-            return tr("{base}, edited", base=self.base.label)
-        return self.base.label
+            return Message.verbatim(self.name)
+        is_edited = self.entries or self.adults
+        return Message("rule.edited", base=self.base) if is_edited else self.base.message
+
+    @property
+    def label(self) -> str:
+        return str(self.title)
 
     @property
     def identifier(self) -> str:

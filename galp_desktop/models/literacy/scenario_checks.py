@@ -3,8 +3,7 @@
 from collections.abc import Iterator
 
 from galp_desktop.core.ages import Sex
-from galp_desktop.core.messages import InputError, Notice
-from galp_desktop.i18n.language import tr
+from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.models.literacy.baseline import Baseline
 from galp_desktop.models.literacy.entry import entry_rates
 from galp_desktop.models.literacy.scenario import AdultRule, AdultUnit, Base, EntryRule, Scenario
@@ -14,18 +13,15 @@ NOTABLE_STEP = 0.05
 
 
 def check_sexes(baseline: Baseline, scenario: Scenario) -> None:
+    """Refuse a rule for one sex where the table does not give that sex apart."""
     for rule in _rules(scenario):
         if rule.sex != Sex.BOTH and rule.sex not in baseline.sexes:
-            fault = tr(
-                'The scenario "{name}" has a rule for one sex ({sex}), which this table does not '
-                "give apart. Make the rule one for both sexes, or use a table by sex.",
-                name=scenario.label,
-                sex=rule.sex.label,
-            )
-            raise InputError(baseline.table.source.place.says(fault))
+            fault = Message("rule.sex_not_in_table", name=scenario.title, sex=rule.sex)
+            raise InputError(fault.at(baseline.table.source.place))
 
 
 def scenario_notices(baseline: Baseline, scenario: Scenario, last_year: int) -> Iterator[Notice]:
+    """Rules without effect, falling trends, and steps in the rate at age 15."""
     for rule in _rules(scenario):
         yield from _on_rule(baseline, rule, last_year)
     if last_year == baseline.year:
@@ -52,39 +48,22 @@ def _rules(scenario: Scenario) -> tuple[EntryRule | AdultRule, ...]:
 def _on_rule(baseline: Baseline, rule: EntryRule | AdultRule, last_year: int) -> Iterator[Notice]:
     first, last = rule.years
     if first <= baseline.year:
-        text = tr(
-            "The rule for {first} to {last} changes nothing up to {year}, which is observed.",
-            first=first,
-            last=last,
-            year=baseline.year,
-        )
-        yield Notice(text, warning=last <= baseline.year)
+        message = Message("rule.before_jump_off", first=first, last=last, year=baseline.year)
+        yield Notice(message, warning=last <= baseline.year)
     elif first > last_year:
-        yield Notice(tr("Rules that begin after {year} have no effect.", year=last_year))
+        yield Notice(Message("rule.after_last_year", year=last_year))
     if isinstance(rule, EntryRule) and 0 < rule.percent <= 1:
-        text = tr("An entry rate is 1% or less. Rates are percentages: 95, not 0.95.")
-        yield Notice(text, warning=True)
+        yield Notice(Message("rule.tiny_rate"), warning=True)
     in_persons = isinstance(rule, AdultRule) and rule.unit == AdultUnit.PERSONS
     if in_persons and rule.sex == Sex.BOTH and len(baseline.sexes) > 1:
-        yield Notice(tr("Persons of both sexes are split in proportion to those who can change."))
+        yield Notice(Message("rule.split_by_sex"))
 
 
 def _on_falling_trend(sex: Sex, rate: float, year: int) -> Notice:
-    text = tr(
-        "{sex}: the trend falls, to {rate:.1%} at age 15 in {year}. Check that this is plausible.",
-        sex=sex.label,
-        rate=rate,
-        year=year,
-    )
-    return Notice(text, warning=True)
+    message = Message("rule.falling_trend", sex=sex, rate=rate, year=year)
+    return Notice(message, warning=True)
 
 
 def _on_step(sex: Sex, year: int, before: float, after: float, warning: bool = False) -> Notice:
-    text = tr(
-        "{sex}: the rate at age 15 steps from {before:.1%} to {after:.1%} in {year}.",
-        sex=sex.label,
-        before=before,
-        after=after,
-        year=year,
-    )
-    return Notice(text, warning)
+    message = Message("rule.step", sex=sex, before=before, after=after, year=year)
+    return Notice(message, warning)

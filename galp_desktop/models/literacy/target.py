@@ -1,11 +1,9 @@
 """A policy's aim, and the figure by which it is judged (Lutz and Scherbov 2006, section 3.4)."""
 
 from dataclasses import dataclass
-from enum import StrEnum
 
 from galp_desktop.core.ages import ADULTS, ENTRY_AGE, AgeGroup, Floats, Sex
-from galp_desktop.core.messages import InputError
-from galp_desktop.i18n.language import tr
+from galp_desktop.core.messages import InputError, Labelled, Message
 from galp_desktop.models.literacy.baseline import Baseline
 from galp_desktop.models.literacy.projection import LATEST_YEAR, Projection, project
 from galp_desktop.models.literacy.scenario import Base, Scenario
@@ -26,8 +24,8 @@ class Figure:
     def title(self) -> str:
         """What is measured, with its unit."""
         if self.is_gap:
-            return tr("Female less male rate (points), {ages}", ages=self.ages)
-        return tr("Literacy rate (%): {sex}, {ages}", sex=self.sex.label, ages=self.ages)
+            return str(Message("target.gap_title", ages=self.ages))
+        return str(Message("target.rate_title", sex=self.sex, ages=self.ages))
 
     def by_year(self, projection: Projection) -> Floats:
         if not self.is_gap:
@@ -39,16 +37,10 @@ class Figure:
         return float(self.by_year(projection)[projection.years.index(self.year)])
 
 
-class Goal(StrEnum):
+class Goal(Labelled):
     RATE = "rate"
     HALVE = "halve"
     PARITY = "parity"
-
-    @property
-    def label(self) -> str:
-        if self is Goal.RATE:
-            return tr("Reach a rate")
-        return tr("Halve illiteracy") if self is Goal.HALVE else tr("Gender parity")
 
 
 @dataclass(frozen=True)
@@ -63,11 +55,9 @@ class Target:
 
     def __post_init__(self) -> None:
         if not 0 <= self.percent <= 100:
-            raise InputError(
-                tr("A rate must be between 0 and 100, not {value:g}.", value=self.percent)
-            )
+            raise InputError(Message("rule.rate_range", value=self.percent))
         if self.ages.first < ENTRY_AGE or self.ages.width < 1:
-            raise InputError(tr("Ages must be between 15 and 100, which stands for 100 and over."))
+            raise InputError(Message("rule.age_range"))
 
     @property
     def figure(self) -> Figure:
@@ -75,13 +65,17 @@ class Target:
         return Figure(self.year, Sex.BOTH if is_gap else self.sex, self.ages, is_gap)
 
     @property
-    def label(self) -> str:
+    def message(self) -> Message:
+        year, sex, ages = self.year, self.sex, self.ages
         if self.goal is Goal.PARITY:
-            return tr("Gender parity by {year} ({ages})", year=self.year, ages=self.ages)
-        fields = {"year": self.year, "sex": self.sex.label, "ages": self.ages}
+            return Message("target.parity", year=year, ages=ages)
         if self.goal is Goal.HALVE:
-            return tr("Illiteracy halved by {year} ({sex}, {ages})", **fields)
-        return tr("{rate:g}% literate by {year} ({sex}, {ages})", rate=self.percent, **fields)
+            return Message("target.halve", year=year, sex=sex, ages=ages)
+        return Message("target.rate", rate=self.percent, year=year, sex=sex, ages=ages)
+
+    @property
+    def label(self) -> str:
+        return str(self.message)
 
     def level(self, baseline: Baseline) -> float:
         """The value that `figure` must take. What is halved is the jump-off year's rate."""
@@ -99,9 +93,8 @@ class Target:
         """Refuse a target that `baseline` can say nothing about."""
         if self.year not in target_years(baseline):
             raise InputError(
-                tr(
-                    "The target year must be after the jump-off year, {first}, and no later "
-                    "than {last}. It is {year}.",
+                Message(
+                    "target.year_range",
                     first=baseline.year,
                     last=target_years(baseline).stop - 1,
                     year=self.year,
@@ -110,11 +103,8 @@ class Target:
         if len(baseline.sexes) == 1 and (
             self.goal is Goal.PARITY or self.sex not in baseline.sexes
         ):
-            fault = tr(
-                "This target needs males and females apart, but the table has only: {sex}.",
-                sex=baseline.sexes[0].label,
-            )
-            raise InputError(baseline.table.source.place.says(fault))
+            fault = Message("target.needs_sexes", sex=baseline.sexes[0])
+            raise InputError(fault.at(baseline.table.source.place))
 
 
 def target_years(baseline: Baseline) -> range:

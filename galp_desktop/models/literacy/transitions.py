@@ -11,7 +11,12 @@ from galp_desktop.models.literacy.scenario import AdultRule, AdultUnit
 def apply_adult_rule(
     rule: AdultRule, rates: Mapping[Sex, Floats], persons: Mapping[Sex, Floats]
 ) -> bool:
-    """Change one year's `rates` (ages 15 to 100+) in place. True if the amount had to be cut."""
+    """Move people between illiterate and literate (Lutz and Scherbov 2006, section 3.5).
+
+    `rates` are one year's proportions literate at ages 15 to 100+, and are changed in place.
+    `persons` is the population in the same shape. True if the amount had to be cut, to keep the
+    rates between 0 and 1.
+    """
     ages = AgeGroup(*rule.ages).within(ENTRY_AGE)
     sexes = [sex for sex in rates if rule.sex in (sex, Sex.BOTH)]
     before = np.array([rates[sex][ages] for sex in sexes])
@@ -22,11 +27,11 @@ def apply_adult_rule(
         after = before + (1 - before) * rule.amount / 100
     else:
         # Persons of both sexes are drawn evenly from all who could make the change.
-        room = 1 - before if rule.amount > 0 else before
-        available = (room * np.array([persons[sex][ages] for sex in sexes])).sum(axis=0)
+        can_change = 1 - before if rule.amount > 0 else before
+        available = (can_change * np.array([persons[sex][ages] for sex in sexes])).sum(axis=0)
         was_cut = bool((available < abs(rule.amount)).any())
         taken = np.minimum(available, abs(rule.amount)) / np.where(available > 0, available, 1)
-        after = before + np.sign(rule.amount) * room * taken
+        after = before + np.sign(rule.amount) * can_change * taken
     within = np.clip(after, 0, 1)
     for sex, changed in zip(sexes, within, strict=True):
         rates[sex][ages] = changed

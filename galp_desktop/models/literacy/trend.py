@@ -18,21 +18,29 @@ class LogitTrend:
 
     jump_off: int
     slope: float
+    """Logits a year."""
     intercept: float
     """The logit in the jump-off year."""
 
     def at(self, years: ArrayLike) -> Floats:
+        """The proportion literate at age 15 in each of `years`."""
         return expit(self.intercept + self.slope * (np.asarray(years) - self.jump_off))
 
 
 def fitted_cohorts(profile: AgeProfile, jump_off: int) -> tuple[Floats, Floats]:
-    """The years in which the 16 youngest cohorts turned 15, and their rates; oldest first."""
-    years = np.arange(jump_off - TREND_AGES.width + 1, jump_off + 1, dtype=float)
-    return years, profile.adjusted[TREND_AGES.within()][::-1]
+    """The years in which the 16 youngest cohorts turned 15, and their proportions literate.
+
+    The oldest comes first: someone aged 30 turned 15 fifteen years before the jump-off.
+    """
+    ages = np.arange(TREND_AGES.stop - 1, ENTRY_AGE - 1, -1)
+    return jump_off - (ages - float(ENTRY_AGE)), profile.adjusted[ages]
 
 
 def fit_trend(profile: AgeProfile, jump_off: int) -> LogitTrend:
+    """Fit the line through the 16 youngest cohorts (Lutz and Scherbov 2006, section 3.3).
+
+    It is the least squares line of the logit of the adjusted rate on the year of turning 15.
+    """
     years, rates = fitted_cohorts(profile, jump_off)
-    logits, middle = logit(rates), (years[0] + years[-1]) / 2
-    slope = (years - middle) @ logits / ((years - middle) @ (years - middle))  # least squares
-    return LogitTrend(jump_off, float(slope), float(logits.mean() + slope * (jump_off - middle)))
+    slope, intercept = np.polyfit(years - jump_off, logit(rates), deg=1)
+    return LogitTrend(jump_off, float(slope), float(intercept))
