@@ -20,7 +20,9 @@ jobs:
           python-version: "3.12"
 
       - name: Build
-        run: python -m tools.bundle
+        run: |
+          python -m pip install pefile
+          python -m tools.bundle
 
       - name: Unpack into a folder with spaces and accents, and run the self-test
         shell: pwsh

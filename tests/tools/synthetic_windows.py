@@ -5,7 +5,7 @@ from zipfile import ZipFile
 
 from tools.bundle.trimming import QT_FILES
 
-_PAGE = 0x1000  # every section is one page, at the same place in the file and in memory
+_PAGE = 0x1000  # sections are whole pages, at the same place in the file and in memory
 
 
 def binary(imports=None, exports=(), delayed=None, machine=0x8664):
@@ -19,27 +19,39 @@ def binary(imports=None, exports=(), delayed=None, machine=0x8664):
     def text(name):
         return put(name.encode() + b"\0")
 
+    def numbers(code, values):
+        return put(struct.pack(f"<{len(values)}{code}", *values))
+
     def symbols(names):
-        hints = [text(f"\0\0{name}") for name in names]
-        return put(struct.pack(f"<{len(hints)}Q8x", *hints))
+        return numbers("Q", [*(text(f"\0\0{name}") for name in names), 0])
 
-    tables = {2: 2 * _PAGE, 5: 3 * _PAGE}
+    def table(content):
+        return put(content), len(content)
+
+    tables = {}
     if exports:
-        names = put(struct.pack(f"<{len(exports)}I", *map(text, exports)))
-        tables[0] = put(struct.pack("<24xI4xI4x", len(exports), names))
-    if imports:
-        rows = [struct.pack("<I8xI4x", symbols(each), text(dll)) for dll, each in imports.items()]
-        tables[1] = put(b"".join(rows) + bytes(20))
-    if delayed:
-        rows = [struct.pack("<4xI8xI12x", text(dll), symbols(s)) for dll, s in delayed.items()]
-        tables[13] = put(b"".join(rows) + bytes(32))
+        total = len(exports)
+        code = numbers("I", [_PAGE] * total)
+        names, order = numbers("I", [*map(text, exports)]), numbers("H", range(total))
+        tables[0] = table(struct.pack("<20x5I", total, total, code, names, order))
+    # Each DLL has its list of symbols twice: Windows writes their addresses over the second.
+    for index, layout, dlls in ((1, "<I8x2I", imports), (13, "<2I4x2I12x", delayed)):
+        lists = [(text(dll), symbols(each), symbols(each)) for dll, each in (dlls or {}).items()]
+        rows = [(a, dll, b) if index == 1 else (1, dll, b, a) for dll, a, b in lists]
+        if rows:
+            entries = b"".join(struct.pack(layout, *row) for row in rows)
+            tables[index] = table(entries + bytes(struct.calcsize(layout)))
 
+    size = (len(data) // _PAGE + 1) * _PAGE
+    tables |= {2: (_PAGE + size, _PAGE), 5: (2 * _PAGE + size, _PAGE)}
+    sections = {b".rdata": (_PAGE, size), b".rsrc": tables[2], b".reloc": tables[5]}
     head = b"MZ".ljust(0x3C, b"\0") + struct.pack("<I4s2H12xH2x", 0x40, b"PE", machine, 3, 240)
-    head += struct.pack("<H30x2I72x", 0x20B, _PAGE, 0x200)
-    head += b"".join(struct.pack("<I4x", tables.get(index, 0)) for index in range(16))
-    for number, name in enumerate((b".rdata", b".rsrc", b".reloc"), start=1):
-        head += struct.pack("<8s4I16x", name, *(_PAGE, number * _PAGE) * 2)
-    return b"".join(bytes(part).ljust(_PAGE, b"\0") for part in (head, data, b"", b"relocations"))
+    head += struct.pack("<H30x2I16x2I44xI", 0x20B, _PAGE, 0x200, 3 * _PAGE + size, _PAGE, 16)
+    head += b"".join(struct.pack("<2I", *tables.get(index, (0, 0))) for index in range(16))
+    for name, (address, length) in sections.items():
+        head += struct.pack("<8s4I16x", name, *(length, address) * 2)
+    parts = ((head, _PAGE), (data, size), (b"", _PAGE), (b"relocations", _PAGE))
+    return b"".join(bytes(part).ljust(length, b"\0") for part, length in parts)
 
 
 def write_zip(path, files):

@@ -4,17 +4,18 @@ import io
 import json
 import re
 import struct
+import subprocess
 import sys
 import tomllib
 from zipfile import ZipFile
 
+import pefile
 import pytest
 
-from galp_desktop.locations import RESOURCES
 from galp_desktop.storage.population.store import BUNDLED_STORE
 from tests.importers.population.synthetic import bulk_rows, write_csv
 from tests.tools import synthetic_windows as synthetic
-from tools.bundle import CHECKOUT, REQUIREMENTS, BuildError, application, pe, runtime, start
+from tools.bundle import CHECKOUT, REQUIREMENTS, RESOURCES, BuildError, application, runtime, start
 from tools.bundle import build as steps
 from tools.bundle.exe_resources import ICON, ICON_GROUP, MANIFEST, VERSION
 from tools.bundle.trimming import QT_MODULES
@@ -70,6 +71,19 @@ def test_it_holds_the_app_with_its_samples_and_help(release):
     assert steps.TRIAL.encode() not in release["README.txt"]
 
 
+def test_it_holds_the_catalogues_and_every_file_of_the_package(release):
+    package = CHECKOUT / "galp_desktop"
+    own = [path.relative_to(package) for path in package.rglob("[!.]*.*") if path.suffix != ".pyc"]
+    names = [*(path.as_posix() for path in own), "resources/translations/galp_fr.ts"]
+    assert {f"{APP}/{name}" for name in names} <= set(release)
+    assert "runtime/lib/PySide6/translations/qtbase_es.qm" in release
+
+
+def test_the_builder_runs_without_the_apps_libraries():
+    code = "import sys, tools.bundle.__main__; sys.exit('galp_desktop' in sys.modules)"
+    assert subprocess.call([sys.executable, "-c", code], cwd=CHECKOUT) == 0
+
+
 def test_the_population_lies_where_the_app_looks(release):
     store = f"{APP}/{BUNDLED_STORE.relative_to(CHECKOUT).as_posix()}"
     (imported,) = json.loads(release[f"{store}/index.json"])["imports"]
@@ -100,27 +114,25 @@ def test_each_program_starts_its_python_from_wherever_it_lies(release, name, pyt
 
 def test_the_program_has_the_icon_and_asks_for_no_rights(release):
     program = release["GALP Desktop.exe"]
-    image = pe.Image(program)
+    image = pefile.PE(data=program)
     *_, resources, relocations = image.sections
-    tree = program[resources.offset :]
 
-    def resource(kind, number):
-        at = 0
-        for key in (kind, number, 0x409):
-            (total,) = struct.unpack_from("<H", tree, at + 14)
-            entries = dict(struct.iter_unpack("<2I", tree[at + 16 : at + 16 + 8 * total]))
-            at = entries[key] & 0x7FFFFFFF
-        address, size = struct.unpack_from("<2I", tree, at)
-        return tree[address - resources.address :][:size]
+    def resource(*path):
+        entry = None
+        for key in (*path, 0x409):
+            folder = entry.directory if entry else image.DIRECTORY_ENTRY_RESOURCE
+            (entry,) = (each for each in folder.entries if each.id == key)
+        return image.get_data(entry.data.struct.OffsetToData, entry.data.struct.Size)
 
     icon = (RESOURCES / "icon.ico").read_bytes()
     numbers = [number for (number,) in struct.iter_unpack("<12xH", resource(ICON_GROUP, 1)[6:])]
     assert b"".join(resource(ICON, number) for number in numbers) == icon[6 + 16 * icon[4] :]
     assert "GALP Desktop".encode("utf-16-le") in resource(VERSION, 1)
     assert b'level="asInvoker"' in resource(MANIFEST, 1)
-    assert program[relocations.offset :].startswith(b"relocations")
-    assert image.address_of(pe.RELOCATIONS) == relocations.address
-    assert relocations.address >= resources.address + resources.size
+    assert relocations.get_data().startswith(b"relocations")
+    assert image.OPTIONAL_HEADER.DATA_DIRECTORY[5].VirtualAddress == relocations.VirtualAddress
+    assert relocations.VirtualAddress >= resources.VirtualAddress + resources.Misc_VirtualSize
+    assert image.OPTIONAL_HEADER.SizeOfImage > relocations.VirtualAddress
 
 
 def test_any_runtime_but_the_official_one_is_refused(tmp_path):
@@ -147,7 +159,7 @@ def test_the_same_inputs_give_the_same_zip(trial):
 @pytest.mark.parametrize(
     ("files", "licence", "fault"),
     [
-        ({"a/a.pyd": synthetic.binary({"msvcp140.dll": []})}, "LICENSE", "needs msvcp140"),
+        ({"a/a.pyd": synthetic.binary({"msvcp140.dll": ["f"]})}, "LICENSE", "needs msvcp140"),
         ({}, "README", "has no licence file"),
         ({f"a/{'b' * 100}.txt": ""}, "LICENSE", "so long a path"),
     ],

@@ -11,8 +11,7 @@ from pathlib import Path
 from py_compile import PycInvalidationMode
 from tempfile import TemporaryDirectory
 
-from galp_desktop.locations import SAMPLES
-from tools.bundle import CHECKOUT, PACKAGES, BuildError
+from tools.bundle import CHECKOUT, PACKAGES, SAMPLES, BuildError
 
 # This sets up an environment for the app, whose dependencies the builder does not have.
 GALP = (sys.executable, str(CHECKOUT / "tools" / "run.py"))

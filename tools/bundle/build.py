@@ -5,8 +5,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
-from galp_desktop.version import PRODUCT, __version__
-from tools.bundle import PACKAGES, BuildError
+from tools.bundle import PACKAGES, PRODUCT, VERSION, BuildError
 from tools.bundle.application import compile_bytecode, copy_application, import_population
 from tools.bundle.dlls import check_dlls
 from tools.bundle.launchers import write_launchers
@@ -31,7 +30,7 @@ def build(
     """Write the zip into the folder `out`. A trial takes any runtime, and is marked as one."""
     if not is_trial:
         verify_runtime(runtime)
-    name = f"{PRODUCT}-{__version__}-windows".replace(" ", "-")
+    name = f"{PRODUCT}-{VERSION}-windows".replace(" ", "-")
     path = out / (f"{TRIAL}-{name}.zip" if is_trial else f"{name}.zip")
     with TemporaryDirectory(dir=out) as scratch:
         bundle = Path(scratch) / (TRIAL if is_trial else PRODUCT)
@@ -67,7 +66,7 @@ def _write_zip(bundle: Path, path: Path) -> None:
 
 
 def _write_readme(bundle: Path, is_trial: bool) -> None:
-    text = f"{PRODUCT} {__version__}\n\n" + (TEXTS / "readme.txt").read_text(encoding="utf-8")
+    text = f"{PRODUCT} {VERSION}\n\n" + (TEXTS / "readme.txt").read_text(encoding="utf-8")
     if is_trial:
         text = f"{TRIAL}: a test of the builder, on a Python that nobody verified.\n\n{text}"
     # The mark at the start makes an old Notepad read the accents.

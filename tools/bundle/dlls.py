@@ -3,11 +3,16 @@
 from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
+from typing import Any
+
+import pefile  # type: ignore[import-untyped]
 
 from tools.bundle import PACKAGES, RUNTIME, BuildError
-from tools.bundle.pe import Image
 
 BINARY_SUFFIXES = (".dll", ".exe", ".pyd")
+
+# pefile takes more than 8,192 symbols for damage and stops reading, but Qt has more.
+_MOST_SYMBOLS = pefile.MAX_IMPORT_SYMBOLS = 1 << 20
 
 # In System32 of every Windows 10 from 1809, the oldest that Qt 6 runs on. The Visual C++ runtime
 # (vcruntime140, msvcp140, vcomp140...) must never be listed: most machines have it only because
@@ -27,21 +32,60 @@ def binaries(folder: Path) -> list[Path]:
     return sorted(path for path in folder.rglob("*") if path.suffix.lower() in BINARY_SUFFIXES)
 
 
+def read_binary(path: Path) -> pefile.PE:
+    """Only the headers are parsed."""
+    content = path.read_bytes()
+    try:
+        image = pefile.PE(data=content, fast_load=True, max_symbol_exports=_MOST_SYMBOLS)
+    except pefile.PEFormatError as error:
+        raise BuildError("damaged, or not a binary for Windows") from error
+    if image.FILE_HEADER.Machine != pefile.MACHINE_TYPE["IMAGE_FILE_MACHINE_AMD64"]:
+        raise BuildError("not a binary for 64-bit Windows (amd64)")
+    ends = [section.PointerToRawData + section.SizeOfRawData for section in image.sections]
+    if not ends or max(ends) > len(content):
+        raise BuildError("damaged or cut short")
+    return image
+
+
+def imports(path: Path) -> dict[str, set[str]]:
+    """Each DLL, in lower case, with the symbols that are taken from it by name."""
+    image = read_binary(path)
+    found: dict[str, set[str]] = {}
+    for kind in ("IMPORT", "DELAY_IMPORT"):
+        for entry in _table(image, kind) or ():
+            symbols = found.setdefault(entry.dll.decode().lower(), set())
+            symbols |= {each.name.decode() for each in entry.imports if not each.import_by_ordinal}
+    return found
+
+
+def exports(path: Path) -> set[str]:
+    table = _table(read_binary(path), "EXPORT")
+    return {each.name.decode() for each in table.symbols if each.name} if table else set()
+
+
+def file_version(path: Path) -> str:
+    image = read_binary(path)
+    if not _table(image, "RESOURCE") or not hasattr(image, "VS_FIXEDFILEINFO"):
+        raise BuildError(f"{path.name} does not state its version.")
+    info = image.VS_FIXEDFILEINFO[0]
+    return f"{info.FileVersionMS >> 16}.{info.FileVersionMS & 0xFFFF}.{info.FileVersionLS >> 16}"
+
+
 def check_dlls(bundle: Path) -> int:
     """Raise BuildError unless every import is met. Returns how many binaries were checked."""
     paths = binaries(bundle)
     by_place = {(path.parent, path.name.lower()): path for path in paths}
-    exports = cache(lambda path: Image(path.read_bytes()).exports())
+    exports_of = cache(exports)
 
     def faults_of(path: Path) -> Iterator[str]:
-        for name, symbols in Image(path.read_bytes()).imports().items():
+        for name, symbols in imports(path).items():
             places = ((folder, name) for folder in _searched(path, bundle))
             copies = [by_place[place] for place in places if place in by_place]
             if not copies and not _is_part_of_windows(name):
                 yield f"needs {name}, which is neither within its reach nor part of Windows 10"
             # Windows takes whichever copy is already loaded, so each one must do.
             for copy in copies:
-                if lacking := symbols - exports(copy):
+                if lacking := symbols - exports_of(copy):
                     yield f"needs {min(lacking)}, which {copy.relative_to(bundle).as_posix()} lacks"
 
     faults = []
@@ -54,6 +98,17 @@ def check_dlls(bundle: Path) -> int:
     if faults:
         raise BuildError("\n  ".join(["The bundle would not start on a bare Windows 10:", *faults]))
     return len(paths)
+
+
+def _table(image: pefile.PE, kind: str) -> Any:
+    """None if the binary has no such table."""
+    index = pefile.DIRECTORY_ENTRY[f"IMAGE_DIRECTORY_ENTRY_{kind}"]
+    image.parse_data_directories([index])
+    table = getattr(image, f"DIRECTORY_ENTRY_{kind}", None)
+    # pefile passes over a table that it cannot read, and the binary would seem to need nothing.
+    if table is None and image.OPTIONAL_HEADER.DATA_DIRECTORY[index].VirtualAddress:
+        raise BuildError(f"damaged in its {kind.lower()} table")
+    return table
 
 
 def _is_part_of_windows(name: str) -> bool:

@@ -3,8 +3,10 @@
 import re
 import struct
 from collections.abc import Mapping
+from pathlib import Path
 
-from tools.bundle import BuildError, pe
+from tools.bundle import BuildError
+from tools.bundle.dlls import read_binary
 
 ICON, ICON_GROUP, VERSION, MANIFEST = 3, 14, 16, 24
 _ENGLISH, _UTF_16 = 0x409, 1200
@@ -45,29 +47,30 @@ def version_resource(product: str, version: str) -> Resources:
     return {(VERSION, 1): _block("VS_VERSION_INFO", fixed, *children)}
 
 
-def with_resources(program: bytes, resources: Resources) -> bytes:
+def with_resources(program: Path, resources: Resources) -> bytes:
     """`program` with only these resources. Its relocations, which follow them, move along."""
-    image = pe.Image(program)
-    tables = [image.address_of(pe.RESOURCES), image.address_of(pe.RELOCATIONS)]
-    if [section.address for section in image.sections[-2:]] != tables:
+    image = read_binary(program)
+    header = image.OPTIONAL_HEADER
+    tables = {table.name: table for table in header.DATA_DIRECTORY}
+    resource_table = tables["IMAGE_DIRECTORY_ENTRY_RESOURCE"]
+    relocation_table = tables["IMAGE_DIRECTORY_ENTRY_BASERELOC"]
+    addresses = [resource_table.VirtualAddress, relocation_table.VirtualAddress]
+    if [section.VirtualAddress for section in image.sections[-2:]] != addresses:
         raise BuildError("The launcher must end with its resources and then its relocations.")
-    old, relocations = image.sections[-2:]
-    page, sector = struct.unpack_from("<2I", program, image.optional_header + 32)
-    tree = _tree(resources, old.address)
-    stored = _padded(tree, sector)
-    next_address = old.address + len(_padded(tree, page))
-    tail = program[relocations.offset : relocations.offset + relocations.size]
+    section, relocations = image.sections[-2:]
+    tree = _tree(resources, section.VirtualAddress)
+    stored = _padded(tree, header.FileAlignment)
+    tail: bytes = relocations.get_data()
 
-    head = bytearray(program[: old.offset])
-    struct.pack_into("<3I", head, old.header + 8, len(tree), old.address, len(stored))
-    struct.pack_into("<2I", head, image.directory(pe.RESOURCES), old.address, len(tree))
-    moved = next_address, relocations.size, old.offset + len(stored)
-    struct.pack_into("<3I", head, relocations.header + 12, *moved)
-    struct.pack_into("<I", head, image.directory(pe.RELOCATIONS), next_address)
-    image_size = next_address + len(_padded(tail, page))
-    struct.pack_into("<I", head, image.optional_header + 56, image_size)
-    struct.pack_into("<I", head, image.optional_header + 64, 0)  # only drivers need a checksum
-    return bytes(head) + stored + tail
+    section.Misc_VirtualSize = resource_table.Size = len(tree)
+    section.SizeOfRawData = len(stored)
+    next_address = section.VirtualAddress + len(_padded(tree, header.SectionAlignment))
+    relocations.VirtualAddress = relocation_table.VirtualAddress = next_address
+    relocations.PointerToRawData = section.PointerToRawData + len(stored)
+    header.SizeOfImage = next_address + len(_padded(tail, header.SectionAlignment))
+    header.CheckSum = 0  # only drivers need one
+    # pefile can change headers, but neither build resources nor make a section larger.
+    return bytes(image.write()[: section.PointerToRawData]) + stored + tail
 
 
 def _tree(resources: Resources, address: int) -> bytes:

@@ -8,9 +8,7 @@ import io
 from pathlib import Path
 from zipfile import ZipFile, ZipInfo
 
-from galp_desktop.locations import RESOURCES
-from galp_desktop.version import __version__
-from tools.bundle import HERE, RUNTIME
+from tools.bundle import HERE, RESOURCES, RUNTIME, VERSION
 from tools.bundle.exe_resources import MANIFEST, icon_resources, version_resource, with_resources
 
 _WITHOUT_ADMIN_RIGHTS = b"""\
@@ -23,7 +21,7 @@ _WITHOUT_ADMIN_RIGHTS = b"""\
 def write_launchers(distlib: Path, bundle: Path, product: str) -> None:
     resources = {
         **icon_resources((RESOURCES / "icon.ico").read_bytes()),
-        **version_resource(product, __version__),
+        **version_resource(product, VERSION),
         (MANIFEST, 1): _WITHOUT_ADMIN_RIGHTS,
     }
     script = io.BytesIO()
@@ -32,7 +30,7 @@ def write_launchers(distlib: Path, bundle: Path, product: str) -> None:
     # Each program's ready-made launcher and interpreter. Those with a "w" open no console.
     programs = {f"{product}.exe": ("w64.exe", "pythonw.exe"), "galp.exe": ("t64.exe", "python.exe")}
     for name, (launcher, interpreter) in programs.items():
-        program = with_resources((distlib / launcher).read_bytes(), resources)
+        program = with_resources(distlib / launcher, resources)
         # The launcher puts its own folder for <launcher_dir>, so the bundle runs from anywhere.
         first_line = f"#!<launcher_dir>\\{RUNTIME}\\{interpreter}\r\n".encode("ascii")
         (bundle / name).write_bytes(program + first_line + script.getvalue())

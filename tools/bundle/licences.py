@@ -6,8 +6,7 @@ from email import message_from_bytes
 from email.message import Message
 from pathlib import Path
 
-from galp_desktop.locations import RESOURCES, SAMPLES
-from tools.bundle import HERE, PACKAGES, RUNTIME, BuildError
+from tools.bundle import HERE, PACKAGES, RESOURCES, RUNTIME, SAMPLES, BuildError
 
 TEXTS = HERE / "texts"
 _LICENCE_FILE = re.compile(r"licen[cs]e|copying|notice|authors", re.IGNORECASE)

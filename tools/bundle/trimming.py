@@ -3,10 +3,8 @@
 import shutil
 from pathlib import Path
 
-from galp_desktop.i18n.catalogue import LANGUAGES
-from tools.bundle import BuildError
-from tools.bundle.dlls import binaries
-from tools.bundle.pe import Image
+from tools.bundle import RESOURCES, BuildError
+from tools.bundle.dlls import binaries, imports
 
 # pyqtgraph imports the two OpenGL modules, though the app draws without them.
 QT_MODULES = ("QtCore", "QtGui", "QtWidgets", "QtSvg", "QtOpenGL", "QtOpenGLWidgets")
@@ -16,10 +14,12 @@ QT_PLUGINS = (
     "styles/qmodernwindowsstyle",
     "imageformats/qico",
 )
+# Qt's own texts, such as those of its buttons, for each language that the app has a catalogue in.
+_LANGUAGES = [path.stem.removeprefix("galp_") for path in RESOURCES.glob("translations/*.ts")]
 QT_FILES = (
     *(f"{module}.pyd" for module in QT_MODULES),
     *(f"plugins/{plugin}.dll" for plugin in QT_PLUGINS),
-    *(f"translations/qtbase_{code}.qm" for code in LANGUAGES if code != "en"),
+    *(f"translations/qtbase_{code}.qm" for code in _LANGUAGES),
 )
 _QT_PYTHON = ("*.py", "support/*.py")
 
@@ -61,7 +61,7 @@ def _trim_qt(qt: Path) -> None:
     libraries = {path.name.lower(): path for path in qt.glob("*.dll")}
     waiting = kept.intersection(binaries(qt))
     while waiting:
-        names = Image(waiting.pop().read_bytes()).imports()
+        names = imports(waiting.pop())
         needed = {libraries[name] for name in names if name in libraries} - kept
         kept |= needed
         waiting |= needed
