@@ -3,6 +3,7 @@
 import struct
 from zipfile import ZipFile
 
+from tools.bundle.exe_resources import version_resource, with_resources
 from tools.bundle.trimming import QT_FILES
 
 _PAGE = 0x1000  # sections are whole pages, at the same place in the file and in memory
@@ -72,25 +73,32 @@ def runtime(folder):
     return write_zip(folder / "runtime.zip", files)
 
 
-def wheel(folder, name, files, licence="LICENSE"):
+def wheel(folder, name, files, licence="LICENSE", expression="MIT"):
     info = {
-        f"{name}-1.0.dist-info/METADATA": f"Name: {name}\nVersion: 1.0\nLicense-Expression: MIT\n",
+        f"{name}-1.0.dist-info/METADATA": (
+            f"Name: {name}\nVersion: 1.0\nLicense-Expression: {expression}\n"
+        ),
         f"{name}-1.0.dist-info/{licence}": f"{name}'s terms",
     }
-    return write_zip(folder / f"{name}-1.0-py3-none-any.whl", files | info)
+    return write_zip(folder / f"{name}-1.0-py3-none-any.whl", info | files)
 
 
-def wheels(folder):
+def wheels(folder, qt_licence="LGPL-3.0-only OR GPL-3.0-only"):
+    core = folder / "Qt6Core.dll"
+    core.write_bytes(binary(exports=["think"]))
     qt = dict.fromkeys(QT_FILES, binary()) | {
         "__init__.py": "",
         "QtGui.pyd": binary({"Qt6Gui.dll": ["paint"]}),
         "Qt6Gui.dll": binary({"Qt6Core.dll": ["think"]}, ["paint"]),
-        "Qt6Core.dll": binary(exports=["think"]),
+        "Qt6Core.dll": with_resources(core, version_resource("Qt", "6.12.3")),
         "Qt6Network.dll": binary({"winhttp.dll": ["WinHttpOpen"]}),
         "qml/QtQuick/qmldir": "",
     }
     launchers = {"distlib/t64.exe": binary(), "distlib/w64.exe": binary()}
+    pyside = {f"PySide6/{name}": content for name, content in qt.items()}
+    qt_terms = "licenses/LicenseRef-Qt-Commercial.txt", qt_licence
     return [
-        wheel(folder, "PySide6", {f"PySide6/{name}": content for name, content in qt.items()}),
+        wheel(folder, "PySide6_Essentials", pyside, *qt_terms),
+        wheel(folder, "shiboken6", {}, *qt_terms),
         wheel(folder, "distlib", launchers, "licenses/LICENSE.txt"),
     ]

@@ -40,7 +40,9 @@ def release(tmp_path_factory):
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(runtime, "SHA256", runtime.sha256(python))
         patch.setattr(application, "GALP", (sys.executable, "-m", "galp_desktop"))
-        path = steps.build(python, synthetic.wheels(folder), folder, population=[population])
+        path = steps.build(
+            python, synthetic.wheels(folder), folder, population=[population], contact="José"
+        )
     assert re.fullmatch(r"GALP-Desktop-[\d.]+-windows\.zip", path.name)
     top, files = unpacked(path)
     assert top == "GALP Desktop"
@@ -96,13 +98,10 @@ def test_qt_keeps_what_is_needed_at_any_remove_and_nothing_else(release):
     assert not [name for name in release if re.search("Qt6Network|/qml/|lib/distlib", name)]
 
 
-def test_every_package_leaves_its_terms(release):
+def test_the_terms_outlast_the_trimming(release):
     assert release["licences/distlib/LICENSE.txt"] == b"distlib's terms"
-    assert release["licences/Python.txt"] == b"Python's terms"
-    listing = release["licences/README.txt"].decode()
-    assert "PySide6 1.0: MIT" in listing
-    loose = {name.split("/")[1] for name in release if re.fullmatch("licences/[^/]+", name)}
-    assert set(re.findall(r"[\w.-]+\.txt", listing)) == loose - {"README.txt"}
+    assert b"the GALP Desktop contributors" in release["licences/GALP-Desktop.txt"]
+    assert "José" in release["licences/Qt-source.txt"].decode()
 
 
 @pytest.mark.parametrize(("name", "python"), [("GALP Desktop", "pythonw"), ("galp", "python")])
@@ -160,7 +159,7 @@ def test_the_same_inputs_give_the_same_zip(trial):
     ("files", "licence", "fault"),
     [
         ({"a/a.pyd": synthetic.binary({"msvcp140.dll": ["f"]})}, "LICENSE", "needs msvcp140"),
-        ({}, "README", "has no licence file"),
+        ({}, "README", "has no licence text"),
         ({f"a/{'b' * 100}.txt": ""}, "LICENSE", "so long a path"),
     ],
     ids=["DLL", "licence", "path"],

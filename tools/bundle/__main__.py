@@ -6,6 +6,7 @@ from pathlib import Path
 
 from tools.bundle import CHECKOUT, PYTHON, REQUIREMENTS, BuildError
 from tools.bundle.build import TRIAL, build
+from tools.bundle.licences import DEFAULT_CONTACT
 from tools.bundle.runtime import NAME, download_runtime, sha256
 from tools.bundle.wheels import fetch_wheels
 
@@ -21,6 +22,9 @@ def _parser() -> argparse.ArgumentParser:
     )
     parser.add_argument(
         "--population", type=Path, nargs="+", default=[], metavar="FILE", help="ship it imported"
+    )
+    parser.add_argument(
+        "--contact", default=DEFAULT_CONTACT, metavar="TEXT", help="whom users ask for Qt's source"
     )
     parser.add_argument(
         "--cache", type=Path, default=CHECKOUT / "build" / "bundle", help="folder for downloads"
@@ -45,6 +49,7 @@ def main(words: list[str]) -> int:
             fetch_wheels(REQUIREMENTS, arguments.cache),
             arguments.out,
             population=arguments.population,
+            contact=arguments.contact,
             is_trial=arguments.trial_runtime is not None,
         )
     except (BuildError, OSError) as error:

@@ -9,7 +9,7 @@ from tools.bundle import PACKAGES, PRODUCT, VERSION, BuildError
 from tools.bundle.application import compile_bytecode, copy_application, import_population
 from tools.bundle.dlls import check_dlls
 from tools.bundle.launchers import write_launchers
-from tools.bundle.licences import TEXTS, write_licences
+from tools.bundle.licences import DEFAULT_CONTACT, TEXTS, write_licences
 from tools.bundle.runtime import unpack_runtime, verify_runtime
 from tools.bundle.trimming import trim
 from tools.bundle.wheels import unpack_wheels
@@ -25,6 +25,7 @@ def build(
     out: Path,
     *,
     population: Sequence[Path] = (),
+    contact: str = DEFAULT_CONTACT,
     is_trial: bool = False,
 ) -> Path:
     """Write the zip into the folder `out`. A trial takes any runtime, and is marked as one."""
@@ -36,7 +37,7 @@ def build(
         bundle = Path(scratch) / (TRIAL if is_trial else PRODUCT)
         unpack_runtime(runtime, bundle)
         unpack_wheels(wheels, bundle / PACKAGES)
-        write_licences(bundle)
+        write_licences(bundle, contact)
         write_launchers(bundle / PACKAGES / "distlib", bundle, bundle.name)
         trim(bundle / PACKAGES)
         print(f"Binaries whose DLLs are all present: {check_dlls(bundle)}")
