@@ -7,8 +7,7 @@ from functools import cached_property, lru_cache, partial
 import numpy as np
 
 from galp_desktop.core.ages import Floats
-from galp_desktop.core.messages import InputError
-from galp_desktop.i18n.language import tr
+from galp_desktop.core.messages import InputError, Message
 from galp_desktop.models.education import fertility_trends as trends
 from galp_desktop.models.education.axes import (
     PUPILS,
@@ -127,13 +126,7 @@ class Assumptions:
         count, given = len(self.baseline.levels), self.scenario.given(what)
         if len(given) not in (0, 1, count):
             raise InputError(
-                tr(
-                    "{what}: the scenario gives {given} numbers, but the table has {count} "
-                    "levels. Give one for each level.",
-                    what=what.label,
-                    given=len(given),
-                    count=count,
-                )
+                Message("education_scenario.wrong_count", what=what, given=len(given), count=count)
             )
         return np.full(count, given or self._default(what), float)
 

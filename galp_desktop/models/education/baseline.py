@@ -7,9 +7,8 @@ from functools import cached_property
 import numpy as np
 
 from galp_desktop.core.ages import ENTRY_AGE, TOP_AGE, AgeGroup, Floats
-from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.messages import InputError, Message, Notice, joined
 from galp_desktop.core.population import Population
-from galp_desktop.i18n.language import tr
 from galp_desktop.models.education.axes import (
     LAST_YEAR,
     PUPILS,
@@ -35,21 +34,17 @@ class EducationBaseline:
     def __post_init__(self) -> None:
         known = self._known_years
         if self.year not in known or self.year + STEP not in known:
-            text = tr(
-                "The table is for {year}, but the population and rates allow a start only from "
-                "{first} to {last}. Check the year, or choose another population.",
+            message = Message(
+                "education_table.year_out_of_range",
                 year=self.year,
                 first=known.start,
                 last=known.stop - 1 - STEP,
             )
-            raise InputError(self.table.source.place.says(text))
+            raise InputError(message.at(self.table.source.place))
         first_adults = self._group_at[ENTRY_AGE]
         if (self.table.counts[:, first_adults].sum(axis=-1) == 0).any():
-            text = tr(
-                "The table has no men or no women aged {ages}. Both are needed.",
-                ages=self.table.ages[first_adults],
-            )
-            raise InputError(self.table.source.place.says(text))
+            message = Message("education_table.no_young_adults", ages=self.table.ages[first_adults])
+            raise InputError(message.at(self.table.source.place))
 
     @property
     def year(self) -> int:
@@ -151,49 +146,29 @@ class EducationBaseline:
         table = self.table
         for ages, counts in zip(table.ages, table.counts.swapaxes(0, 1), strict=True):
             if (counts.sum(axis=-1) == 0).any():
-                text = tr(
-                    "The table has no males or no females aged {ages}. They take the levels of "
-                    "the group before.",
-                    ages=ages,
-                )
-                yield Notice(text, warning=ages.first < 65)
+                message = Message("education_table.empty_group", ages=ages)
+                yield Notice(message, warning=ages.first < 65)
         wide = [
             ages
             for index, ages in enumerate(table.ages)
             if ages.first // STEP != (ages.stop - 1) // STEP and table.counts[:, index, 1:].any()
         ]
         if wide:
-            text = tr(
-                "Ages {ages} span several five-year groups, which all take the same shares of "
-                "each level.",
-                ages=", ".join(map(str, wide)),
-            )
-            yield Notice(text, warning=wide[0].first < PUPILS.stop * STEP)
+            message = Message("education_table.wide_groups", ages=joined(wide))
+            yield Notice(message, warning=wide[0].first < PUPILS.stop * STEP)
         if table.ages[-1].stop <= TOP_AGE:
-            text = tr(
-                "The table ends with ages {ages}. Older people take that group's levels.",
-                ages=table.ages[-1],
-            )
-            yield Notice(text, warning=True)
+            message = Message("education_table.ends_early", ages=table.ages[-1])
+            yield Notice(message, warning=True)
         if self.first_age:
-            yield Notice(tr("The table gives no levels below age {age}.", age=self.first_age))
+            yield Notice(Message("education_table.no_levels_below", age=self.first_age))
 
     def _other_notices(self) -> Iterator[Notice]:
         if self.table.area:
-            text = tr(
-                "The UN has no figures for {area}, so it is projected in free mode from the "
-                "table's own counts, with the whole country's birth, death and migration rates. "
-                "Enter its own rates before publishing counts.",
-                area=self.table.area,
-            )
-            yield Notice(text, warning=True)
+            message = Message("education_table.area", area=self.table.area)
+            yield Notice(message, warning=True)
         elif abs(self.coverage - 1) > _FAR_FROM_UN:
-            text = tr(
-                "The table holds {ratio:,.3g} times as many people as the UN counts at those "
-                "ages. Check that it is for the whole country, and in persons.",
-                ratio=self.coverage,
-            )
-            yield Notice(text, warning=True)
+            message = Message("education_table.far_from_un", ratio=self.coverage)
+            yield Notice(message, warning=True)
         if self._known_years[-1] < LAST_YEAR:
-            text = tr("The population allows a projection only to {year}.", year=self.years[-1])
-            yield Notice(text)
+            message = Message("education_table.short_population", year=self.years[-1])
+            yield Notice(message)

@@ -2,11 +2,9 @@
 
 import math
 from dataclasses import dataclass
-from enum import StrEnum
 
 from galp_desktop.core.ages import Sex, Span
-from galp_desktop.core.messages import InputError
-from galp_desktop.i18n.language import tr
+from galp_desktop.core.messages import InputError, Labelled, Message, joined
 from galp_desktop.models.education.axes import (
     GROUP_STARTS,
     LIFE_TABLE_AGES,
@@ -19,31 +17,23 @@ SCHOOL_AGES = (5, 10, 15, 20)
 """The groups for which school attendance is given. After them everyone has left."""
 
 
-def check_between(what: str, value: float, low: float, high: float) -> None:
+def check_between(what: Message, value: float, low: float, high: float) -> None:
     if not (math.isfinite(value) and low <= value <= high):
         raise InputError(
-            tr(
-                "{what}: the value must be between {low:,g} and {high:,g}, not {value:,g}.",
-                what=what,
-                low=low,
-                high=high,
-                value=value,
-            )
+            Message("education_edit.out_of_range", what=what, low=low, high=high, value=value)
         )
 
 
-def _check_age(what: str, age: int | None, allowed: tuple[int | None, ...]) -> None:
+def _check_age(what: Message, age: int | None, allowed: tuple[int | None, ...]) -> None:
     if age in allowed:
         return
     if allowed == (None,):
-        raise InputError(tr("{what} is not given by age. Leave the age out.", what=what))
-    ages = ", ".join(str(each) for each in allowed if each is not None)
-    raise InputError(
-        tr("{what}: the age must be the first of a group: {ages}.", what=what, ages=ages)
-    )
+        raise InputError(Message("education_edit.not_by_age", what=what))
+    ages = joined(each for each in allowed if each is not None)
+    raise InputError(Message("education_edit.not_a_first_age", what=what, ages=ages))
 
 
-class Rate(StrEnum):
+class Rate(Labelled):
     TRANSITION = "transition"
     TOTAL_FERTILITY = "total_fertility"
     FERTILITY = "fertility"
@@ -51,19 +41,6 @@ class Rate(StrEnum):
     DEATHS = "deaths"
     MIGRATION = "migration"
     SEX_RATIO = "sex_ratio"
-
-    @property
-    def label(self) -> str:
-        """The name with its unit."""
-        return {
-            Rate.TRANSITION: tr("Transition to a level (%)"),
-            Rate.TOTAL_FERTILITY: tr("Total fertility (children per woman)"),
-            Rate.FERTILITY: tr("Births a year per 1,000 women"),
-            Rate.LIFE_EXPECTANCY: tr("Life expectancy at birth (years)"),
-            Rate.DEATHS: tr("Deaths a year per 1,000 people"),
-            Rate.MIGRATION: tr("Net migrants a year"),
-            Rate.SEX_RATIO: tr("Boys born per 100 girls"),
-        }[self]
 
     @property
     def ages(self) -> tuple[int | None, ...]:
@@ -116,20 +93,18 @@ class RateEdit:
     """The level that a transition leads to, or the mothers' level. Empty for the nation."""
 
     def __post_init__(self) -> None:
-        what = self.rate.label
+        what = self.rate.message
         check_between(what, self.value, *self.rate.limits)
         _check_age(what, self.age, self.rate.ages)
         if self.years[0] > self.years[1]:
             first, last = self.years
-            raise InputError(
-                tr("{first} to {last} runs backwards. Swap the two.", first=first, last=last)
-            )
+            raise InputError(Message("education_edit.backwards", first=first, last=last))
         if self.sex != Sex.BOTH and not self.rate.by_sex:
-            raise InputError(tr("{what} is not given by sex. Leave the sex out.", what=what))
+            raise InputError(Message("education_edit.not_by_sex", what=what))
         if self.level and not self.rate.by_level:
-            raise InputError(tr("{what} is not given by level. Leave the level out.", what=what))
+            raise InputError(Message("education_edit.not_by_level", what=what))
         if self.rate == Rate.TRANSITION and not self.level:
-            raise InputError(tr("A transition needs the level that it leads to."))
+            raise InputError(Message("education_edit.no_level"))
 
     @property
     def cell(self) -> tuple[Rate, Span, Sex, int | None, str]:
@@ -149,9 +124,9 @@ class Intake:
     """The enrolment ratio, of all children. None takes it from the shares still `InSchool`."""
 
     def __post_init__(self) -> None:
-        check_between(tr("Age of entry"), self.age, 5, 29)
+        check_between(Message("education_edit.entry_age"), self.age, 5, 29)
         if self.percent is not None:
-            check_between(tr("Enrolment ratio (%)"), self.percent, 0, 100)
+            check_between(Message("education_edit.enrolment_ratio"), self.percent, 0, 100)
 
 
 @dataclass(frozen=True)
@@ -163,8 +138,8 @@ class InSchool:
     percent: float
 
     def __post_init__(self) -> None:
-        _check_age(tr("Still in school (%)"), self.age, SCHOOL_AGES)
-        check_between(tr("Still in school (%)"), self.percent, 0, 100)
+        _check_age(Message("education_edit.in_school"), self.age, SCHOOL_AGES)
+        check_between(Message("education_edit.in_school"), self.percent, 0, 100)
 
 
 @dataclass(frozen=True)
@@ -178,5 +153,5 @@ class Milestone:
 
     def __post_init__(self) -> None:
         if self.year > _LAST_MILESTONE:
-            raise InputError(tr("A milestone cannot be later than {year}.", year=_LAST_MILESTONE))
-        check_between(tr("Milestone (%)"), self.percent, 0, 100)
+            raise InputError(Message("education_edit.late_milestone", year=_LAST_MILESTONE))
+        check_between(Message("education_edit.milestone"), self.percent, 0, 100)

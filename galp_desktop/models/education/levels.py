@@ -3,16 +3,14 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from enum import StrEnum
 from itertools import pairwise
 
-from galp_desktop.core.messages import InputError
-from galp_desktop.i18n.language import tr
+from galp_desktop.core.messages import InputError, Labelled, Message, joined
 
 MOST_YEARS = 30
 
 
-class Stage(StrEnum):
+class Stage(Labelled):
     """The four categories of KC and others (2008, table 1), which choose a level's defaults."""
 
     NONE = "none"
@@ -23,10 +21,6 @@ class Stage(StrEnum):
     @property
     def rank(self) -> int:
         return _RANKS[self]
-
-    @property
-    def label(self) -> str:
-        return (tr("No education"), tr("Primary"), tr("Secondary"), tr("Tertiary"))[self.rank]
 
 
 _RANKS: dict[str, int] = {stage: rank for rank, stage in enumerate(Stage)}
@@ -42,13 +36,7 @@ class Level:
 
     def __post_init__(self) -> None:
         if not (math.isfinite(self.years) and 0 <= self.years <= MOST_YEARS):
-            raise InputError(
-                tr(
-                    'The years of schooling of "{level}" must be between 0 and {most}.',
-                    level=self.name,
-                    most=MOST_YEARS,
-                )
-            )
+            raise InputError(Message("level.years_out_of_range", level=self.name, most=MOST_YEARS))
 
     @classmethod
     def of(cls, name: str, years: float) -> "Level":
@@ -60,19 +48,23 @@ class Level:
         return cls(name, years, list(Stage)[sum(years >= first for first in (1, 8, 14))])
 
     @property
-    def label(self) -> str:
+    def message(self) -> Message:
         """The name to show: translated if it is one of ours, else as the user wrote it."""
         if self.name in _RANKS:
-            return Stage(self.name).label
+            return Stage(self.name).message
         known = {
-            "incomplete primary": tr("Incomplete primary"),
-            "lower secondary": tr("Lower secondary"),
-            "upper secondary": tr("Upper secondary"),
-            "post-secondary": tr("Post-secondary"),
-            "illiterate": tr("Illiterate"),
-            "literate": tr("Literate"),
+            "incomplete primary": Message("level.incomplete_primary"),
+            "lower secondary": Message("level.lower_secondary"),
+            "upper secondary": Message("level.upper_secondary"),
+            "post-secondary": Message("level.post_secondary"),
+            "illiterate": Message("level.illiterate"),
+            "literate": Message("level.literate"),
         }
-        return known.get(self.name, self.name)
+        return known.get(self.name, Message.verbatim(self.name))
+
+    @property
+    def label(self) -> str:
+        return str(self.message)
 
 
 Levels = tuple[Level, ...]
@@ -92,29 +84,16 @@ SIX_LEVELS = (
 
 def check_order(levels: Levels) -> None:
     if len(levels) < 2 or len({level.name for level in levels}) < len(levels):
-        raise InputError(tr("There must be two or more levels, each with its own name."))
+        raise InputError(Message("level.too_few"))
     for lower, higher in pairwise(levels):
         if higher.years < lower.years or higher.stage.rank < lower.stage.rank:
-            raise InputError(
-                tr(
-                    '"{higher}" comes after "{lower}", so it cannot stand for less schooling. '
-                    "Change the order of the levels, or their years and stages.",
-                    higher=higher.name,
-                    lower=lower.name,
-                )
-            )
+            raise InputError(Message("level.out_of_order", higher=higher.name, lower=lower.name))
 
 
 def place_of_level(levels: Levels, name: str) -> int:
     names = [level.name for level in levels]
     if name not in names:
-        raise InputError(
-            tr(
-                'The scenario names the level "{name}", but the table has only these: {names}.',
-                name=name,
-                names=", ".join(names),
-            )
-        )
+        raise InputError(Message("level.unknown", name=name, names=joined(names)))
     return names.index(name)
 
 

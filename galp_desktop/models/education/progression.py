@@ -6,7 +6,6 @@ from functools import lru_cache
 import numpy as np
 
 from galp_desktop.core.ages import Floats
-from galp_desktop.i18n.language import Language, current_language
 from galp_desktop.models.education.axes import (
     GROUP_STARTS,
     PUPILS,
@@ -56,13 +55,11 @@ def progression_of(baseline: EducationBaseline, scenario: EducationScenario) -> 
         in_school=scenario.in_school,
         rates=tuple(edit for edit in scenario.rates if edit.rate == Rate.TRANSITION),
     )
-    return _progression(baseline, of_schooling, current_language())
+    return _progression(baseline, of_schooling)
 
 
 @lru_cache(maxsize=4)
-def _progression(
-    baseline: EducationBaseline, scenario: EducationScenario, _language: Language
-) -> Progression:
+def _progression(baseline: EducationBaseline, scenario: EducationScenario) -> Progression:
     """Constant numbers depend on the cohorts' sizes, so their plan is that of constant rates."""
     schooling = schooling_of(baseline, scenario)
     start = schooling.start(baseline)

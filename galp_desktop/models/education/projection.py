@@ -7,8 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from galp_desktop.core.ages import ADULTS, AgeGroup, Floats, Sex
-from galp_desktop.core.messages import InputError, Notice
-from galp_desktop.i18n.language import tr
+from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.models.education.assumptions import Assumptions, as_applied
 from galp_desktop.models.education.axes import (
     FEMALE,
@@ -235,7 +234,7 @@ def project(
     """In steps of five years, up to the last that does not pass `last_year`."""
     periods = (last_year - baseline.year) // STEP
     if periods < 1:
-        raise InputError(tr("The last year must be {year} or later.", year=baseline.year + STEP))
+        raise InputError(Message("education_scenario.early_last_year", year=baseline.year + STEP))
     assumptions = Assumptions(baseline, as_applied(baseline, scenario))
     for what in LevelInput:
         if scenario.given(what):

@@ -2,10 +2,8 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
-from enum import StrEnum
 
-from galp_desktop.core.messages import InputError
-from galp_desktop.i18n.language import tr
+from galp_desktop.core.messages import InputError, Labelled, Message, joined
 from galp_desktop.models.education.edits import (
     InSchool,
     Intake,
@@ -25,7 +23,7 @@ from galp_desktop.models.education.rules import (
 )
 
 
-class LevelInput(StrEnum):
+class LevelInput(Labelled):
     """The fields of a scenario that hold one number for each level, lowest first."""
 
     FERTILITY_RATIOS = "fertility_ratios"
@@ -34,17 +32,6 @@ class LevelInput(StrEnum):
     FERTILITY_CHANGES = "fertility_changes"
     DESIRED_CHILDREN = "desired_children"
     DESIRED_CHANGES = "desired_changes"
-
-    @property
-    def label(self) -> str:
-        return {
-            LevelInput.FERTILITY_RATIOS: tr("Relative fertility"),
-            LevelInput.LIFE_EXPECTANCY_GAPS: tr("Difference in life expectancy at 15 (years)"),
-            LevelInput.MIGRATION_WEIGHTS: tr("Relative chance of migrating"),
-            LevelInput.FERTILITY_CHANGES: tr("Change in fertility (% a year)"),
-            LevelInput.DESIRED_CHILDREN: tr("Desired number of children"),
-            LevelInput.DESIRED_CHANGES: tr("Change in desired children (per decade)"),
-        }[self]
 
     @property
     def limits(self) -> tuple[float, float]:
@@ -91,9 +78,9 @@ class EducationScenario:
     def __post_init__(self) -> None:
         for each in LevelInput:
             for value in self.given(each):
-                check_between(each.label, value, *each.limits)
+                check_between(each.message, value, *each.limits)
         if self.fertility_floor is not None:
-            check_between(tr("Floor of fertility"), self.fertility_floor, 0, 15)
+            check_between(Message("education_edit.fertility_floor"), self.fertility_floor, 0, 15)
 
     def given(self, what: LevelInput) -> tuple[float, ...]:
         values: tuple[float, ...] = getattr(self, what.value)
@@ -117,16 +104,20 @@ class EducationScenario:
 
     @property
     def label(self) -> str:
+        return str(self.message)
+
+    @property
+    def message(self) -> Message:
         """The name to show. A preset's is translated, and tells of edits."""
         original = _preset(self.name)
         if original is None:
-            return self.name
-        base = _preset_label(original)
+            return Message.verbatim(self.name)
+        base = _preset_name(original)
         if self == original:
             return base
         if self.mode != original.mode and self == replace(original, mode=Mode.FREE):
-            return tr("{base}, free", base=base)
-        return tr("{base}, edited", base=base)
+            return Message("education_scenario.free", base=base)
+        return Message("education_scenario.edited", base=base)
 
     @property
     def identifier(self) -> str:
@@ -196,13 +187,7 @@ def preset(name: str) -> EducationScenario:
     """One of `PRESETS`, or a free run of two rules, such as "sdg+target_low"."""
     scenario = _preset(name)
     if scenario is None:
-        raise InputError(
-            tr(
-                'There is no scenario called "{name}". Choose one of: {names}.',
-                name=name,
-                names=", ".join(PRESETS),
-            )
-        )
+        raise InputError(Message("education_scenario.unknown", name=name, names=joined(PRESETS)))
     return scenario
 
 
@@ -232,13 +217,17 @@ def _preset(name: str) -> EducationScenario | None:
     return PRESETS.get(name)
 
 
-def _preset_label(scenario: EducationScenario) -> str:
+def _preset_name(scenario: EducationScenario) -> Message:
     if scenario.name not in PRESETS:
-        return f"{scenario.education.label} + {scenario.fertility.label}"
+        return Message(
+            "education_scenario.two_rules",
+            education=scenario.education,
+            fertility=scenario.fertility,
+        )
     return {
-        "conservative": tr("Conservative"),
-        "gradual": tr("Gradual"),
-        "modern": tr("Modern"),
-        "rapid": FertilityRule.RAPID.label,
-        "slow": FertilityRule.SLOW.label,
-    }.get(scenario.name, scenario.education.label)
+        "conservative": Message("education_scenario.conservative"),
+        "gradual": Message("education_scenario.gradual"),
+        "modern": Message("education_scenario.modern"),
+        "rapid": FertilityRule.RAPID.message,
+        "slow": FertilityRule.SLOW.message,
+    }.get(scenario.name, scenario.education.message)

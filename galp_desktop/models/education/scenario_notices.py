@@ -5,8 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from galp_desktop.core.ages import Floats
-from galp_desktop.core.messages import Notice
-from galp_desktop.i18n.language import format_number, tr
+from galp_desktop.core.messages import Joined, Message, Notice, joined
 from galp_desktop.models.education import fertility_trends as trends
 from galp_desktop.models.education.assumptions import BY_STAGE, Assumptions
 from galp_desktop.models.education.axes import PUPILS, STEP
@@ -36,59 +35,49 @@ def scenario_notices(
     yield from _education(assumptions)
     yield from _emptied_levels(assumptions, len(run.counts))
     if assumptions.scenario.mode == Mode.MATCHED and asked != assumptions.scenario:
-        text = tr(
-            "Matched mode keeps the UN's population, so the scenario's own national rates, its "
-            "rules for births, deaths and migration, and the table's own counts are not used. "
-            "Choose free mode to use them."
-        )
-        yield Notice(text, warning=True)
+        message = Message("education_notice.overruled")
+        yield Notice(message, warning=True)
     yield from _unused_edits(assumptions)
     yield from _entered_rates(assumptions, len(run.births))
     yield from _gaps(assumptions, run)
     yield from _migration(assumptions, run)
 
 
-def _listed(levels: Levels, values: Floats) -> str:
+def _listed(levels: Levels, values: Floats) -> Joined:
     pairs = zip(levels, values, strict=True)
-    return "; ".join(f"{level.label} {format_number(value, '.3g')}" for level, value in pairs)
+    return joined(
+        (Message("level.with_number", level=level.message, value=value) for level, value in pairs),
+        "; ",
+    )
 
 
 def _defaults(assumptions: Assumptions) -> Iterator[Notice]:
     scenario, levels = assumptions.scenario, assumptions.baseline.levels
 
-    def listed(what: LevelInput) -> str:
+    def listed(what: LevelInput) -> Joined:
         return _listed(levels, assumptions.by_level(what))
 
     years = _listed(levels, np.array([level.years for level in levels]))
-    yield Notice(tr("Mean years of schooling rest on these years: {values}.", values=years))
+    yield Notice(Message("education_notice.years_of_schooling", values=years))
     if not scenario.life_expectancy_gaps:
-        text = tr(
-            "Differences in life expectancy at 15 are averages of other countries: {values}.",
-            values=listed(LevelInput.LIFE_EXPECTANCY_GAPS),
+        message = Message(
+            "education_notice.default_gaps", values=listed(LevelInput.LIFE_EXPECTANCY_GAPS)
         )
-        yield Notice(text)
+        yield Notice(message)
     follows_past = scenario.fertility in (FertilityRule.RAPID, FertilityRule.SLOW)
     if follows_past and not scenario.fertility_changes:
-        text = tr(
-            "Each level's past change in fertility is taken to be the nation's in the ten years "
-            "before the base, {change:.1f}% a year. That overstates the decline within levels. "
-            "Enter each level's own.",
+        message = Message(
+            "education_notice.national_past_change",
             change=(change := trends.past_change(assumptions.baseline)),
         )
         if not change:
-            text = tr(
-                "The nation's fertility did not fall in the ten years before the base, so no "
-                "level's falls here, and the rapid and slow declines are the same. Enter each "
-                "level's own change."
-            )
-        yield Notice(text, warning=True)
+            message = Message("education_notice.no_past_decline")
+        yield Notice(message, warning=True)
     if scenario.uses(LevelInput.DESIRED_CHILDREN) and not scenario.desired_children:
-        text = tr(
-            "Desired children are an assumption, related to actual fertility as in Tanzania in "
-            "2010: {values}. Enter the country's own.",
-            values=listed(LevelInput.DESIRED_CHILDREN),
+        message = Message(
+            "education_notice.default_desired", values=listed(LevelInput.DESIRED_CHILDREN)
         )
-        yield Notice(text, warning=True)
+        yield Notice(message, warning=True)
 
 
 def _fertility_ratios(assumptions: Assumptions) -> Iterator[Notice]:
@@ -96,20 +85,12 @@ def _fertility_ratios(assumptions: Assumptions) -> Iterator[Notice]:
     ratios = assumptions.by_level(LevelInput.FERTILITY_RATIOS)
     is_default = ratios == by_stage(levels, BY_STAGE[LevelInput.FERTILITY_RATIOS])
     if is_default.all():
-        text = tr(
-            "Relative fertility is an assumption, from Tunisia in 1989: {values}. Enter the "
-            "country's own.",
-            values=_listed(levels, ratios),
-        )
+        message = Message("education_notice.default_ratios", values=_listed(levels, ratios))
         own_levels = {edit.level for edit in scenario.level_fertility_edits}
-        yield Notice(text, warning=scenario.mode == Mode.FREE and len(own_levels) < len(levels))
+        yield Notice(message, warning=scenario.mode == Mode.FREE and len(own_levels) < len(levels))
     elif (is_default & (ratios != 1)).any():  # anyone's reference level may be 1
-        text = tr(
-            "Relative fertility mixes your numbers with Tunisia's: {values}. They count in "
-            "proportion to one another, so enter every level's.",
-            values=_listed(levels, ratios),
-        )
-        yield Notice(text, warning=True)
+        message = Message("education_notice.mixed_ratios", values=_listed(levels, ratios))
+        yield Notice(message, warning=True)
 
 
 def _education(assumptions: Assumptions) -> Iterator[Notice]:
@@ -118,26 +99,25 @@ def _education(assumptions: Assumptions) -> Iterator[Notice]:
     yield from schooling.notices
     if scenario.education == EducationRule.CEN:
         if scenario.milestones:
-            text = tr("Milestones are not used with constant enrolment numbers.")
-            yield Notice(text, warning=True)
+            message = Message("education_notice.milestones_unused")
+            yield Notice(message, warning=True)
         return
     milestones = milestones_of(baseline, scenario, schooling)
     if scenario.education == EducationRule.FT:
         names = {each.level for each in milestones if each not in scenario.milestones}
-        text = tr(
-            "The fast track's milestones are for reaching at least these levels: {levels}.",
-            levels="; ".join(level.label for level in baseline.levels if level.name in names),
+        message = Message(
+            "education_notice.fast_track_levels",
+            levels=joined(
+                (level.message for level in baseline.levels if level.name in names), "; "
+            ),
         )
-        yield Notice(text)
+        yield Notice(message)
     due = {each.year for each in milestones}
     if early := sorted(year for year in due if year < baseline.year + STEP):
-        text = tr(
-            "Milestones for {years} fall before the first projected year, {first}, and are met "
-            "in that year.",
-            years=", ".join(map(str, early)),
-            first=baseline.year + STEP,
+        message = Message(
+            "education_notice.early_milestones", years=joined(early), first=baseline.year + STEP
         )
-        yield Notice(text)
+        yield Notice(message)
 
 
 def _emptied_levels(assumptions: Assumptions, years: int) -> Iterator[Notice]:
@@ -150,57 +130,41 @@ def _emptied_levels(assumptions: Assumptions, years: int) -> Iterator[Notice]:
     if len(emptied):
         year, _, level = emptied[0].tolist()
         baseline = assumptions.baseline
-        fields = {"year": baseline.years[year], "level": baseline.levels[level + 1].label}
+        when, which = baseline.years[year], baseline.levels[level + 1].message
         if rule == EducationRule.FT:
-            text = tr(
-                "The milestones are far above the trend: by {year}, no men or no women aged 30-34 "
-                'stop at "{level}", since all who reach it must go on.',
-                **fields,
-            )
+            message = Message("education_notice.emptied_by_milestones", year=when, level=which)
         else:
-            text = tr(
-                "The national trend runs too far: by {year}, no men or no women aged 30-34 stop "
-                'at "{level}". It is meant for about 30 years.',
-                **fields,
-            )
-        yield Notice(text, warning=True)
+            message = Message("education_notice.emptied_by_trend", year=when, level=which)
+        yield Notice(message, warning=True)
 
 
 def _unused_edits(assumptions: Assumptions) -> Iterator[Notice]:
     scenario, years = assumptions.scenario, assumptions.baseline.years
     if any(edit.years[1] < years[0] or edit.years[0] >= years[-1] for edit in scenario.rates):
-        text = tr(
-            "Rates for years outside {first} to {last} are not used.",
-            first=years[0],
-            last=years[-1],
-        )
-        yield Notice(text)
+        message = Message("education_notice.rates_outside_years", first=years[0], last=years[-1])
+        yield Notice(message)
     if scenario.level_fertility_edits and (
         scenario.mode == Mode.MATCHED or scenario.fertility in trends.TARGET_OFFSETS
     ):
-        yield Notice(tr("The fertility entered by level is scaled to give the nation's."))
+        yield Notice(Message("education_notice.level_fertility_scaled"))
     later = {edit.rate for edit in scenario.rates if not edit.level and edit.years[1] >= years[1]}
     if scenario.mortality == MortalityRule.CONSTANT and later & {Rate.DEATHS, Rate.LIFE_EXPECTANCY}:
-        text = tr("Death rates are constant, so those entered after the first period are not used.")
-        yield Notice(text, warning=True)
+        message = Message("education_notice.deaths_unused")
+        yield Notice(message, warning=True)
     if later & {Rate.FERTILITY, Rate.TOTAL_FERTILITY}:
         follows_trend = scenario.education == EducationRule.GET and not scenario.milestones
         is_met = scenario.fertility in trends.TARGET_OFFSETS or (
             scenario.fertility == FertilityRule.UN and follows_trend
         )
         if not is_met:
-            text = tr(
-                "With these rules, national fertility will differ from what you entered. Choose "
-                '"{rule}" to meet it.',
-                rule=FertilityRule.TARGET.label,
-            )
-            yield Notice(text, warning=True)
+            message = Message("education_notice.fertility_not_met", rule=FertilityRule.TARGET)
+            yield Notice(message, warning=True)
 
 
 def _entered_rates(assumptions: Assumptions, periods: int) -> Iterator[Notice]:
     """A wrong file or unit shows as rates that are far from the UN's."""
     if names := assumptions.scenario.imported:
-        yield Notice(tr("Numbers were imported from: {files}.", files="; ".join(names)))
+        yield Notice(Message("education_notice.imported", files=joined(names, "; ")))
     if not assumptions.scenario.rates:
         return
     both = (assumptions.national, un_rates(assumptions.baseline))
@@ -208,62 +172,53 @@ def _entered_rates(assumptions: Assumptions, periods: int) -> Iterator[Notice]:
     years = [each.life_expectancy_at_15[:periods] for each in (assumptions.mortality, both[1])]
     for rate, (entered, usual), is_far in (
         (
-            Rate.TOTAL_FERTILITY.label,
+            Rate.TOTAL_FERTILITY,
             children,
             np.maximum(*children) > _FAR_RATIO * np.minimum(*children),
         ),
-        (tr("Life expectancy at 15"), years, np.abs(years[0] - years[1]) > _FAR_YEARS),
+        (
+            Message("education_notice.life_expectancy_at_15"),
+            years,
+            np.abs(years[0] - years[1]) > _FAR_YEARS,
+        ),
     ):
         for place in np.argwhere(is_far)[:1].tolist():
-            text = tr(
-                "{what}: the rates entered give {entered:.1f} in {year}, where the UN has "
-                "{usual:.1f}. Check their file and unit.",
+            message = Message(
+                "education_notice.far_from_un",
                 what=rate,
                 entered=entered[*place],
                 year=assumptions.baseline.periods[place[0]],
                 usual=usual[*place],
             )
-            yield Notice(text, warning=True)
+            yield Notice(message, warning=True)
 
 
 def _gaps(assumptions: Assumptions, run: Run) -> Iterator[Notice]:
     found = life_expectancy_at_15(run.survival.swapaxes(2, 3))
     missed = np.ptp(found - assumptions.by_level(LevelInput.LIFE_EXPECTANCY_GAPS), axis=-1).max()
     if missed > _YEARS_MISSED:
-        text = tr(
-            "With the nation's death rates, the differences in life expectancy at 15 come out up "
-            "to {years:.1f} years from those asked for.",
-            years=missed,
-        )
-        yield Notice(text, warning=True)
+        message = Message("education_notice.gaps_missed", years=missed)
+        yield Notice(message, warning=True)
 
 
 def _migration(assumptions: Assumptions, run: Run) -> Iterator[Notice]:
     rates = assumptions.scenario.rates
     if any(edit.rate == Rate.MIGRATION and edit.age is None for edit in rates):
-        text = tr("Migrants given without an age are taken to be {ages}.", ages=MIGRANTS_AGES)
-        yield Notice(text)
+        message = Message("education_notice.migrants_ages", ages=MIGRANTS_AGES)
+        yield Notice(message)
     if run.missing_migrants >= 1:
-        text = tr(
-            "More people were to leave than there are at some ages: {count:,.0f} could not.",
-            count=run.missing_migrants,
-        )
-        yield Notice(text, warning=True)
+        message = Message("education_notice.missing_migrants", count=run.missing_migrants)
+        yield Notice(message, warning=True)
 
 
 def _un_births(baseline: EducationBaseline, periods: int) -> Iterator[Notice]:
-    text = tr(
-        "The UN's fertility is estimated: the built-in rates are scaled in each period to the "
-        "population's children under 5."
-    )
-    yield Notice(text)
+    message = Message("education_notice.fertility_estimated")
+    yield Notice(message)
     migrating = migrating_children(baseline)[:periods]
     if migrating.max() > _MANY_CHILDREN:
-        text = tr(
-            "In the five years from {year}, the population's young children change by "
-            "{percent:.0f}% more than deaths explain, so the estimated births and total fertility "
-            "are rough. Import the UN's rates and use free mode before publishing them.",
+        message = Message(
+            "education_notice.children_migrate",
             percent=100 * migrating.max(),
             year=baseline.periods[int(migrating.max(axis=1).argmax())],
         )
-        yield Notice(text, warning=True)
+        yield Notice(message, warning=True)

@@ -7,8 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from galp_desktop.core.ages import Floats, Sex
-from galp_desktop.core.messages import InputError, Notice
-from galp_desktop.i18n.language import Language, current_language, tr
+from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.models.education.axes import (
     GROUP_STARTS,
     PUPILS,
@@ -84,7 +83,7 @@ def neighbouring_cohorts(baseline: EducationBaseline) -> Schooling:
 
 def schooling_of(baseline: EducationBaseline, scenario: EducationScenario) -> Schooling:
     """The neighbouring cohorts, but for the levels whose intake the scenario gives."""
-    return _schooling(baseline, scenario.intakes, scenario.in_school, current_language())
+    return _schooling(baseline, scenario.intakes, scenario.in_school)
 
 
 @lru_cache(maxsize=4)  # most edits leave it as it is
@@ -92,7 +91,6 @@ def _schooling(
     baseline: EducationBaseline,
     intakes: tuple[Intake, ...],
     in_school: tuple[InSchool, ...],
-    _language: Language,
 ) -> Schooling:
     reached = neighbouring_cohorts(baseline).reached.copy()
     for intake in intakes:
@@ -103,17 +101,11 @@ def _schooling(
                 reached[place, :, level] = share * _old_enough(intake.age)
     notices = []
     if (reached - nested(reached) > 1e-9).any():
-        text = tr(
-            "With the intakes given, more children would reach a level than the one below it, "
-            "or reach it sooner. They were cut to that level's."
-        )
-        notices.append(Notice(text, warning=True))
+        message = Message("education_notice.intakes_cut")
+        notices.append(Notice(message, warning=True))
     if in_school and all(each.percent is not None for each in intakes):
-        text = tr(
-            "The shares still in school are not used. Give a level an age of entry and no "
-            "enrolment ratio to use them."
-        )
-        notices.append(Notice(text, warning=True))
+        message = Message("education_notice.in_school_unused")
+        notices.append(Notice(message, warning=True))
     return Schooling(nested(reached), baseline.levels, tuple(notices))
 
 
@@ -121,12 +113,7 @@ def place_above_lowest(levels: Levels, name: str) -> int:
     """A level's place on the last axis of transitions."""
     place = place_of_level(levels, name)
     if place == 0:
-        raise InputError(
-            tr(
-                'Everyone starts at "{level}", so nobody moves to it. Name a higher one.',
-                level=name,
-            )
-        )
+        raise InputError(Message("level.is_lowest", level=name))
     return place - 1
 
 
@@ -148,11 +135,5 @@ def _share_entering(intake: Intake, sex: Sex, in_school: tuple[InSchool, ...]) -
     percents = [given.get(age, np.nan) for age in SCHOOL_AGES]
     leavers = -np.diff([100, 100, *percents, 0, 0]) / 100
     if not (leavers >= 0).all():
-        raise InputError(
-            tr(
-                'The intake to "{level}" needs an enrolment ratio, or else the shares still in '
-                "school at 5-9, 10-14, 15-19 and 20-24, none above the one before.",
-                level=intake.level,
-            )
-        )
+        raise InputError(Message("education_edit.intake_unknown", level=intake.level))
     return float(leavers @ _old_enough(intake.age))

@@ -6,9 +6,8 @@ from itertools import pairwise
 import numpy as np
 
 from galp_desktop.core.ages import ENTRY_AGE, AgeGroup, Floats
-from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.core.places import SourceFile, TableKey
-from galp_desktop.i18n.language import tr
 from galp_desktop.models.education.axes import SEXES
 from galp_desktop.models.education.levels import Levels, check_order
 
@@ -37,23 +36,18 @@ class EducationTable:
             raise ValueError(f"counts of shape {self.counts.shape} do not fit ages and levels")
         check_order(self.levels)
         if not np.isfinite(self.counts).all() or (self.counts < 0).any():
-            raise self._error(tr("Every count must be a number, and none may be negative."))
+            raise self._error(Message("education_table.bad_count"))
         if not self.ages or max(self.ages[0].first, self.first_age) > ENTRY_AGE:
-            raise self._error(tr("The table must give levels of education from age 15 on."))
+            raise self._error(Message("education_table.starts_late"))
         for younger, older in pairwise(self.ages):
             if younger.last is None or younger.last + 1 != older.first:
                 raise self._error(
-                    tr(
-                        "Ages {younger} are followed by {older}. The groups must have no gap "
-                        "and no overlap.",
-                        younger=younger,
-                        older=older,
-                    )
+                    Message("education_table.ages_not_adjacent", younger=younger, older=older)
                 )
 
     @property
     def key(self) -> TableKey:
         return self.country, self.area, self.year
 
-    def _error(self, text: str) -> InputError:
-        return InputError(self.source.place.says(text))
+    def _error(self, message: Message) -> InputError:
+        return InputError(message.at(self.source.place))

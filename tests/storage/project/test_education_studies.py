@@ -6,8 +6,10 @@ import numpy as np
 import pytest
 
 from galp_desktop.api.education import open_study, sample_tables, under
-from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.core.population import ReferenceDate
+from galp_desktop.i18n.catalogue import load_language
+from galp_desktop.i18n.language import use_language
 from galp_desktop.models.education.scenario import PRESETS
 from galp_desktop.models.literacy.study import Study
 from galp_desktop.storage.population.store import set_reference_date
@@ -21,7 +23,7 @@ from tests.storage.test_education_scenario import EVERYTHING
 @pytest.fixture
 def project():
     india = replace(under(open_study(sample_tables()[0]), [PRESETS["cer"], EVERYTHING]), chosen=1)
-    notices = (Notice("Synthetic area", warning=True),)
+    notices = (Notice(Message.verbatim("Synthetic area"), warning=True),)
     area = replace(india.baseline.table, area="Région", first_age=10, notices=notices)
     education = india, replace(open_study(area), last_year=2040)
     return Project((Study(synthetic.baseline()),), 0, education, 1)
@@ -34,6 +36,18 @@ def test_both_kinds_of_study_come_back_whole_under_other_settings(project, tmp_p
     assert plain(read) == plain(project)
     counts = [each.education[0].projection.counts for each in (read, project)]
     np.testing.assert_allclose(*counts, rtol=1e-12)
+
+
+def test_a_study_saved_in_english_gives_its_notices_and_levels_in_french(project, tmp_path):
+    english = {notice.text for notice in project.education[0].projection.notices}
+    write_project(project, tmp_path / "a.galp")
+    use_language(load_language("fr"))
+    projection = read_project(tmp_path / "a.galp").education[0].projection
+    inherited = projection.baseline.notices
+    french = {notice.text for notice in projection.notices if notice not in inherited}
+    assert french.isdisjoint(english)
+    assert any("Primaire 4; Secondaire 10" in text for text in french)
+    assert [level.name for level in projection.levels[1:3]] == ["primary", "secondary"]
 
 
 def test_a_saved_file_of_version_1_keeps_opening():
