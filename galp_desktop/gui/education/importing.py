@@ -10,7 +10,7 @@ from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QComboBox
 
 from galp_desktop.core.countries import all_countries, country_name, place_name
-from galp_desktop.core.messages import InputError
+from galp_desktop.core.messages import InputError, Message
 from galp_desktop.gui.education.document import EducationDocument
 from galp_desktop.gui.education.table_grid import TableGrid
 from galp_desktop.gui.shared.pages.files_base import ImporterBase, announce
@@ -91,9 +91,7 @@ class Importer(ImporterBase):
     def paste(self) -> None:
         with self._document.reporting():
             if not (text := QGuiApplication.clipboard().text()).strip():
-                raise InputError(
-                    tr("The clipboard holds no table. Copy its cells, with their labels.")
-                )
+                raise InputError(Message("selection.empty_clipboard"))
             self._queue, self._replaced = [], None
             self._open(save_pasted(text), {})
             self._title.setText(tr("Pasted table"))
@@ -149,7 +147,7 @@ class Importer(ImporterBase):
             self._answers[keyword] = wanted[keyword]
             self._read(wanted)
         else:
-            self._show(error.question, "warning")
+            self._show(str(error.question), "warning")
 
     def _show(self, text: str, role: str) -> None:
         self.banner.show_message(text, role)

@@ -5,9 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from galp_desktop.core.ages import AgeGroup, Floats, Sex
-from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.core.places import Place
-from galp_desktop.i18n.language import tr
 from galp_desktop.importers.education.figures import (
     Figure,
     Numbers,
@@ -49,7 +48,7 @@ class Cells:
         is_wittgenstein = "wittgenstein" in words and not is_share(words)
         self.scale = 1000 if THOUSANDS.search(words) or is_wittgenstein else 1
         if self.scale > 1:
-            self.tell(tr("The figures were read as thousands of persons."))
+            self.tell(Message("levels_table.in_thousands"))
         self._numbers = Numbers(figures, notices, whole=self.scale == 1 and not self.names_shares)
         read = {key: self._persons(figure) for key, figure in self.figures.items()}
         self.values = {key: value for key, value in read.items() if value is not None}
@@ -75,8 +74,8 @@ class Cells:
         figure = next(each for key, each in self.figures.items() if key[2] == level)
         return figure.place_of(Role.LEVEL)
 
-    def tell(self, text: str, *, warning: bool = False) -> None:
-        self.notices.append(Notice(self.layout.place.says(text), warning))
+    def tell(self, text: Message, *, warning: bool = False) -> None:
+        self.notices.append(Notice(text.at(self.layout.place), warning))
 
     def _level_of(self, figure: Figure) -> str:
         text = figure.text(Role.LEVEL)
@@ -91,8 +90,8 @@ class Cells:
             return None
         if not 0 <= number < _MOST_PERSONS:
             text = cell_text(figure.cell)
-            fault = tr('"{text}" is not a number of persons. Correct it.', text=text)
-            raise InputError(figure.place.says(fault))
+            fault = Message("figures.not_persons", text=text)
+            raise InputError(fault.at(figure.place))
         return round(number * self.scale, 6)
 
     def _find_sexes(self) -> tuple[Sex, ...]:
@@ -103,8 +102,8 @@ class Cells:
             return SEXES
         if held == {Sex.BOTH}:
             return (Sex.BOTH,)
-        fault = tr("The table gives one sex alone. Add the figures of the other.")
-        raise InputError(self.layout.header_place.says(fault))
+        fault = Message("levels_table.one_sex")
+        raise InputError(fault.at(self.layout.header_place))
 
     def _find_ages(self) -> list[AgeGroup]:
         places: dict[AgeGroup, Place] = {}
@@ -112,8 +111,8 @@ class Cells:
             if isinstance(ages, AgeGroup) and sex in self.sexes and level != TOTAL:
                 places.setdefault(ages, self.figures[sex, ages, level].place_of(Role.AGE))
         if not places:
-            fault = tr("The table has no age groups. Give the population by age.")
-            raise InputError(self.layout.header_place.says(fault))
+            fault = Message("levels_table.no_ages")
+            raise InputError(fault.at(self.layout.header_place))
         chain = finest_chain(places, places.__getitem__)
         for ages, place in places.items():
             # Beside 15-19 in every other row, a lone 15-18 is a slip, and not a subtotal.

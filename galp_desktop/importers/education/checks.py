@@ -6,8 +6,7 @@ from itertools import product
 import numpy as np
 
 from galp_desktop.core.ages import ENTRY_AGE, AgeGroup, Floats, Sex
-from galp_desktop.core.messages import InputError, Notice
-from galp_desktop.i18n.language import tr
+from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.importers.education.cells import CHILDREN, TOTAL, UNSTATED, Cells
 
 _OLDEST_WITHOUT_TOP_LEVEL = 19
@@ -32,7 +31,7 @@ def check_complete(cells: Cells, levels: Sequence[str]) -> None:
         lacking.append(str(ages))
     if lacking:
         listed = ", ".join(dict.fromkeys(lacking))
-        cells.tell(tr("Levels without a figure at ages {ages} hold nobody.", ages=listed))
+        cells.tell(Message("levels_table.empty_levels", ages=listed))
 
 
 def _adds_up(cells: Cells, sex: Sex, ages: AgeGroup, levels: Sequence[str]) -> bool:
@@ -46,28 +45,19 @@ def _adds_up(cells: Cells, sex: Sex, ages: AgeGroup, levels: Sequence[str]) -> b
 
 def _missing(cells: Cells, sex: Sex, ages: AgeGroup, level: str) -> InputError:
     if figure := cells.figures.get((sex, ages, level)):
-        fault = tr("The number of persons is missing. Fill it in, with 0 for nobody.")
-        return InputError(figure.place.says(fault))
-    fault = tr(
-        'There is no figure for {sex}, ages {ages}, level "{level}". Add it, with 0 for nobody.',
-        sex=sex.label,
-        ages=ages,
-        level=level,
-    )
+        fault = Message("figures.persons_missing")
+        return InputError(fault.at(figure.place))
+    fault = Message("levels_table.figure_missing", sex=sex, ages=ages, level=level)
     near = next((each for key, each in cells.figures.items() if key[:2] == (sex, ages)), None)
-    return InputError((near.layout.at(near.row) if near else cells.layout.place).says(fault))
+    return InputError(fault.at(near.layout.at(near.row) if near else cells.layout.place))
 
 
 def check_spelling(cells: Cells) -> None:
     """A level that only a few rows have is a slip of the keyboard."""
     for level in cells.levels:
         if sum(key[2] == level for key in cells.figures) < len(cells.ages) / 2:
-            fault = tr(
-                'Few rows have the level "{name}". Mend its spelling, or give it for every sex and '
-                "age.",
-                name=level,
-            )
-            raise InputError(cells.place_of_level(level).says(fault))
+            fault = Message("levels_table.rare_level", name=level)
+            raise InputError(fault.at(cells.place_of_level(level)))
 
 
 def check_totals(cells: Cells, totals: Floats) -> None:
@@ -75,12 +65,8 @@ def check_totals(cells: Cells, totals: Floats) -> None:
     for (row, column), found in np.ndenumerate(totals):
         key = cells.sexes[row], cells.ages[column], TOTAL
         if found and _differ(cells, cells.values.get(key), found):
-            text = tr(
-                "This total is {printed:,.0f}, but its levels add up to {found:,.0f}. Check them.",
-                printed=cells.values[key],
-                found=found,
-            )
-            cells.notices.append(Notice(cells.figures[key].place.says(text), warning=True))
+            text = Message("levels_table.levels_disagree", printed=cells.values[key], found=found)
+            cells.notices.append(Notice(text.at(cells.figures[key].place), warning=True))
             return
 
 
@@ -88,13 +74,8 @@ def check_both_sexes(cells: Cells, levels: Sequence[str], persons: Floats) -> No
     for (row, column), found in np.ndenumerate(persons.sum(axis=0)):
         key = Sex.BOTH, cells.ages[row], levels[column]
         if _differ(cells, cells.values.get(key), found):
-            text = tr(
-                "This total is {printed:,.0f}, but males and females add up to {found:,.0f}. "
-                "Check them.",
-                printed=cells.values[key],
-                found=found,
-            )
-            cells.notices.append(Notice(cells.figures[key].place.says(text), warning=True))
+            text = Message("levels_table.sexes_disagree", printed=cells.values[key], found=found)
+            cells.notices.append(Notice(text.at(cells.figures[key].place), warning=True))
             return
 
 

@@ -7,8 +7,7 @@ from itertools import product
 import numpy as np
 
 from galp_desktop.core.ages import ENTRY_AGE, AgeGroup, Floats
-from galp_desktop.core.messages import InputError
-from galp_desktop.i18n.language import tr
+from galp_desktop.core.messages import InputError, Message
 from galp_desktop.importers.education import checks, level_order
 from galp_desktop.importers.education.cells import CHILDREN, UNSTATED, Cells
 from galp_desktop.models.education.axes import quotient
@@ -43,7 +42,7 @@ def count(cells: Cells, order: Sequence[str] = ()) -> Counts:
         checks.check_both_sexes(cells, levels, persons)
         keys = product(cells.sexes, [AgeWord.UNKNOWN], (*levels, UNSTATED))
         if ageless := sum(cells.values.get(key, 0) for key in keys):
-            cells.tell(tr("{count:,.0f} people of unknown age were left out.", count=ageless))
+            cells.tell(Message("levels_table.unknown_age", count=ageless))
     # Children who are all of unknown level were not asked.
     undivided = np.asarray(~persons.any(axis=(0, 2)) | children.any(axis=0))
     stops = [ages.stop for ages, is_so in zip(cells.ages, undivided, strict=True) if is_so]
@@ -60,16 +59,13 @@ def _ordered_levels(cells: Cells, order: Sequence[str]) -> list[str]:
     twice = level_order.counted_twice(by_level, cells.layout.place, cells.notices)
     levels = [level for level in by_level if level not in twice]
     if len(levels) < 2:
-        fault = tr("The table needs two levels of education or more. Add the others.")
-        raise InputError(cells.layout.header_place.says(fault))
+        fault = Message("levels_table.too_few_levels")
+        raise InputError(fault.at(cells.layout.header_place))
     ordered = [cells.spelling(level) for level in order]
     ordered = ordered or level_order.in_order(levels, cells.place_of_level, cells.notices)
     if sorted(ordered) != sorted(levels):
-        fault = tr(
-            "Name each of the table's levels once, from the lowest. They are: {levels}.",
-            levels="; ".join(levels),
-        )
-        raise InputError(cells.layout.place.says(fault))
+        fault = Message("levels_table.name_each_level", levels="; ".join(levels))
+        raise InputError(fault.at(cells.layout.place))
     level_order.refuse_overlaps(ordered, cells.place_of_level)
     return ordered
 
@@ -82,14 +78,13 @@ def _are_shares(cells: Cells, totals: Floats) -> bool:
         if fits[:, is_adult].mean() > 0.5 or (cells.names_shares and whole == 1):
             for row, column in np.argwhere(~fits & is_adult & (totals > 0))[:1]:
                 key = cells.sexes[row], cells.ages[column], cells.levels[0]
-                fault = tr(
-                    "The levels of {sex}, ages {ages}, add up to {total:,.1f}. Percentages must "
-                    "add up to 100 for each sex and age. Or give numbers of persons.",
-                    sex=key[0].label,
+                fault = Message(
+                    "levels_table.shares_not_100",
+                    sex=key[0],
                     ages=key[1],
                     total=totals[row, column] / cells.scale,
                 )
-                raise InputError(cells.figures[key].place.says(fault))
+                raise InputError(fault.at(cells.figures[key].place))
             return True
     return False
 
@@ -98,11 +93,7 @@ def _spread(cells: Cells, persons: Floats, unstated: Floats) -> Floats:
     known = persons.sum(axis=-1)
     if unstated.any():
         share = unstated.sum() / (unstated.sum() + known.sum())
-        text = tr(
-            "People of unknown level ({percent:.1f}%) were divided like the others of their sex "
-            "and age.",
-            percent=100 * share,
-        )
+        text = Message("levels_table.unknown_level", percent=100 * share)
         cells.tell(text, warning=bool(share > _MANY_UNSTATED))
     spread: Floats = persons * (1 + quotient(unstated, known)[..., None])
     return spread

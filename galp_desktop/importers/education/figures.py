@@ -2,15 +2,13 @@
 
 import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
 from galp_desktop.core.ages import AgeGroup, Sex
 from galp_desktop.core.countries import match_country
-from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.core.places import Place
-from galp_desktop.i18n.language import tr
 from galp_desktop.importers.education.headings import Label, Role, heading_role, section_role
 from galp_desktop.importers.education.layout import Layout
 from galp_desktop.importers.education.level_words import is_total
@@ -62,14 +60,10 @@ class Figure(NamedTuple):
 
     def not_understood(self, role: Role, examples: str) -> InputError:
         if text := self.text(role)[:_LONGEST_SHOWN]:
-            fault = tr(
-                '"{text}" is not understood in this column. Write it like this: {examples}.',
-                text=text,
-                examples=examples,
-            )
+            fault = Message("labels.not_understood", text=text, examples=examples)
         else:
-            fault = tr("This label is missing. Write it like this: {examples}.", examples=examples)
-        return InputError(self.place_of(role).says(fault))
+            fault = Message("labels.missing", examples=examples)
+        return InputError(fault.at(self.place_of(role)))
 
 
 @lru_cache(maxsize=20_000)
@@ -189,11 +183,8 @@ def ages_of(figure: Figure, notices: list[Notice]) -> AgeGroup | AgeWord:
     if behind := ages_behind_date(cell):
         # A wrong guess leaves a gap or an overlap among the ages, which is refused.
         ages = age_of(cell) or behind[0]
-        text = tr(
-            'Excel turned the age label {ages} into a date. It was read as "{ages}" again.',
-            ages=ages,
-        )
-        notices.append(Notice(figure.layout.place.says(text)))
+        text = Message("labels.date_restored", ages=ages)
+        notices.append(Notice(text.at(figure.layout.place)))
     if ages is None:
         raise figure.not_understood(Role.AGE, "15-19, 80+")
     return ages
@@ -210,18 +201,18 @@ class Numbers:
         if doubtful and not self._mark:
             mark, other = ".," if "." in str(doubtful.cell) else ",."
             self._mark = other if whole else mark
-            text = tr(
-                '"{text}" was read as {number:.10g}.',
+            text = Message(
+                "figures.read_as",
                 text=cell_text(doubtful.cell),
                 number=parse_number(doubtful.cell, self._mark),
             )
-            notices.append(Notice(doubtful.place.says(text)))
+            notices.append(Notice(text.at(doubtful.place)))
 
     def read(self, figure: Figure) -> float | None:
         """The number, or None where the cell is empty or says that there is none."""
         number = parse_number(figure.cell, self._mark)
         if number is NoNumber.NIL:
-            self._notices.append(Notice(figure.layout.place.says(tr("A dash was read as 0."))))
+            self._notices.append(Notice(Message("figures.dash_as_0").at(figure.layout.place)))
             return 0.0
         if number is NoNumber.TEXT:
             raise wrong_number(figure)
@@ -230,17 +221,14 @@ class Numbers:
 
 def wrong_number(figure: Figure) -> InputError:
     text = cell_text(figure.cell)[:_LONGEST_SHOWN]
-    return InputError(figure.place.says(tr('"{text}" is not a number. Correct it.', text=text)))
+    return InputError(Message("figures.not_a_number", text=text).at(figure.place))
 
 
 def given_twice(figure: Figure, first: Figure) -> InputError:
-    fault = tr(
-        "This figure has the same labels as the one in {other}. Remove one, or mend its labels.",
-        other=str(replace(first.place, file="")).lstrip(", "),
-    )
-    return InputError(figure.place.says(fault))
+    fault = Message("figures.given_twice", other=first.place)
+    return InputError(fault.at(figure.place))
 
 
 def overlapping(place: Place, ages: AgeGroup, other: AgeGroup | None) -> InputError:
-    fault = tr("Ages {ages} overlap with {other}. Mend one of the labels.", ages=ages, other=other)
-    return InputError(place.says(fault))
+    fault = Message("age_groups.overlap", ages=ages, other=other)
+    return InputError(fault.at(place))

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from galp_desktop.core.countries import match_country_name
+from galp_desktop.core.messages import Message
 from galp_desktop.core.places import Place
-from galp_desktop.i18n.language import tr
 from galp_desktop.importers.education.headings import (
     Label,
     Role,
@@ -65,8 +65,8 @@ class Layout:
         return self.at(self.header.stop - 1)
 
     @property
-    def unfilled(self) -> str:
-        return self.header_place.says(tr("There are no figures below this header. Fill it in."))
+    def unfilled(self) -> Message:
+        return Message("figures.none_below_header").at(self.header_place)
 
     def at(self, row: int, column: int | None = None) -> Place:
         return Place(self.place.file, self.place.sheet, row, column)

@@ -7,9 +7,8 @@ from itertools import combinations, pairwise
 import numpy as np
 
 from galp_desktop.core.ages import Floats
-from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.core.places import Place
-from galp_desktop.i18n.language import tr
 from galp_desktop.importers.education.level_words import Rung, includes_higher, rung_of
 from galp_desktop.importers.education.picking import ChoiceError
 from galp_desktop.tables.labels import fold
@@ -33,19 +32,12 @@ def in_order(
     firsts = {rung: name for name, rung in reversed(rungs.items())}
     unknown = next(name for name in names if name not in firsts.values())
     if (steps < 0).any() and (steps > 0).any():
-        question = tr(
-            'The name "{name}" does not tell where this level stands. What is the order of the '
-            "levels, from the lowest?",
-            name=unknown,
-        )
+        question = Message("levels_table.which_order", name=unknown)
         raise ChoiceError(place_of(unknown), question, "levels", {name: name for name in names})
     if (steps < 0).any():
         ordered.reverse()
-    text = tr(
-        "The levels' names do not tell their order. It was taken to be, from the lowest: {levels}.",
-        levels="; ".join(ordered),
-    )
-    notices.append(Notice(place_of(unknown).says(text), warning=not is_numbered))
+    text = Message("levels_table.order_assumed", levels="; ".join(ordered))
+    notices.append(Notice(text.at(place_of(unknown)), warning=not is_numbered))
     return ordered
 
 
@@ -56,22 +48,16 @@ def counted_twice(persons: Mapping[str, Floats], place: Place, notices: list[Not
     if "post secondary" in by_words and _POST_SECONDARY_PARTS[0] in by_words:
         # The Wittgenstein Centre has these for some countries only, so their sum is the level.
         parts = [by_words[words] for words in _POST_SECONDARY_PARTS if words in by_words]
-        text = tr(
-            'These levels are parts of "{whole}", and were not counted again: {parts}.',
-            whole=by_words["post secondary"],
-            parts="; ".join(parts),
+        text = Message(
+            "levels_table.parts_left_out", whole=by_words["post secondary"], parts="; ".join(parts)
         )
-        notices.append(Notice(place.says(text)))
+        notices.append(Notice(text.at(place)))
         left_out.update(parts)
     for name in persons:
         others = {each: persons[each] for each in persons if each not in (name, *left_out)}
         if name not in left_out and (parts := _parts_of(name, persons[name], others)):
-            text = tr(
-                '"{whole}" is the sum of other levels, and was not counted again: {parts}.',
-                whole=name,
-                parts="; ".join(parts),
-            )
-            notices.append(Notice(place.says(text)))
+            text = Message("levels_table.sum_left_out", whole=name, parts="; ".join(parts))
+            notices.append(Notice(text.at(place)))
             left_out.add(name)
     return left_out
 
@@ -94,10 +80,5 @@ def refuse_overlaps(names: Sequence[str], place_of: Callable[[str], Place]) -> N
     """Refuse ordered levels whose names say that one holds the people of the next."""
     for name, following in pairwise(names):
         if includes_higher(name):
-            fault = tr(
-                '"{name}" also counts the people of "{other}". Give the number of people whose '
-                "highest level each one is.",
-                name=name,
-                other=following,
-            )
-            raise InputError(place_of(name).says(fault))
+            fault = Message("levels_table.cumulative", name=name, other=following)
+            raise InputError(fault.at(place_of(name)))

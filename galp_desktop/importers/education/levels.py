@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from galp_desktop.core.messages import Notice
+from galp_desktop.core.messages import Message, Notice
 from galp_desktop.core.places import Place
-from galp_desktop.i18n.language import format_number, tr
+from galp_desktop.i18n.language import format_number
 from galp_desktop.importers.education.level_words import Rung, rung_of
 from galp_desktop.models.education.levels import FOUR_LEVELS, SIX_LEVELS, TWO_LEVELS, Level, Levels
 from galp_desktop.tables.labels import fold
@@ -43,19 +43,19 @@ def levels_named(names: Sequence[str], place: Place, notices: list[Notice]) -> L
             if renamed := [
                 f"{name} = {to.label}" for name, to in pairs if not _is_called(to, name)
             ]:
-                text = tr("These levels were recognised: {levels}.", levels="; ".join(renamed))
-                notices.append(Notice(place.says(text)))
+                text = Message("levels_table.recognised", levels="; ".join(renamed))
+                notices.append(Notice(text.at(place)))
             return standard
     known = {0: 0, len(names) - 1: _YEARS[Rung.TERTIARY]}
     known |= {index: _YEARS[rung] for index, rung in enumerate(rungs) if rung}
     places = sorted(known)
     between = np.interp(range(len(names)), places, [known[each] for each in places])
     levels = tuple(map(Level.of, names, np.maximum.accumulate(between.round()).tolist()))
-    text = tr(
-        "These years of schooling were assumed, and choose each level's default rates: {years}.",
+    text = Message(
+        "levels_table.years_assumed",
         years="; ".join(f"{each.name} {format_number(each.years)}" for each in levels),
     )
-    notices.append(Notice(place.says(text), warning=None in rungs))
+    notices.append(Notice(text.at(place), warning=None in rungs))
     return levels
 
 

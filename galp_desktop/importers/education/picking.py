@@ -4,10 +4,9 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import groupby
 from typing import Literal
 
-from galp_desktop.core.countries import country_name, find_country, match_country
-from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.countries import country_name, country_value, find_country, match_country
+from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.core.places import Place, column_letters
-from galp_desktop.i18n.language import tr
 from galp_desktop.importers.education.figures import Figure, country_behind, figures_of, years_of
 from galp_desktop.importers.education.headings import Role
 from galp_desktop.importers.education.layout import Layout
@@ -24,13 +23,13 @@ class ChoiceError(InputError):
     """The user must say what the file leaves open, by the reading function's `keyword`."""
 
     def __init__(
-        self, place: Place, question: str, keyword: Keyword, choices: Mapping[str, str]
+        self, place: Place, question: Message, keyword: Keyword, choices: Mapping[str, str]
     ) -> None:
         option = keyword.removesuffix("s")  # the command takes one --level at a time
         super().__init__(
-            place.says(tr("{question} Use --{option}.", question=question, option=option))
+            Message("selection.use_option", question=question, option=option).at(place)
         )
-        self.question = place.says(question)
+        self.question = question.at(place)
         self.keyword = keyword
         self.choices = choices
         """Each possible answer with its label. Empty where the file does not say. Levels are all
@@ -63,12 +62,10 @@ class Picker:
         if wanted:
             iso3 = find_country(wanted).iso3
             if len(held) == 1 and held[0] and not choices:
-                text = tr(
-                    '"{name}" is not a known country, and was taken as {country}.',
-                    name=held[0],
-                    country=country_name(iso3),
+                text = Message(
+                    "selection.unknown_country_taken", name=held[0], country=country_value(iso3)
                 )
-                self.notices.append(Notice(self._file.says(text), warning=True))
+                self.notices.append(Notice(text.at(self._file), warning=True))
             elif held not in ([""], [iso3]):
                 self._keep(self._country_of, iso3, country_name(iso3), map(country_name, held))
             return iso3
@@ -77,11 +74,11 @@ class Picker:
             return held[0]
         if len(held) > 1:
             names = _listed(map(country_name, held))
-            question = tr("The file holds several countries: {names}. Which one?", names=names)
+            question = Message("selection.which_of_countries", names=names)
         elif held[0]:
-            question = tr('No country is called "{name}". Which country is it?', name=held[0])
+            question = Message("selection.no_such_country", name=held[0])
         else:
-            question = tr("The file does not name its country. Which one is it?")
+            question = Message("selection.which_country")
         raise ChoiceError(self._file, question, "country", choices)
 
     def year(self, wanted: int | None) -> int:
@@ -95,9 +92,9 @@ class Picker:
             self._tell_of_title(Role.YEAR, held[0])
             return int(held[0])
         if held == [""]:
-            question = tr("The file does not give its year. Which one is it?")
+            question = Message("selection.which_year")
         else:
-            question = tr("The file holds several years: {years}. Which one?", years=_listed(held))
+            question = Message("selection.which_of_years", years=_listed(held))
         raise ChoiceError(self._file, question, "year", {each: each for each in held if each})
 
     def area(self) -> str:
@@ -105,21 +102,21 @@ class Picker:
         scenarios = self._distinct(lambda figure: figure.text(Role.SCENARIO))
         if len(scenarios) > 1:
             names = _listed(scenarios)
-            question = tr("The file holds several scenarios: {names}. Which one?", names=names)
+            question = Message("selection.which_scenario", names=names)
             raise ChoiceError(self._file, question, "select", {each: each for each in scenarios})
         parts = [self._first(self._area_of), self._first(self._residence_of)]
         self._first(lambda figure: ", ".join(self._sheets_of(figure)))
         layout = self.figures[0].layout
         if layout.unread_columns:
             letters = ", ".join(map(column_letters, layout.unread_columns))
-            text = tr("These columns were not read: {columns}.", columns=letters)
-            self.notices.append(Notice(layout.place.says(text)))
+            text = Message("labels.columns_not_read", columns=letters)
+            self.notices.append(Notice(text.at(layout.place)))
         return ", ".join(filter(None, parts))
 
     def _tell_of_title(self, role: Role, found: str) -> None:
         if not self.figures[0].has(role):
-            text = tr('"{text}" was taken from the lines above the table.', text=found)
-            self.notices.append(Notice(self._file.says(text)))
+            text = Message("selection.from_title", text=found)
+            self.notices.append(Notice(text.at(self._file)))
 
     @property
     def sheets(self) -> str:
@@ -131,12 +128,12 @@ class Picker:
         chosen = "" if "" in held else held[0]
         if len(held) > 1:
             self.figures = [figure for figure in self.figures if name_of(figure) == chosen]
-            text = tr(
-                "The file holds several tables, and this one was read: {table}. Others: {others}.",
-                table=chosen or tr("Whole country"),
+            text = Message(
+                "selection.one_of_several",
+                table=chosen or Message("selection.whole_country"),
                 others=_listed((each for each in held if each != chosen), most=5),
             )
-            self.notices.append(Notice(self._file.says(text), warning=bool(chosen)))
+            self.notices.append(Notice(text.at(self._file), warning=bool(chosen)))
         return chosen
 
     def _select(self, text: str) -> None:
@@ -160,12 +157,12 @@ class Picker:
             raise self._not_held(name, held)
 
     def _not_held(self, wanted: str, held: Iterable[str]) -> InputError:
-        fault = tr(
-            'No one table in the file matches "{wanted}". It holds: {held}.',
+        fault = Message(
+            "selection.not_held",
             wanted=wanted,
-            held=_listed(held) or tr("Whole country"),
+            held=_listed(held) or Message("selection.whole_country"),
         )
-        return InputError(self._file.says(fault))
+        return InputError(fault.at(self._file))
 
     def _sheets_of(self, figure: Figure) -> list[str]:
         sheet = figure.layout.place.sheet

@@ -4,14 +4,13 @@ import re
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from enum import StrEnum
 from pathlib import Path
 from statistics import fmean
 from typing import TypeVar
 
 from galp_desktop.core.ages import ENTRY_AGE, Sex
-from galp_desktop.core.messages import InputError, Notice
-from galp_desktop.i18n.language import format_number, tr
+from galp_desktop.core.messages import InputError, Labelled, Message, Notice
+from galp_desktop.i18n.language import format_number
 from galp_desktop.importers.education.headings import THOUSANDS, is_share
 from galp_desktop.importers.education.layout import Layout
 from galp_desktop.importers.education.picking import ChoiceError
@@ -41,22 +40,12 @@ _PROBABILITY = re.compile(r"\b(?:surviv\w+|probabili\w+|n?qx|lx|assr)\b")
 _RATE = re.compile(r"\b(?:rates?|taux|ta[sx]as?)\b")
 
 
-class RateKind(StrEnum):
+class RateKind(Labelled):
     FERTILITY = "fertility"
     MORTALITY = "mortality"
     MIGRATION = "migration"
     ENROLMENT = "enrolment"
     TRANSITIONS = "transitions"
-
-    @property
-    def label(self) -> str:
-        return {
-            RateKind.FERTILITY: tr("Fertility"),
-            RateKind.MORTALITY: tr("Mortality"),
-            RateKind.MIGRATION: tr("Migration"),
-            RateKind.ENROLMENT: tr("Enrolment"),
-            RateKind.TRANSITIONS: tr("Transitions"),
-        }[self]
 
 
 _SUBJECTS = {
@@ -98,16 +87,13 @@ def _kind_of(layout: Layout, told: RateKind | None) -> RateKind:
 
     named = named_in(layout.words)
     if not named and re.search(r"\b(?:e?pop|population|poblacion|populacao)\b", layout.words):
-        raise InputError(layout.place.says(tr("This is a table of people. Choose one of rates.")))
+        raise InputError(Message("rates_file.is_of_people").at(layout.place))
     if told and named and told not in named:
-        fault = tr(
-            "This file is about: {found}. Import it as that, or choose another file.",
-            found=named[0].label,
-        )
-        raise InputError(layout.place.says(fault))
+        fault = Message("rates_file.other_kind", found=named[0])
+        raise InputError(fault.at(layout.place))
     possible = [told] if told else named or named_in(fold(str(layout.place)))
     if len(possible) != 1:
-        question = tr("The file does not say what its figures are. Which rates are they?")
+        question = Message("rates_file.which_kind")
         choices = {kind.value: kind.label for kind in RateKind}
         raise ChoiceError(layout.place, question, "kind", choices)
     return possible[0]
@@ -120,8 +106,8 @@ class _Importer:
     def fertility(self, schedule: Schedule) -> None:
         schedule = schedule.of(replace(each, sex=Sex.BOTH) for each in schedule.entries)
         if is_share(schedule.words) or _adds_up_to_100(schedule):
-            fault = tr("These are percentages. Give births per 1,000 women, or total fertility.")
-            raise InputError(schedule.place.says(fault))
+            fault = Message("rates_file.percent_of_births")
+            raise InputError(fault.at(schedule.place))
         if schedule.by_age:
             self._edit(Rate.FERTILITY, _per_thousand(schedule))
         elif schedule.by_level and _is_of_one_moment(schedule):
@@ -134,11 +120,8 @@ class _Importer:
         if _PROBABILITY.search(schedule.words) or (
             schedule.by_age and (schedule.by_level or is_expectancy)
         ):
-            fault = tr(
-                "Give death rates by age for all levels together, or life expectancy without a "
-                "column of ages."
-            )
-            raise InputError(schedule.place.says(fault))
+            fault = Message("rates_file.form_of_mortality")
+            raise InputError(fault.at(schedule.place))
         if schedule.by_level:
             years = self._means(schedule)
             gaps = [each - years[-2] for each in years]
@@ -146,8 +129,8 @@ class _Importer:
         elif schedule.by_age:
             self._edit(Rate.DEATHS, _per_thousand(schedule))
         elif re.search(r"\b15\b", schedule.words):
-            fault = tr("Give life expectancy at birth. That at 15 is only read by level.")
-            raise InputError(schedule.place.says(fault))
+            fault = Message("rates_file.expectancy_at_birth")
+            raise InputError(fault.at(schedule.place))
         else:
             self._edit(Rate.LIFE_EXPECTANCY, schedule)
 
@@ -156,18 +139,15 @@ class _Importer:
             self._set(LevelInput.MIGRATION_WEIGHTS, schedule, self._means(schedule))
             return
         if _RATE.search(schedule.words) or _PER_THOUSAND.search(schedule.words):
-            raise InputError(schedule.place.says(tr("Give net migrants in persons, not a rate.")))
+            raise InputError(Message("rates_file.migrants_not_rate").at(schedule.place))
         if THOUSANDS.search(schedule.words):
             schedule = schedule.scaled(1000)
-            schedule.tell(tr("The figures were read as thousands of persons."))
+            schedule.tell(Message("levels_table.in_thousands"))
         has_periods = any(len(each.years or ()) > 1 for each in schedule.entries)
         if has_periods and not _A_YEAR.search(schedule.words):
             entries = schedule.entries
             schedule = schedule.of(replace(e, value=e.value / len(e.years or "1")) for e in entries)
-            text = tr(
-                "Each figure was read as the total of its period. For yearly figures, write "
-                '"per year" in their heading.'
-            )
+            text = Message("rates_file.total_of_period")
             schedule.tell(text, warning=True)
         self._edit(Rate.MIGRATION, self._of_all_levels(schedule) if schedule.by_level else schedule)
 
@@ -179,7 +159,7 @@ class _Importer:
         if len(years) > 1:
             nearest = min(years, key=lambda each: (abs(each[0] - self._table.year), each[0]))
             schedule = schedule.of(each for each in schedule.entries if each.years == nearest)
-            schedule.tell(tr("The figures of {year} were taken.", year=nearest[0]))
+            schedule.tell(Message("rates_file.year_taken", year=nearest[0]))
         schedule = _in_percent(schedule)
         if schedule.by_level:
             intakes = _each([e for e in schedule.entries if e.level], self._intake)
@@ -187,22 +167,20 @@ class _Importer:
             kept = (each for each in self.scenario.intakes if each.level not in given)
             self.scenario = replace(self.scenario, intakes=(*kept, *intakes))
             ages = {each.level: f"{each.level} {each.age}" for each in intakes}.values()
-            schedule.tell(
-                tr("Read as enrolment ratios, with entry at: {ages}.", ages="; ".join(ages))
-            )
+            schedule.tell(Message("rates_file.enrolment_read", ages="; ".join(ages)))
             return
         in_school = _each(
             in_groups(schedule, SCHOOL_AGES).entries,
             lambda each: InSchool(each.sex, each.ages.first if each.ages else -1, each.value),
         )
         self.scenario = replace(self.scenario, in_school=tuple(in_school))
-        schedule.tell(tr("Read as the percentage of each age group that is still in school."))
+        schedule.tell(Message("rates_file.in_school_read"))
 
     def _intake(self, entry: Entry) -> Intake:
         levels = self._table.levels
         place = place_of_level(levels, entry.level)
         if not place:
-            raise InputError(tr("Nobody enrols in the lowest level. Remove this figure."))
+            raise InputError(Message("rates_file.lowest_level"))
         usual = SCHOOL_ENTRY_AGE + round(levels[place - 1].years)
         return Intake(
             entry.sex, entry.level, entry.ages.first if entry.ages else usual, entry.value
@@ -219,18 +197,18 @@ class _Importer:
 
         edits = [each for each in _each(entries, edit) if each.years[1] >= self._table.year]
         if not edits:
-            fault = tr("All these figures are from before {year}.", year=self._table.year)
-            raise InputError(schedule.place.says(fault))
+            fault = Message("rates_file.too_early", year=self._table.year)
+            raise InputError(fault.at(schedule.place))
         self.scenario = self.scenario.with_rates(edits)
-        text = tr(
-            "Read as: {what}, {first} to {last}. Other years and ages keep the scenario's rates.",
-            what=rate.label,
+        text = Message(
+            "rates_file.read_as",
+            what=rate,
             first=min(each.years[0] for each in edits),
             last=max(each.years[1] for each in edits),
         )
         schedule.tell(text)
         if rate.by_level and not all(each.level for each in edits):
-            schedule.tell(tr("Figures without a level are for all levels together."))
+            schedule.tell(Message("rates_file.all_levels"))
 
     def _by_level(self, schedule: Schedule) -> list[list[float]]:
         levels = self._table.levels
@@ -238,14 +216,14 @@ class _Importer:
         counts = [len(each) for each in values]
         if min(counts) < max(counts):
             lacking = levels[counts.index(min(counts))].name
-            fault = tr('Figures for the level "{level}" are missing. Add them.', level=lacking)
-            raise InputError(schedule.place.says(fault))
+            fault = Message("rates_file.level_missing", level=lacking)
+            raise InputError(fault.at(schedule.place))
         return values
 
     def _means(self, schedule: Schedule) -> list[float]:
         values = self._by_level(schedule)
         if len(values[0]) > 1:
-            schedule.tell(tr("Each level takes the mean of its figures."))
+            schedule.tell(Message("rates_file.mean_taken"))
         return [fmean(each) for each in values]
 
     def _set(self, what: LevelInput, schedule: Schedule, values: Sequence[float]) -> None:
@@ -253,16 +231,16 @@ class _Importer:
         try:
             self.scenario = replace(self.scenario, **{what.value: rounded})  # type: ignore[arg-type]
         except InputError as error:
-            raise InputError(schedule.place.says(str(error))) from error
+            raise InputError(error.message.at(schedule.place)) from error
         shown = "; ".join(format_number(value, "g") for value in rounded)
-        schedule.tell(tr("Read as: {what}, by level: {values}.", what=what.label, values=shown))
+        schedule.tell(Message("rates_file.read_by_level", what=what, values=shown))
 
     def _of_all_levels(self, schedule: Schedule) -> Schedule:
         """Sum migrants over levels, whose weights are how far they exceed their adults' share."""
         migrants = [sum(each) for each in self._by_level(schedule)]
         if min(migrants) <= 0 <= max(migrants):
-            fault = tr("All levels must gain migrants, or all lose. Give their sum alone.")
-            raise InputError(schedule.place.says(fault))
+            fault = Message("rates_file.mixed_migration")
+            raise InputError(fault.at(schedule.place))
         is_adult = [ages.first >= ENTRY_AGE for ages in self._table.ages]
         adults = self._table.counts[:, is_adult].sum(axis=(0, 1)).clip(min=1)
         weights = migrants / adults * adults.sum() / sum(migrants)
@@ -282,7 +260,7 @@ def _each(entries: Sequence[Entry], make: Callable[[Entry], T]) -> list[T]:
         try:
             made.append(make(entry))
         except InputError as error:
-            raise InputError(entry.figure.place.says(str(error))) from error
+            raise InputError(error.message.at(entry.figure.place)) from error
     return made
 
 
@@ -301,12 +279,12 @@ def _is_of_one_moment(schedule: Schedule) -> bool:
 def _per_thousand(schedule: Schedule) -> Schedule:
     if _PER_THOUSAND.search(schedule.words) or max(e.value for e in schedule.entries) > 2:
         return schedule
-    schedule.tell(tr("The rates were read as per person, and multiplied by 1,000."))
+    schedule.tell(Message("rates_file.per_person"))
     return schedule.scaled(1000)
 
 
 def _in_percent(schedule: Schedule) -> Schedule:
     if is_share(schedule.words) or max(each.value for each in schedule.entries) > 1:
         return schedule
-    schedule.tell(tr("The figures were read as proportions, and multiplied by 100."))
+    schedule.tell(Message("rates_file.proportions"))
     return schedule.scaled(100)

@@ -6,9 +6,8 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from galp_desktop.core.ages import TOP_AGE, AgeGroup, Sex
-from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.core.places import Place
-from galp_desktop.i18n.language import tr
 from galp_desktop.importers.education.figures import (
     Figure,
     Numbers,
@@ -55,8 +54,8 @@ class Schedule:
     def by_level(self) -> bool:
         return any(entry.level for entry in self.entries)
 
-    def tell(self, text: str, *, warning: bool = False) -> None:
-        self.notices.append(Notice(self.place.says(text), warning))
+    def tell(self, text: Message, *, warning: bool = False) -> None:
+        self.notices.append(Notice(text.at(self.place), warning))
 
     def scaled(self, factor: float) -> "Schedule":
         return self.of(replace(each, value=round(each.value * factor, 9)) for each in self.entries)
@@ -68,11 +67,8 @@ class Schedule:
 def rate_layouts(book: Book) -> list[Layout]:
     layouts = find_layouts(book)
     if not layouts:
-        fault = tr(
-            "No table of rates was found. It needs a header such as: year, sex, age_group, level, "
-            "value. Leave out the columns that do not apply."
-        )
-        raise InputError(Place(book.name).says(fault))
+        fault = Message("rates_file.no_table")
+        raise InputError(fault.at(Place(book.name)))
     return layouts
 
 
@@ -97,8 +93,8 @@ def read_schedule(
         if ages is AgeWord.UNKNOWN or is_children(figure.text(Role.LEVEL)):
             continue
         if value is None:
-            text = tr("There is no figure here, so the scenario's own applies.")
-            notices.append(Notice(figure.place.says(text), warning=True))
+            text = Message("rates_file.no_figure")
+            notices.append(Notice(text.at(figure.place), warning=True))
             continue
         years = years_of(figure) if figure.has(Role.YEAR) else None
         key = years, sex_of(figure), None if ages is AgeWord.ALL else ages, _level(figure, table)
@@ -116,12 +112,10 @@ def _level(figure: Figure, table: EducationTable) -> str:
         return ""
     if level := match_level(text, table.levels):
         return level.name
-    fault = tr(
-        '"{text}" is not one of the table\'s levels. Use: {levels}.',
-        text=text,
-        levels="; ".join(each.name for each in table.levels),
+    fault = Message(
+        "rates_file.unknown_level", text=text, levels="; ".join(each.name for each in table.levels)
     )
-    raise InputError(figure.place_of(Role.LEVEL).says(fault))
+    raise InputError(fault.at(figure.place_of(Role.LEVEL)))
 
 
 def _without_totals(entries: Sequence[Entry]) -> list[Entry]:
@@ -146,13 +140,13 @@ def in_groups(schedule: Schedule, starts: Sequence[int], *, add: bool = False) -
                 ages = AgeGroup(group[0], group[-1])
                 grouped.append(replace(held[0], ages=ages, value=round(value, 9)))
             if held and len(held) < len(group) and not add and group[0] not in (10, 50):
-                fault = tr("Some of the ages {ages} are missing. Add them.", ages=ages)
-                raise InputError(held[0].figure.place_of(Role.AGE).says(fault))
+                fault = Message("rates_file.ages_missing", ages=ages)
+                raise InputError(fault.at(held[0].figure.place_of(Role.AGE)))
         outside = [e for age, e in by_age.items() if e.value and not starts[0] <= age < step_after]
         if outside:
             ages = AgeGroup(starts[0], step_after - 1)
-            fault = tr("This rate is only for the ages {ages}. Check the label.", ages=ages)
-            raise InputError(outside[0].figure.place_of(Role.AGE).says(fault))
+            fault = Message("rates_file.ages_outside", ages=ages)
+            raise InputError(fault.at(outside[0].figure.place_of(Role.AGE)))
     return schedule.of(grouped)
 
 
@@ -190,7 +184,7 @@ def bridged(schedule: Schedule) -> Schedule:
             if len(earlier) == len(later) == 1 and later.start > earlier.stop:
                 between += _line(one, range(earlier.stop, later.start), other)
     if between:
-        schedule.tell(tr("The years between the file's were filled in along straight lines."))
+        schedule.tell(Message("rates_file.years_filled"))
     return schedule.of([*schedule.entries, *between])
 
 

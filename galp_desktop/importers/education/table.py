@@ -5,10 +5,9 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from galp_desktop.core.ages import ENTRY_AGE, AgeGroup, Floats, Sex
-from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.core.places import Place, SourceFile, TableKey
 from galp_desktop.core.population import Population
-from galp_desktop.i18n.language import tr
 from galp_desktop.importers.education.cells import Cells
 from galp_desktop.importers.education.counts import Counts, count
 from galp_desktop.importers.education.headings import ON_LEVELS, Role
@@ -50,14 +49,10 @@ def _has_levels(layout: Layout) -> bool:
 def neither_kind(book: Book, error: InputError) -> InputError:
     """What to say of a file without levels, which `error` kept from being a literacy table."""
     for keyword in ("country", "year"):
-        if isinstance(error, QuestionError) and f"--{keyword}" in str(error):
+        if isinstance(error, QuestionError) and error.option == f"--{keyword}":
             return ChoiceError(Place(book.name), error.question, keyword, {})
-    fault = tr(
-        "No table by level of education was found. It needs a header such as: country, year, sex, "
-        "age_group, level, population. Nor could it be read as a literacy table: {fault}",
-        fault=str(error).removeprefix(Place(book.name).says("")),
-    )
-    return InputError(Place(book.name).says(fault))
+    fault = Message("levels_table.no_table", fault=error)
+    return InputError(fault.at(Place(book.name)))
 
 
 def table_in(
@@ -92,11 +87,9 @@ def table_from_literacy(table: LiteracyTable, population_of: PopulationOf) -> Ed
     names = [level.name for level in TWO_LEVELS]
     counts = Counts(ages, names, persons, ages[0].first, are_shares=not table.has_counts)
     if table.sexes not in (SEXES, (Sex.BOTH,)):
-        raise InputError(
-            place.says(tr("The table gives one sex alone. Add the figures of the other."))
-        )
-    text = tr("This is a literacy table, and was read as two levels.")
-    notices = [*table.notices, Notice(place.says(text))]
+        raise InputError(Message("levels_table.one_sex").at(place))
+    text = Message("levels_table.from_literacy")
+    notices = [*table.notices, Notice(text.at(place))]
     return _table(table.key, TWO_LEVELS, counts, table.source, notices, population_of)
 
 
@@ -109,7 +102,7 @@ def _shared_ages(
     start = max(start, *(next(iter(rows)).first for rows in by_sex))
     kept = {tuple(group for group in rows if group.first >= start) for rows in by_sex}
     if len(kept) > 1:
-        raise InputError(place.says(tr("Males and females need the same age groups.")))
+        raise InputError(Message("levels_table.ages_differ").at(place))
     return kept.pop()
 
 
@@ -124,23 +117,19 @@ def _table(
     """Where the table lacks the numbers of males and females, the country's population has them."""
     (country, area, year), place, persons = key, source.place, counts.persons
     if counts.are_shares and area:
-        fault = tr(
-            "This table is for {area} alone and has no counts, so the number of its people is "
-            "unknown. Give numbers of persons.",
-            area=area,
-        )
-        raise InputError(place.says(fault))
+        fault = Message("levels_table.shares_of_area", area=area)
+        raise InputError(fault.at(place))
     if counts.are_shares:
         persons = shares_of(persons) * persons.any(axis=-1, keepdims=True)
         persons = persons * _by_sex_and_age(population_of(country), year, counts.ages)
-        text = tr("The table gives shares, which were applied to the country's population.")
-        notices.append(Notice(place.says(text)))
+        text = Message("levels_table.shares_applied")
+        notices.append(Notice(text.at(place)))
     elif len(persons) < len(SEXES):
         by_sex = _by_sex_and_age(population_of(country), year, counts.ages)
         persons = persons * quotient(by_sex, by_sex.sum(axis=0), otherwise=0.5)
     if len(counts.persons) < len(SEXES):
-        text = tr("The table does not give males and females apart, so both have the same levels.")
-        notices.append(Notice(place.says(text), warning=True))
+        text = Message("levels_table.sexes_together")
+        notices.append(Notice(text.at(place), warning=True))
     return EducationTable(
         country,
         year,

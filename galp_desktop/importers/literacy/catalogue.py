@@ -2,9 +2,8 @@
 
 from dataclasses import replace
 
-from galp_desktop.core.messages import Notice
+from galp_desktop.core.messages import Message, Notice
 from galp_desktop.core.places import Place, SourceFile
-from galp_desktop.i18n.language import tr
 from galp_desktop.importers.literacy.arithmetic.assembly import Assembly, unknown_sex_question
 from galp_desktop.importers.literacy.choosing import picking
 from galp_desktop.importers.literacy.choosing.candidates import Candidate, find_candidates
@@ -52,13 +51,10 @@ class Catalogue:
         elif not table.area and not any(map(picking.means_whole_country, choice.select)):
             table = replace(table, area=area_in_doubt(candidate, table, notices))
         if any(grid.rows and set(grid.rows[0]) >= _RESULT_COLUMNS for grid in self.book.grids):
-            said = tr(
-                "This file holds the results of a projection, which are estimates and not "
-                "observations. Start from the census or survey table instead."
-            )
+            said = Message("literacy_table.is_projection")
             notices.insert(0, Notice(said, warning=True))
         if any(self._corrections.of(sheet) for sheet in candidate.sheets):
-            notices.append(Notice(tr("The roles of some rows or columns were set by the user.")))
+            notices.append(Notice(Message("labels.roles_set")))
         return replace(table, notices=tuple(dict.fromkeys((*self.book.notices, *notices))))
 
     def _why_no_table(self) -> TableError:
@@ -66,19 +62,10 @@ class Catalogue:
         if unknown := next(filter(None, (section.unknown_sex() for section in sections)), None):
             return unknown_sex_question(unknown)
         if not sections:
-            fault = tr(
-                "No age groups were found. A table of literacy by age is needed, with labels "
-                "such as 15-19, 20-24 and 65+."
-            )
+            fault = Message("literacy_table.no_ages")
             return TableError(place, fault)
         if any(not s.series and (s.on_literacy or not s.block.body) for s in sections):
-            fault = tr(
-                "The table has no figures. Fill them in; if they are formulas, open the file in "
-                "Excel and save it."
-            )
+            fault = Message("literacy_table.no_figures")
             return TableError(place, fault)
-        question = tr(
-            "No figures by age are labelled literate or illiterate. In the import preview, set "
-            "the roles of their rows or columns."
-        )
+        question = Message("literacy_table.no_statuses")
         return QuestionError(place, question)

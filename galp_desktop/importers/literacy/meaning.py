@@ -4,28 +4,18 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from galp_desktop.core.ages import AgeGroup, Sex
-from galp_desktop.core.messages import InputError
+from galp_desktop.core.messages import InputError, Labelled, Message, sentences
 from galp_desktop.core.places import Place
-from galp_desktop.i18n.language import tr
 from galp_desktop.tables.ages import AgeWord
 
 Age = AgeGroup | AgeWord
 
 
-class Status(StrEnum):
+class Status(Labelled):
     TOTAL = "total"
     LITERATE = "literate"
     ILLITERATE = "illiterate"
     UNKNOWN = "unknown"
-
-    @property
-    def label(self) -> str:
-        return {
-            Status.TOTAL: tr("Total"),
-            Status.LITERATE: tr("Literate"),
-            Status.ILLITERATE: tr("Illiterate"),
-            Status.UNKNOWN: tr("Not specified"),
-        }[self]
 
 
 SIDES = (Status.LITERATE, Status.ILLITERATE)
@@ -45,16 +35,14 @@ class Unit(StrEnum):
         return self not in (Unit.PERSONS, Unit.THOUSANDS)
 
 
-class Residence(StrEnum):
+class Residence(Labelled):
     ALL = ""
     URBAN = "Urban"
     RURAL = "Rural"
 
     @property
-    def label(self) -> str:
-        if self is Residence.ALL:
-            return tr("Urban and rural")
-        return tr("Urban") if self is Residence.URBAN else tr("Rural")
+    def message(self) -> Message:
+        return Message(f"residence.{self.name.lower()}")
 
 
 class Meaning(NamedTuple):
@@ -94,16 +82,17 @@ TOTALS = Meaning(AgeWord.ALL, Sex.BOTH, Status.TOTAL, residence=Residence.ALL, a
 class TableError(InputError):
     """A fault at a place that the import preview can point to."""
 
-    def __init__(self, place: Place, reason: str) -> None:
-        super().__init__(place.says(reason))
+    def __init__(self, place: Place, reason: Message) -> None:
+        super().__init__(reason.at(place))
         self.place = place
 
 
 class QuestionError(TableError):
     """The file can be read in several ways, and the user must say which."""
 
-    def __init__(self, place: Place, question: str, option: str = "") -> None:
+    def __init__(self, place: Place, question: Message, option: Message | str = "") -> None:
         """`option` is the command line's way to answer, with an example."""
-        how = tr("Answer in the import preview, or with {option}.", option=option)
-        super().__init__(place, f"{question} {how}" if option else question)
-        self.question = question if place.row is None else place.says(question)
+        how = Message("selection.how_to_answer", option=option)
+        super().__init__(place, sentences(question, how) if option else question)
+        self.option = option
+        self.question = question if place.row is None else question.at(place)

@@ -16,11 +16,10 @@ from typing import Any
 import numpy as np
 
 from galp_desktop.core.ages import TOP_AGE
-from galp_desktop.core.messages import InputError
+from galp_desktop.core.messages import InputError, Message
 from galp_desktop.core.places import SourceFile
 from galp_desktop.core.population import Population, ReferenceDate
 from galp_desktop.core.stored_notices import notices_from_fields, notices_to_fields
-from galp_desktop.i18n.language import tr
 
 VERSION = 1
 _MANIFEST = "manifest.json"
@@ -56,9 +55,7 @@ def write_archive(
 
 def check_version(version: int, newest: int, path: Path) -> None:
     if version > newest:
-        raise InputError(
-            tr("{file}: A newer GALP Desktop wrote this file. Update to read it.", file=path)
-        )
+        raise InputError(Message("population_file.newer", file=path))
 
 
 class Archive:
@@ -100,10 +97,4 @@ class Archive:
         try:
             yield
         except (OSError, zipfile.BadZipFile, zlib.error, KeyError, TypeError, ValueError) as error:
-            raise InputError(
-                tr(
-                    "{file}: This stored population is missing or damaged. Import it again, or "
-                    "choose another one.",
-                    file=self._path,
-                )
-            ) from error
+            raise InputError(Message("population_file.stored_damaged", file=self._path)) from error

@@ -8,12 +8,11 @@ from functools import lru_cache
 import numpy as np
 
 from galp_desktop.core.ages import TOP_AGE, AgeGroup, Floats, Sex
-from galp_desktop.core.countries import country_name
+from galp_desktop.core.countries import country_value
 from galp_desktop.core.interpolation import along_cohorts, split_ages, spread_open_group, survivors
-from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.messages import InputError, Joined, Message, Notice, joined
 from galp_desktop.core.places import Place
 from galp_desktop.core.population import Population
-from galp_desktop.i18n.language import tr
 from galp_desktop.importers.population.age_plan import AgePlan, MissingAgesError, plan_ages
 from galp_desktop.importers.population.builtin import YEARS, read_builtin
 from galp_desktop.importers.population.records import SEXES, Figures, ages_from_code
@@ -65,33 +64,25 @@ class Assembly:
                 replace(self._origins[each["origin"]], row=int(each["row"]))
                 for each in (one, other)
             )
-            fault = tr(
-                "{case}, age {ages}: {second:,.0f} persons here, but {first:,.0f} in {place}. Keep "
-                "one area and one variant.",
+            fault = Message(
+                "population_file.given_twice",
                 case=self._case(one["sex"], self._years.index(one["year"])),
                 ages=ages_from_code(int(one["ages"])),
                 second=other["persons"],
                 first=one["persons"],
                 place=first,
             )
-            raise InputError(second.says(fault))
+            raise InputError(fault.at(second))
         return table
 
     def _check_sexes(self, table: Floats) -> None:
         given = ~np.isnan(table[:2]).all(axis=-1)
         if not given.any():
-            fault = tr(
-                "The file gives both sexes together, and lacks males and females. Use the UN's "
-                "male and female files together, or a file with both."
-            )
-            raise InputError(self._place.says(fault))
+            fault = Message("population_file.sexes_together")
+            raise InputError(fault.at(self._place))
         if not given.all():
-            fault = tr(
-                "{case}: There are no figures for this sex. Give the male and the female file "
-                "together, or a file with both.",
-                case=self._case(*np.argwhere(~given)[0]),
-            )
-            raise InputError(self._place.says(fault))
+            fault = Message("population_file.sex_missing", case=self._case(*np.argwhere(~given)[0]))
+            raise InputError(fault.at(self._place))
 
     def _single_ages(self, rows: Floats, cases: Sequence[tuple[int, int]]) -> Floats:
         present = ~np.isnan(rows[0])
@@ -104,34 +95,23 @@ class Assembly:
             if plan.open_is_assumed:
                 self._check_open_group(groups, plan, cases)
         except MissingAgesError as missing:
-            fault = tr(
-                "{case}: These ages are missing: {ages}. All ages are needed, ending in an open "
-                'group such as "80+". Is the file cut short?',
-                case=self._case(*cases[0]),
-                ages=missing.ages,
+            fault = Message(
+                "population_file.ages_missing", case=self._case(*cases[0]), ages=missing.ages
             )
-            raise InputError(self._place.says(fault)) from None
+            raise InputError(fault.at(self._place)) from None
         youngest, oldest = plan.first_ages[0], plan.first_ages[-1]
         persons = split_ages(groups, plan.first_ages)
         if plan.by_first_age:
-            self._tell(tr("Ages 0, 5, 10 and so on were read as the groups 0-4, 5-9, 10-14."))
+            self._tell(Message("population_file.first_ages"))
         if len(plan.closed) < oldest - youngest:
-            self._estimated(tr("Age groups were split into single ages by a smooth curve."))
+            self._estimated(Message("population_file.ages_split"))
         if youngest:
             persons = np.pad(persons, ((0, 0), (youngest, 0)), mode="edge")
-            text = tr(
-                "There are no ages under {age}. Each was given as many persons as age {age}, so "
-                "do not use figures for children.",
-                age=youngest,
-            )
+            text = Message("population_file.no_children", age=youngest)
             self._estimated(text, warning=True)
         if oldest < TOP_AGE:
             persons = spread_open_group(persons, self._pattern(cases))
-            text = tr(
-                "The last age group was taken as {age} and over, and spread up to 100+ by the "
-                "built-in age pattern.",
-                age=oldest,
-            )
+            text = Message("population_file.open_group_spread", age=oldest)
             self._estimated(text)
         return persons
 
@@ -162,28 +142,27 @@ class Assembly:
         steps = np.diff(self._years)
         if (steps > WIDEST_STEP).any():
             gap = int(steps.argmax())
-            fault = tr(
-                "{country}: The years {first} to {last} are missing. Add them, or at least every "
-                "tenth.",
-                country=country_name(self._iso3),
+            fault = Message(
+                "population_file.years_missing",
+                country=country_value(self._iso3),
                 first=self._years[gap] + 1,
                 last=self._years[gap + 1] - 1,
             )
-            raise InputError(self._place.says(fault))
+            raise InputError(fault.at(self._place))
         if (steps > 1).any():
-            self._estimated(tr("Years between the given ones were interpolated along cohorts."))
+            self._estimated(Message("population_file.years_interpolated"))
         return along_cohorts(persons, self._years)
 
-    def _case(self, sex_index: int, year_index: int) -> str:
+    def _case(self, sex_index: int, year_index: int) -> Joined:
         sex: Sex = SEXES[sex_index]
-        return f"{country_name(self._iso3)}, {self._years[year_index]}, {sex.label}"
+        return joined([country_value(self._iso3), self._years[year_index], sex])
 
-    def _estimated(self, text: str, warning: bool = False) -> None:
+    def _estimated(self, text: Message, warning: bool = False) -> None:
         self._interpolated = True
         self._tell(text, warning)
 
-    def _tell(self, text: str, warning: bool = False) -> None:
-        self._notices.append(Notice(self._place.says(text), warning))
+    def _tell(self, text: Message, warning: bool = False) -> None:
+        self._notices.append(Notice(text.at(self._place), warning))
 
 
 @lru_cache(maxsize=16)  # every country of a UN file has the same groups

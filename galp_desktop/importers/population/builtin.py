@@ -4,10 +4,9 @@ import csv
 from dataclasses import replace
 from functools import cache
 
-from galp_desktop.core.countries import country_name
-from galp_desktop.core.messages import Notice
+from galp_desktop.core.countries import country_value
+from galp_desktop.core.messages import Message, Notice
 from galp_desktop.core.population import Population
-from galp_desktop.i18n.language import tr
 from galp_desktop.importers.population.archive import Archive
 from galp_desktop.locations import RESOURCES
 
@@ -31,23 +30,11 @@ def read_builtin(iso3: str) -> Population | None:
         return None
     until = None
     if population.source == STOPGAP_SOURCE:
-        text = tr(
-            "The built-in population of {country} is rough: older UN figures in whole thousands, "
-            "split by sex as in nearby countries. For small states it can be off by a third or "
-            "more. Import the UN's file before publishing counts.",
-            country=country_name(iso3),
-        )
+        text = Message("builtin.rough", country=country_value(iso3))
     elif iso3 in _unsettled_years():
         first, last = _unsettled_years()[iso3]
         until = last + _AFTERMATH_YEARS
-        text = tr(
-            "The built-in population of {country} may be off by 5% or more between {first} and "
-            "{last}, because of sudden change or a large UN revision. Import the UN's file "
-            "before publishing counts.",
-            country=country_name(iso3),
-            first=first,
-            last=last,
-        )
+        text = Message("builtin.unsettled", country=country_value(iso3), first=first, last=last)
     else:
         return population
     return replace(population, notices=(Notice(text, warning=True, until=until),))

@@ -9,12 +9,11 @@ from pathlib import Path
 import numpy as np
 
 from galp_desktop.core.ages import ENTRY_AGE, Sex
-from galp_desktop.core.countries import country_name, find_country, match_country
-from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.countries import country_name, country_value, find_country, match_country
+from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.core.places import Place, SourceFile
 from galp_desktop.core.population import Population, ReferenceDate
 from galp_desktop.files import checksum, reading
-from galp_desktop.i18n.language import tr
 from galp_desktop.importers.population import sheets
 from galp_desktop.importers.population.assembly import Assembly
 from galp_desktop.importers.population.builtin import read_builtin
@@ -54,22 +53,22 @@ class Collection:
         parts = [*self.figures.get(country.m49 if country else -1, ())]
         parts += self.figures.get(UNNAMED, ())
         if not parts:
-            fault = tr(
-                "There are no figures for {country}, only for: {names}.",
-                country=country_name(iso3),
+            fault = Message(
+                "population_file.country_missing",
+                country=country_value(iso3),
                 names=_some(country_name(each) for each in self._countries()),
             )
-            raise InputError(self._place.says(fault))
+            raise InputError(fault.at(self._place))
         figures = np.concatenate(parts)
         population = Assembly(iso3, figures, self.origins, self._place).population(self.source)
         doubts = [*_on_rounding(figures), *_on_total(population, is_nation or self.is_un)]
         if not self.is_un:
             doubts += _on_jumps(population)
-        warnings = (Notice(self._place.says(doubt), warning=True) for doubt in doubts)
+        warnings = (Notice(doubt.at(self._place), warning=True) for doubt in doubts)
         notices = [*self.notices, *population.notices]
         if self.names_no_country:
-            text = tr("It names no country, and was used for {name}.", name=country_name(iso3))
-            notices.append(Notice(self._place.says(text)))
+            text = Message("population_file.used_for", name=country_value(iso3))
+            notices.append(Notice(text.at(self._place)))
         return replace(
             population,
             reference_date=self.reference_date,
@@ -80,8 +79,8 @@ class Collection:
     def nations(self, only: str | None, progress: Progress) -> list[Population]:
         """Every country's population, or that of `only`."""
         if self.names_no_country and not only:
-            fault = tr('The file names no country. Add a column "iso3", or choose the country.')
-            raise InputError(self._place.says(fault))
+            fault = Message("population_file.no_country")
+            raise InputError(fault.at(self._place))
         countries = [only] if only else self._countries()
         populations = []
         for iso3 in countries:
@@ -131,12 +130,11 @@ class _Gathering:
                 if layout is not None:
                     faults.append(layout)
         if self._count == before:
-            fault = tr(
-                "No population table was found. Use a UN file of population by age and sex, or "
-                "a CSV file or workbook with the columns iso3, year, age, male, female."
-            )
-            raise faults[0] if faults else InputError(Place(path.name).says(fault))
-        self._notices += (Notice(tr("Left out: {reason}", reason=fault)) for fault in faults)
+            fault = Message("population_file.no_table")
+            raise faults[0] if faults else InputError(fault.at(Place(path.name)))
+        self._notices += (
+            Notice(Message("population_file.left_out", reason=fault)) for fault in faults
+        )
 
     def _add_sheet(self, sheet: sheets.Sheet, layout: Layout) -> InputError | None:
         """Returns why the sheet gave no figures, if it gave none."""
@@ -150,22 +148,19 @@ class _Gathering:
             if self._count > sheets.MAX_ROWS:
                 raise sheets.too_large(sheet.place)
         if self._count == before:
-            return InputError(sheet.place.says(_why_empty(layout, reader.left_out)))
+            return InputError(_why_empty(layout, reader.left_out).at(sheet.place))
         self._layouts[sheet.place] = layout
         self._notices += reader.notices
         said = _on_layout(layout, reader.left_out)
-        self._notices += (Notice(Place(sheet.place.file).says(text)) for text in said)
+        self._notices += (Notice(text.at(Place(sheet.place.file))) for text in said)
         return None
 
     def _check_agreement(self, place: Place, layout: Layout) -> None:
         for earlier, other in self._layouts.items():
             revisions = {layout.revision, other.revision} - {""}
             if len(revisions) > 1 or layout.reference_date != other.reference_date:
-                fault = tr(
-                    "Its revision or reference date is not that of {other}. Use them apart.",
-                    other=earlier,
-                )
-                raise InputError(place.says(fault))
+                fault = Message("population_file.other_revision", other=earlier)
+                raise InputError(fault.at(place))
 
     def collection(self, files: tuple[SourceFile, ...]) -> Collection:
         layouts = list(self._layouts.values())
@@ -191,49 +186,38 @@ def _some(names: Iterable[str]) -> str:
     return ", ".join(listed[:_NAMES_SHOWN] + ["…"] * (len(listed) > _NAMES_SHOWN))
 
 
-def _why_empty(layout: Layout, left_out: Mapping[Role, Iterable[str]]) -> str:
+def _why_empty(layout: Layout, left_out: Mapping[Role, Iterable[str]]) -> Message:
     if left_out[Role.COUNTRY] and layout.is_un:
-        return tr("The file holds only regions. It needs countries, with males and females apart.")
+        return Message("population_file.only_regions")
     if left_out[Role.COUNTRY]:
-        return tr(
-            "None of these is a country: {names}. For an area within a country, give the "
-            "country's code or remove the column.",
-            names=_some(left_out[Role.COUNTRY]),
-        )
+        return Message("population_file.no_countries", names=_some(left_out[Role.COUNTRY]))
     if left_out[Role.VARIANT]:
-        return tr(
-            "The file holds other variants ({names}), but no estimates or medium variant. To use "
-            "one of them, keep its rows alone and empty the variant column.",
-            names=_some(left_out[Role.VARIANT]),
-        )
+        return Message("population_file.no_medium_variant", names=_some(left_out[Role.VARIANT]))
     if left_out[Role.INDICATOR]:
-        return tr("This export holds another indicator. Export population by age and sex (46, 47).")
-    return tr("There are no figures by age under the header.")
+        return Message("population_file.other_indicator")
+    return Message("population_file.no_figures")
 
 
-def _on_layout(layout: Layout, left_out: Mapping[Role, Iterable[str]]) -> Iterable[str]:
+def _on_layout(layout: Layout, left_out: Mapping[Role, Iterable[str]]) -> Iterable[Message]:
     if left_out[Role.VARIANT]:
-        yield tr("Other variants were left out: {names}.", names=_some(left_out[Role.VARIANT]))
+        yield Message("population_file.variants_left_out", names=_some(left_out[Role.VARIANT]))
     if any(parse_age(label) is AgeWord.UNKNOWN for label in left_out[Role.AGE]):
-        yield tr("People of unknown age were left out.")
+        yield Message("population_file.unknown_age")
     if layout.is_un:
         return
     if left_out[Role.COUNTRY]:
-        yield tr("Not countries, and left out: {names}.", names=_some(left_out[Role.COUNTRY]))
+        yield Message("population_file.not_countries", names=_some(left_out[Role.COUNTRY]))
     if layout.in_thousands:
-        yield tr("The figures were read as thousands.")
+        yield Message("population_file.in_thousands")
 
 
-def _on_rounding(figures: Figures) -> Iterable[str]:
+def _on_rounding(figures: Figures) -> Iterable[Message]:
     persons = figures["persons"]
     if all(each % 1000 == 0 for each in persons) and np.median(persons) < _COARSE_BELOW:
-        yield tr(
-            "The figures are rounded to whole thousands, which is coarse for small countries "
-            "and old ages. Use the original download, not a copy saved as CSV."
-        )
+        yield Message("population_file.coarse")
 
 
-def _on_jumps(population: Population) -> Iterable[str]:
+def _on_jumps(population: Population) -> Iterable[Message]:
     """A slipped digit shows as a cohort that changes its size from one year to the next."""
     for sex in (Sex.MALE, Sex.FEMALE):
         persons = population.of(sex)[:, _STEADY_AGES]
@@ -241,11 +225,10 @@ def _on_jumps(population: Population) -> Iterable[str]:
         larger, smaller = np.maximum(before, after), np.minimum(before, after)
         jumps = np.argwhere((larger > _SUDDEN_RATIO * smaller) & (larger > _SUDDEN_ABOVE))
         for row, column in jumps[:1].tolist():
-            yield tr(
-                "{country}, {sex}: those aged {age} in {year} are {after:,.0f}, but the same "
-                "people were {before:,.0f} a year earlier. Check the figures around that year.",
-                country=country_name(population.country),
-                sex=sex.label,
+            yield Message(
+                "population_file.cohort_jumps",
+                country=country_value(population.country),
+                sex=sex,
                 age=ENTRY_AGE + column,
                 year=population.first_year + row + 1,
                 after=after[row, column],
@@ -253,7 +236,7 @@ def _on_jumps(population: Population) -> Iterable[str]:
             )
 
 
-def _on_total(population: Population, is_nation: bool) -> Iterable[str]:
+def _on_total(population: Population, is_nation: bool) -> Iterable[Message]:
     builtin = read_builtin(population.country)
     if builtin is None:
         return
@@ -264,11 +247,9 @@ def _on_total(population: Population, is_nation: bool) -> Iterable[str]:
     ratio = total / expected
     is_thousandth = 1 / PLAUSIBLE_RATIO < ratio * 1000 < PLAUSIBLE_RATIO
     if ratio > PLAUSIBLE_RATIO or is_thousandth or (is_nation and ratio < 1 / PLAUSIBLE_RATIO):
-        yield tr(
-            "{country} has {total:,.0f} people in {year} here, but {expected:,.0f} in the built-in "
-            "table. Check that the figures are persons, not thousands or percentages, and are for "
-            "this country.",
-            country=country_name(population.country),
+        yield Message(
+            "population_file.implausible_total",
+            country=country_value(population.country),
             total=total,
             year=year,
             expected=expected,

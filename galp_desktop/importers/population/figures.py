@@ -10,9 +10,8 @@ from numpy.typing import NDArray
 
 from galp_desktop.core.ages import AgeGroup, Floats
 from galp_desktop.core.countries import match_country
-from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.core.places import Place
-from galp_desktop.i18n.language import tr
 from galp_desktop.importers.population.layout import Layout, Role, age_of, sexes_of, year_of
 from galp_desktop.importers.population.records import FIGURE, SEXES, UNNAMED, Figures, age_code
 from galp_desktop.importers.population.sheets import Sheet, Wanted
@@ -72,7 +71,7 @@ class SheetReader:
             codes[role] = np.array(meaning(cells), np.int16)[which]
             if (unreadable := np.flatnonzero(kept & (codes[role] == _UNREADABLE))).size:
                 place = self._at(part.index[unreadable[0]], column)
-                raise InputError(place.says(_not_a_label(role, cells[which[unreadable[0]]])))
+                raise InputError(_not_a_label(role, cells[which[unreadable[0]]]).at(place))
             dropped = np.unique(which[kept & (codes[role] == _LEFT_OUT)])
             self.left_out[role].update(dict.fromkeys(cell_text(cells[each]) for each in dropped))
             kept &= codes[role] != _LEFT_OUT
@@ -114,7 +113,7 @@ class SheetReader:
         mark, other = ".," if "." in ambiguous[0] else ",."
         self._decimal_mark = mark if self._layout.in_thousands and not has_plain else other
         number = parse_number(ambiguous[0], self._decimal_mark)
-        self._tell(tr('"{text}" was read as {number:.10g}.', text=ambiguous[0], number=number))
+        self._tell(Message("figures.read_as", text=ambiguous[0], number=number))
 
     def _persons(self, cells: "pd.Series[Any]", column: int) -> Floats:
         if pd.api.types.infer_dtype(cells) in ("floating", "integer", "mixed-integer-float"):
@@ -125,22 +124,22 @@ class SheetReader:
         if (wrong := np.flatnonzero(~((numbers >= 0) & (numbers < _MOST_PERSONS)))).size:
             cell = cells.iloc[wrong[0]]
             if pd.isna(cell) or cell == "":
-                fault = tr("The number of persons is missing. Fill it in, with 0 for nobody.")
+                fault = Message("figures.persons_missing")
             else:
-                fault = tr('"{text}" is not a number of persons. Correct it.', text=_shown(cell))
-            raise InputError(self._at(cells.index[wrong[0]], column).says(fault))
+                fault = Message("figures.not_persons", text=_shown(cell))
+            raise InputError(fault.at(self._at(cells.index[wrong[0]], column)))
         # Rounding undoes the error of binary fractions: 1.001 thousand is 1001 persons exactly.
         return (numbers * 1000).round(6) if self._layout.in_thousands else numbers
 
     def _number(self, cell: Cell) -> float:
         number = parse_number(cell, self._decimal_mark)
         if number is NoNumber.NIL:
-            self._tell(tr("A dash was read as nobody."))
+            self._tell(Message("figures.dash_as_nobody"))
             return 0.0
         return np.nan if isinstance(number, NoNumber) or "%" in str(cell) else number
 
-    def _tell(self, text: str) -> None:
-        self.notices[Notice(self._sheet.place.says(text))] = None
+    def _tell(self, text: Message) -> None:
+        self.notices[Notice(text.at(self._sheet.place))] = None
 
     def _at(self, row: int, column: int) -> Place:
         return replace(self._sheet.place, row=int(row), column=column)
@@ -183,15 +182,11 @@ def _shown(cell: Any) -> str:
     return cell_text(cell)[:40]
 
 
-def _not_a_label(role: Role, cell: Cell) -> str:
+def _not_a_label(role: Role, cell: Cell) -> Message:
     examples = {
         Role.COUNTRY: "IND, 356, India",
         Role.AGE: "17, 15-19, 100+",
         Role.YEAR: "2025",
         Role.SEX: "male, female",
     }
-    return tr(
-        '"{text}" is not understood in this column. Write it like this: {examples}.',
-        text=_shown(cell),
-        examples=examples[role],
-    )
+    return Message("labels.not_understood", text=_shown(cell), examples=examples[role])

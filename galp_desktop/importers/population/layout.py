@@ -6,10 +6,9 @@ from dataclasses import dataclass, replace
 from enum import Enum
 
 from galp_desktop.core.ages import AgeGroup, Sex
-from galp_desktop.core.messages import InputError
+from galp_desktop.core.messages import InputError, Message
 from galp_desktop.core.places import Place
 from galp_desktop.core.population import ReferenceDate
-from galp_desktop.i18n.language import tr
 from galp_desktop.tables.ages import AgeWord, ages_behind_date, parse_age
 from galp_desktop.tables.formats.grid import Cell, cell_text
 from galp_desktop.tables.labels import fold, parse_sex
@@ -77,7 +76,7 @@ def recognise(place: Place, head: Sequence[Sequence[Cell]]) -> Layout | InputErr
             continue
         header = replace(place, row=row)
         if why := _why_not(cells, labels, columns):
-            fault = fault or InputError(header.says(why))
+            fault = fault or InputError(why.at(header))
         else:
             return _completed(header, head, row, labels, columns)
     return fault
@@ -131,17 +130,19 @@ def _columns(cells: Sequence[Cell], labels: Mapping[Role, int]) -> list[Column]:
     return plain[:1] or [Column(c.index) if Role.SEX in labels else c for c in by_sex[:1]]
 
 
-def _why_not(cells: Sequence[Cell], labels: Mapping[Role, int], columns: Sequence[Column]) -> str:
+def _why_not(
+    cells: Sequence[Cell], labels: Mapping[Role, int], columns: Sequence[Column]
+) -> Message | None:
     if any(_OTHER_TABLE.search(fold(cell)) for cell in cells):
-        return tr("This is a table of literacy or education, not a population by age and sex.")
+        return Message("population_file.other_table")
     has = {
         "year": Role.YEAR in labels or any(column.year for column in columns),
         "age": Role.AGE in labels or any(column.ages for column in columns),
         "male, female": bool(columns),
     }
     if missing := [name for name, found in has.items() if not found]:
-        return tr("The header lacks these columns: {names}. Add them.", names=", ".join(missing))
-    return ""
+        return Message("population_file.columns_missing", names=", ".join(missing))
+    return None
 
 
 def _completed(
@@ -160,16 +161,13 @@ def _completed(
     is_un = is_portal or is_bulk or is_sheet
     # The UN's deaths, births and percentages come in the very same layouts.
     if (is_bulk or is_sheet) and any(_OTHER_MEASURE.search(clue) for clue in clues):
-        why = tr("This UN file holds another measure. Download the population by age and sex.")
-        return InputError(replace(place, row=None).says(why))
+        why = Message("population_file.other_measure")
+        return InputError(why.at(replace(place, row=None)))
     if Role.SEX not in labels and columns[0].sex is None:
         sex = next(filter(None, map(parse_sex, clues)), None)
         if sex is None:
-            why = tr(
-                'Nothing says which sex this table is for. Add a column "sex", or put "male" or '
-                '"female" in the name of the file.'
-            )
-            return InputError(place.says(why))
+            why = Message("population_file.which_sex")
+            return InputError(why.at(place))
         columns = [replace(column, sex=sex) for column in columns]
     if "sourceyear" in headings and is_portal:
         cells = [*head[row + 1 : row + 2], []][0][headings.index("sourceyear") :]

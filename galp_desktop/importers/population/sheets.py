@@ -16,9 +16,8 @@ from typing import IO, Any, cast
 
 import pandas as pd
 
-from galp_desktop.core.messages import InputError
+from galp_desktop.core.messages import InputError, Message
 from galp_desktop.core.places import Place
-from galp_desktop.i18n.language import tr
 from galp_desktop.tables.formats.grid import MAX_SHEETS, MEGABYTE, Cell
 from galp_desktop.tables.formats.grid_files import read_book
 from galp_desktop.tables.formats.text import detect_encoding, detect_separator
@@ -79,22 +78,18 @@ def read_sheets(path: Path, progress: Progress) -> Generator[Sheet, None, None]:
 
 def too_large(place: Place) -> InputError:
     return InputError(
-        place.says(
-            tr(
-                "This is past the limits for a population: {size:,.0f} MB a file, "
-                "{unpacked:,.0f} MB unpacked, {rows:,.0f} rows or figures, {columns:,.0f} columns. "
-                "Use a file with the medium variant alone, or with fewer countries.",
-                size=MAX_FILE_BYTES // MEGABYTE,
-                unpacked=MAX_UNPACKED_BYTES // MEGABYTE,
-                rows=MAX_ROWS,
-                columns=MAX_COLUMNS,
-            )
-        )
+        Message(
+            "population_file.too_large",
+            size=MAX_FILE_BYTES // MEGABYTE,
+            unpacked=MAX_UNPACKED_BYTES // MEGABYTE,
+            rows=MAX_ROWS,
+            columns=MAX_COLUMNS,
+        ).at(place)
     )
 
 
 def _damaged(place: Place) -> InputError:
-    return InputError(place.says(tr("The file is damaged or cut short. Download it again.")))
+    return InputError(Message("population_file.damaged").at(place))
 
 
 @contextmanager
@@ -104,8 +99,8 @@ def _explaining_faults(place: Place) -> Iterator[None]:
     except (EOFError, zlib.error, gzip.BadGzipFile, zipfile.BadZipFile, csv.Error) as error:
         raise _damaged(place) from error
     except NotImplementedError as error:
-        why = tr("This kind of zip file cannot be read. Unpack it, and choose the file inside.")
-        raise InputError(place.says(why)) from error
+        why = Message("population_file.unknown_zip")
+        raise InputError(why.at(place)) from error
 
 
 def _zipped(path: Path, file: IO[bytes], progress: Progress) -> Iterator[Sheet]:
@@ -115,8 +110,8 @@ def _zipped(path: Path, file: IO[bytes], progress: Progress) -> Iterator[Sheet]:
         if sum(member.file_size for member in members) > MAX_UNPACKED_BYTES:
             raise too_large(place)
         if any(member.flag_bits & 1 for member in members):
-            why = tr("The zip file has a password. Unpack it, and choose the file inside.")
-            raise InputError(place.says(why))
+            why = Message("population_file.zip_password")
+            raise InputError(why.at(place))
         names = [name for name in archive.namelist() if not name.startswith("__MACOSX")]
         texts = [name for name in names if name.lower().endswith((".csv", ".tsv", ".txt"))]
         if len(texts) > MAX_SHEETS:
@@ -225,7 +220,7 @@ def _csv_parts(
     # Skipping columns is what makes the UN's wide files quick. In other files one column too
     # many is read, to catch the row in which an unquoted "1,234" has become two cells.
     skips = wanted.width > 2 * len(used)
-    overflow = tr("This row has more cells than the header. Remove commas from inside numbers.")
+    overflow = Message("population_file.too_many_cells")
     try:
         for part in pd.read_csv(
             stream,
@@ -243,14 +238,14 @@ def _csv_parts(
             chunksize=_CELLS_AT_ONCE // wanted.width,
         ):
             if not isinstance(part.index, pd.RangeIndex) and len(part):
-                raise InputError(Place(place.file, place.sheet, wanted.first_row).says(overflow))
+                raise InputError(overflow.at(Place(place.file, place.sheet, wanted.first_row)))
             part.index += wanted.first_row
             if not skips and (row := part[wanted.width].first_valid_index()) is not None:
-                raise InputError(Place(place.file, place.sheet, cast(int, row)).says(overflow))
+                raise InputError(overflow.at(Place(place.file, place.sheet, cast(int, row))))
             if len(part):
                 yield part[used]
     except (ValueError, IndexError) as error:  # how pandas reports rows that do not fit
         if line := re.search(r"fields in line (\d+)", str(error)):
             row = int(line[1]) - 1
-            raise InputError(Place(place.file, place.sheet, row).says(overflow)) from error
+            raise InputError(overflow.at(Place(place.file, place.sheet, row))) from error
         raise _damaged(place) from error

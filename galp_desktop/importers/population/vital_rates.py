@@ -8,9 +8,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from galp_desktop.core.ages import TOP_AGE, Floats
-from galp_desktop.core.countries import country_name
-from galp_desktop.core.messages import InputError, Notice
-from galp_desktop.i18n.language import tr
+from galp_desktop.core.countries import country_value
+from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.importers.population.builtin import YEARS
 from galp_desktop.locations import RESOURCES
 
@@ -39,9 +38,7 @@ def builtin_vital_rates(iso3: str) -> VitalRates:
     stored = _stored()
     countries = stored["countries"].tolist()
     if iso3 not in countries:
-        raise InputError(
-            tr("There are no built-in birth and death rates for {name}.", name=country_name(iso3))
-        )
+        raise InputError(Message("builtin.no_rates", name=country_value(iso3)))
     index = countries.index(iso3)
     in_groups = np.exp(_every_year(np.log(stored["deaths"][index])))
     group = np.searchsorted(LIFE_TABLE_AGES, np.arange(TOP_AGE + 1), side="right") - 1
@@ -50,10 +47,7 @@ def builtin_vital_rates(iso3: str) -> VitalRates:
     fertility[:, FERTILE_AGES] = stored["fertility"][index].repeat(5, axis=-1)
     notices = []
     if stored["borrowed"][index]:
-        text = tr(
-            "There are no built-in death rates for {name}: those of nearby countries are used.",
-            name=country_name(iso3),
-        )
+        text = Message("builtin.borrowed_rates", name=country_value(iso3))
         notices.append(Notice(text, warning=True))
     sex_ratio = np.interp(YEARS, DECADES, stored["sex_ratio_at_birth"][index])
     return VitalRates(male, female, fertility, sex_ratio, tuple(notices))

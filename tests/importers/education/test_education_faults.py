@@ -18,7 +18,7 @@ from tests.importers.education.synthetic import LEVELS, counts, names, read, tid
         (2, "mael", 'cell C7: "mael" is not understood'),
         (3, "young", 'cell D7: "young" is not understood'),
         (3, "20-23", "cell D7: Ages 20-23 overlap with 20-24"),
-        (3, "15-19", "cell F7: .* same labels as the one in cell F3"),
+        (3, "15-19", "cell F7: .* same labels as the one in .*cell F3"),
         (4, "primry", 'cell E7: Few rows have the level "primry"'),
         (4, "", "cell E7: This label is missing"),
         (5, "", "cell F7: The number of persons is missing"),
@@ -123,7 +123,7 @@ def test_what_the_file_does_not_say_is_asked_and_what_it_says_is_not_overruled(t
     bare = [row[2:] for row in tidy()]
     with pytest.raises(ChoiceError, match="does not name its country"):
         read(tmp_path, bare)
-    with pytest.raises(ChoiceError, match="does not give its year"):
+    with pytest.raises(ChoiceError, match="does not name one year"):
         read(tmp_path, bare, country="Rwanda")
     with pytest.raises(InputError, match=r'matches "Kenya". It holds: Rwanda'):
         read(tmp_path, tidy(), country="KEN")

@@ -1,4 +1,4 @@
-"""A file that cannot give a right population is refused, with the place and the mend."""
+"""A file that cannot give a right population is refused, with the place and the correct."""
 
 import gzip
 import zipfile

@@ -76,8 +76,8 @@ class RateImport(QFrame):
 
     def _ask(self, error: ChoiceError, answers: Mapping[str, str]) -> None:
         self._answers, self._keyword, self._choices = answers, error.keyword, list(error.choices)
-        self.question.setText(error.question)
-        self.box.setAccessibleName(error.question)
+        self.question.setText(str(error.question))
+        self.box.setAccessibleName(str(error.question))
         offer(self.box, error.choices.values(), -1)
         self.accept.setEnabled(False)
         self.show()

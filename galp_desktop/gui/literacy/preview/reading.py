@@ -4,9 +4,8 @@ from collections.abc import Callable, Iterable
 from dataclasses import replace
 from typing import Any
 
-from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.core.places import Place
-from galp_desktop.i18n.language import tr
 from galp_desktop.importers.literacy.arithmetic.assembly import Assembly
 from galp_desktop.importers.literacy.arithmetic.levels import LevelsError, level_names
 from galp_desktop.importers.literacy.catalogue import Catalogue
@@ -173,10 +172,7 @@ class Reading:
 
     def _show_sheet_without_table(self) -> None:
         self.candidate, self.table, self.assembly = None, None, Assembly()
-        question = tr(
-            "No literacy table was recognised here. Choose another sheet, or select rows or "
-            "columns and say what they hold."
-        )
+        question = Message("selection.no_table_on_sheet")
         self.error = QuestionError(Place(self.book.name, self.grid.name), question)
 
     def _read(self) -> None:

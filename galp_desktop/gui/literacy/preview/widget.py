@@ -190,7 +190,7 @@ class ImportPreview(QWidget):
                 tr("Which levels count as literate? Tick them on the right."), "warning"
             )
         elif isinstance(reading.error, QuestionError):
-            self.banner.show_message(reading.error.question, "warning")
+            self.banner.show_message(str(reading.error.question), "warning")
         else:
             self.banner.show_message(str(reading.error), "error")
 

@@ -4,8 +4,8 @@ from collections.abc import Callable, Collection
 from itertools import pairwise
 
 from galp_desktop.core.ages import ENTRY_AGE, FIRST_AGE, AgeGroup
+from galp_desktop.core.messages import Message
 from galp_desktop.core.places import Place
-from galp_desktop.i18n.language import tr
 from galp_desktop.importers.literacy.meaning import TableError
 
 _YOUNGEST_OPEN_AGE = 50
@@ -48,33 +48,18 @@ def _first_fault(groups: Collection[AgeGroup], place_of: Callable[[AgeGroup], Pl
     finest = [g for g in groups if not any(other != g and holds(g, other) for other in groups)]
     finest = sorted((g for g in finest if stop_of(g) > FIRST_AGE), key=lambda g: g.first) or finest
     if finest[0].first > ENTRY_AGE:
-        fault = tr("The table starts at age {age}. Add the ages from 15.", age=finest[0].first)
+        fault = Message("age_groups.start_late", age=finest[0].first)
         return TableError(place_of(finest[0]), fault)
     for before, after in pairwise(finest):
         if after.first > stop_of(before):
             gap = AgeGroup(stop_of(before), after.first - 1)
-            fault = tr(
-                "Ages {gap} are missing before {ages}. Add them, or mend the labels.",
-                gap=gap,
-                ages=after,
-            )
+            fault = Message("age_groups.gap", gap=gap, ages=after)
             return TableError(place_of(after), fault)
         if after.first < stop_of(before):
-            fault = tr(
-                "Ages {ages} overlap with {other}. Mend one of the labels.",
-                ages=after,
-                other=before,
-            )
+            fault = Message("age_groups.overlap", ages=after, other=before)
             return TableError(place_of(after), fault)
     if finest[-1].is_open:
-        fault = tr(
-            "The open age group is {ages}, but it must start at 50 or above. Give finer groups.",
-            ages=finest[-1],
-        )
+        fault = Message("age_groups.open_too_young", ages=finest[-1])
     else:
-        fault = tr(
-            "The table ends at {ages}, with no open age group. Add the older ages, such as {age}+.",
-            ages=finest[-1],
-            age=stop_of(finest[-1]),
-        )
+        fault = Message("age_groups.no_open_group", ages=finest[-1], age=stop_of(finest[-1]))
     return TableError(place_of(finest[-1]), fault)

@@ -5,9 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from galp_desktop.core.ages import ENTRY_AGE, FIRST_AGE, Sex
-from galp_desktop.core.messages import Notice
+from galp_desktop.core.messages import Message, Notice
 from galp_desktop.core.places import Place
-from galp_desktop.i18n.language import tr
 from galp_desktop.importers.literacy.arithmetic.age_chain import stop_of
 from galp_desktop.importers.literacy.arithmetic.figures import Figures
 from galp_desktop.importers.literacy.arithmetic.levels import LevelsError, level_names
@@ -40,8 +39,8 @@ class Assembly:
         for place in filter(None, (section.unknown_sex() for section in candidate.sections)):
             if not readers.keys() >= {Sex.MALE, Sex.FEMALE}:
                 raise unknown_sex_question(place)
-            said = tr("Rows whose sex is not understood were left out.")
-            self.notices.append(Notice(place.says(said), warning=True))
+            said = Message("literacy_table.unknown_sex_left_out")
+            self.notices.append(Notice(said.at(place), warning=True))
         try:
             rows = {sex: reader.read() for sex, reader in readers.items()}
         finally:
@@ -51,14 +50,11 @@ class Assembly:
         elif Sex.BOTH in rows and len(rows) == 2:
             rows = self._with_other_sex(rows, readers[Sex.BOTH])
         elif Sex.BOTH not in rows and len(rows) == 1:
-            said = tr("The table has figures for one sex only: {sex}.", sex=next(iter(rows)).label)
+            said = Message("literacy_table.one_sex", sex=next(iter(rows)))
             self.notices.append(Notice(said, warning=True))
         self._check_same_start(rows)
         if all(map(_rises_with_age, rows.values())):
-            said = tr(
-                "The old are far more literate than the young, which is rare. Check in the import "
-                "preview that the literate and the illiterate were not taken for each other."
-            )
+            said = Message("literacy_table.rises_with_age")
             self.notices.append(Notice(said, warning=True))
         return {sex: rows[sex] for sex in Sex if sex in rows}
 
@@ -72,17 +68,12 @@ class Assembly:
             place = candidate.sections[0].place()
             if levels := level_names(candidate.series):
                 raise LevelsError(place, levels)
-            question = tr(
-                "Two of total, literate and illiterate are needed, or a rate. Which figures are "
-                "they? In the import preview, set the roles of their rows or columns."
-            )
+            question = Message("literacy_table.which_figures")
             raise QuestionError(place, question)
         for sex, each in measures.items():
             if not each.is_enough and sex is not Sex.BOTH and each.used:
-                said = tr(
-                    "{sex}: too few figures to give a rate, so they were left out.", sex=sex.label
-                )
-                self.notices.append(Notice(each.used[0].place().says(said), warning=True))
+                said = Message("literacy_table.too_few_figures", sex=sex)
+                self.notices.append(Notice(said.at(each.used[0].place()), warning=True))
         return {
             sex: ObservationReader(sex, each, self.notices)
             for sex, each in measures.items()
@@ -106,11 +97,7 @@ class Assembly:
             if None in (both.known, male.known, female.known) or reader.is_from_rates:
                 low, high = sorted((male.rate, female.rate))
                 if both.rate < low - RATE_SLACK or both.rate > high + RATE_SLACK:
-                    fault = tr(
-                        "Ages {ages}: the rate of both sexes is not between those of males and "
-                        "females. Mend the one that is wrong.",
-                        ages=both.ages,
-                    )
+                    fault = Message("literacy_table.rate_not_between", ages=both.ages)
                     raise TableError(reader.place(both.ages), fault)
                 continue
             for status in (Status.TOTAL, Status.LITERATE, Status.ILLITERATE):
@@ -120,46 +107,36 @@ class Assembly:
                 )
                 if reader.slack.allows((printed - found) / 2, printed):
                     continue
-                fault = tr(
-                    "Ages {ages}: both sexes are {printed:,.0f}, but males and females add up to "
-                    "{found:,.0f}. Check the three figures.",
-                    ages=both.ages,
-                    printed=printed,
-                    found=found,
+                fault = Message(
+                    "literacy_table.sexes_disagree", ages=both.ages, printed=printed, found=found
                 )
                 if abs(printed - found) > _SMALL_SHARE * (both.total or 0):
                     raise TableError(reader.place(both.ages, status), fault)
                 if not warned:
                     self.notices.append(
-                        Notice(reader.place(both.ages, status).says(fault), warning=True)
+                        Notice(fault.at(reader.place(both.ages, status)), warning=True)
                     )
                 warned = True
 
     def _with_other_sex(self, rows: Rows, reader: ObservationReader) -> Rows:
         given, other = (Sex.MALE, Sex.FEMALE) if Sex.MALE in rows else (Sex.FEMALE, Sex.MALE)
         if not _have_like_counts(rows[Sex.BOTH], rows[given]):
-            said = tr(
-                "{sex}: no figures were found, so both sexes are projected together.",
-                sex=other.label,
-            )
+            said = Message("literacy_table.sex_missing", sex=other)
             self.notices.append(Notice(said, warning=True))
             return {Sex.BOTH: rows[Sex.BOTH]}
         rest = _combined(rows[Sex.BOTH], rows[given], -1)
         for row in rest:
             if row.ages and min(row.literate or 0, row.illiterate or 0) < 0:
-                fault = tr(
-                    "Ages {ages}: one sex has more people than both together. Mend the figures.",
-                    ages=row.ages,
-                )
+                fault = Message("literacy_table.sex_above_both", ages=row.ages)
                 raise TableError(reader.place(row.ages), fault)
-        said = tr("{sex}: the figures were taken as both sexes less the other.", sex=other.label)
+        said = Message("literacy_table.sex_derived", sex=other)
         self.notices.append(Notice(said))
         return {**rows, other: rest}
 
     def _check_same_start(self, rows: Rows) -> None:
         starts = {max(each[0].ages.first, FIRST_AGE) for each in rows.values() if each[0].ages}
         if len(starts) > 1:
-            said = tr("The sexes do not start at the same age. Check that no row is missing.")
+            said = Message("literacy_table.starts_differ")
             self.notices.append(Notice(said, warning=True))
 
     def _sum(self, urban: Candidate, rural: Candidate) -> Rows:
@@ -167,16 +144,14 @@ class Assembly:
         if first.keys() != second.keys() or not all(
             _have_like_counts(first[s], second[s]) for s in first
         ):
-            question = tr(
-                "The file has urban and rural figures that cannot be added up. Which do you want?"
-            )
+            question = Message("selection.which_residence")
             raise QuestionError(urban.sections[0].place(), question, "--select urban")
-        self.notices.append(Notice(tr("The urban and the rural figures were added up.")))
+        self.notices.append(Notice(Message("selection.residences_added")))
         return {sex: _combined(first[sex], second[sex], 1) for sex in first}
 
 
 def unknown_sex_question(place: Place) -> QuestionError:
-    question = tr("Which sex is this? Write male or female, or set it in the import preview.")
+    question = Message("labels.which_sex")
     return QuestionError(place, question)
 
 

@@ -3,9 +3,8 @@
 from dataclasses import dataclass, field
 
 from galp_desktop.core.ages import AgeGroup
-from galp_desktop.core.messages import Notice
+from galp_desktop.core.messages import Message, Notice
 from galp_desktop.core.places import Place
-from galp_desktop.i18n.language import tr
 from galp_desktop.importers.literacy.corrections import TOLD
 from galp_desktop.importers.literacy.layout.series import Entry, Series
 from galp_desktop.importers.literacy.meaning import SIDES, Age, Status, TableError, Unit
@@ -48,10 +47,10 @@ class Figures:
         """The figure of an age group that is going to be used, and so must be sound."""
         value = self.values.get(age, NoNumber.EMPTY)
         if value is NoNumber.TEXT:
-            fault = tr('"{text}" is not a number. Mend it.', text=self.text(age)[:40])
+            fault = Message("figures.not_a_number", text=self.text(age)[:40])
             raise TableError(self.place(age), fault)
         if isinstance(value, float) and value < 0:
-            raise TableError(self.place(age), tr("This figure is negative. Mend it."))
+            raise TableError(self.place(age), Message("figures.negative"))
         return value
 
     def place(self, age: Age | None = None) -> Place:
@@ -81,13 +80,9 @@ def read_figures(
         if is_ambiguous(cell) and has_decimals:
             value = parse_number(cell, "." if "." in cell_text(cell) else ",")
         elif is_ambiguous(cell) and not mark:
-            notices.append(
-                Notice(
-                    tr("Points or commas before three digits were read as thousands separators.")
-                )
-            )
+            notices.append(Notice(Message("figures.thousands_separators")))
         if is_in_brackets(cell):
-            said = tr("Figures in brackets were used, though they may rest on few people.")
+            said = Message("figures.in_brackets")
             notices.append(Notice(said))
         _enter(figures, entry, value, notices)
     return figures
@@ -100,15 +95,10 @@ def _enter(figures: Figures, entry: Entry, value: float | NoNumber, notices: lis
     elif value is NoNumber.EMPTY or not isinstance(entry.age, AgeGroup):
         return
     elif value == before:
-        notices.append(
-            Notice(tr("Ages that are given twice with the same figures were counted once."))
-        )
+        notices.append(Notice(Message("figures.repeated")))
     else:
-        fault = tr(
-            "Ages {ages} already have another figure in row {row}. Remove one, or add the "
-            "label that tells them apart, such as the sex or the area.",
-            ages=entry.age,
-            row=figures.entries[entry.age].row + 1,
+        fault = Message(
+            "figures.ages_twice", ages=entry.age, row=figures.entries[entry.age].row + 1
         )
         raise TableError(figures.series.place(entry), fault)
 
@@ -124,8 +114,8 @@ def settle_units(figures: list[Figures], notices: list[Notice]) -> None:
             if each.unit is None and _is_unmarked_rate(each, alike, title_unit):
                 each.unit = Unit.RATE
                 if not (title_unit and title_unit.is_rate):
-                    said = tr("These figures were read as rates, not as persons.")
-                    notices.append(Notice(each.place().says(said), warning=len(alike) > 1))
+                    said = Message("figures.read_as_rates")
+                    notices.append(Notice(said.at(each.place()), warning=len(alike) > 1))
             if each.unit in (None, Unit.PERSONS):
                 each.unit = Unit.THOUSANDS if title_unit is Unit.THOUSANDS else Unit.PERSONS
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
+from galp_desktop.core.messages import Message
 from galp_desktop.core.places import Place
-from galp_desktop.i18n.language import tr
 from galp_desktop.importers.literacy.corrections import TOLD
 from galp_desktop.importers.literacy.layout.series import Series
 from galp_desktop.importers.literacy.meaning import SIDES, QuestionError
@@ -15,8 +15,8 @@ class LevelsError(QuestionError):
     """The user must say which levels count as literate."""
 
     def __init__(self, place: Place, levels: Sequence[str]) -> None:
-        question = tr("Which of these count as literate? {levels}.", levels="; ".join(levels))
-        super().__init__(place, question, tr("--literate and a level's name, once for each"))
+        question = Message("literacy_table.which_levels", levels="; ".join(levels))
+        super().__init__(place, question, Message("literacy_table.literate_option"))
         self.levels = tuple(levels)
 
 

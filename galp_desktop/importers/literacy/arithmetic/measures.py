@@ -3,8 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from galp_desktop.core.messages import Notice
-from galp_desktop.i18n.language import tr
+from galp_desktop.core.messages import Message, Notice
 from galp_desktop.importers.literacy.arithmetic.figures import Figures, read_figures, settle_units
 from galp_desktop.importers.literacy.arithmetic.levels import (
     LevelsError,
@@ -71,7 +70,7 @@ class MeasureReader:
         place = series[0].section.place()
         literate = {level_called(text, levels, place) for text in self._literate}
         names = "; ".join(name for name in levels if name in literate)
-        self._notices.append(Notice(tr("Counted as literate: {levels}.", levels=names)))
+        self._notices.append(Notice(Message("literacy_table.counted_as_literate", levels=names)))
         # Levels may overlap, so the rest of a total is safer than their sum.
         has_total = any(not level_name(s) and _status(s) is Status.TOTAL for s in series)
         chosen: _Chosen = []
@@ -116,10 +115,8 @@ class MeasureReader:
             named = [each for each in series if _qualifies(each, status)]
             if len({level_name(each) for each in named}) == 1:
                 chosen += [(each, status) for each in named]
-                said = tr(
-                    '"{label}" was read as: {status}.',
-                    label=level_name(named[0]),
-                    status=status.label,
+                said = Message(
+                    "literacy_table.label_read_as", label=level_name(named[0]), status=status
                 )
                 self._notices.append(Notice(said, warning=status in SIDES))
             elif named and status is Status.LITERATE:
@@ -161,9 +158,5 @@ def _add(figures: Figures, measures: Measures) -> None:
     elif figures.values != held[0].values and not (
         figures.is_rate and (measures.has_counts or figures.status is Status.TOTAL)
     ):
-        question = tr(
-            "These figures have the same labels as others ({other}). In the import preview, "
-            "set the role of one of them.",
-            other=held[0].place(),
-        )
+        question = Message("literacy_table.same_labels", other=held[0].place())
         raise QuestionError(figures.place(), question)

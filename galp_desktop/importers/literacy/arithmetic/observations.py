@@ -3,9 +3,8 @@
 import math
 
 from galp_desktop.core.ages import ENTRY_AGE, FIRST_AGE, AgeGroup, Sex
-from galp_desktop.core.messages import Notice
+from galp_desktop.core.messages import Message, Notice
 from galp_desktop.core.places import Place
-from galp_desktop.i18n.language import tr
 from galp_desktop.importers.literacy.arithmetic.age_chain import finest_chain, stop_of
 from galp_desktop.importers.literacy.arithmetic.levels import LevelsError
 from galp_desktop.importers.literacy.arithmetic.measures import Measures
@@ -30,13 +29,13 @@ class ObservationReader:
         self._scale = 1000 if any(figures.unit is Unit.THOUSANDS for figures in counts) else 1
         self.slack = rounding_slack(counts, self._scale)
         self.is_from_rates = not self._counts
-        self._said: set[str] = set()
+        self._said: set[object] = set()
         self._last_total = math.inf
 
     def read(self) -> tuple[Observation, ...]:
         totals = self._measures.counts.get(Status.TOTAL, [])
         if self._scale > 1 and totals and totals[0].unit is not Unit.THOUSANDS:
-            fault = tr("Some figures are in thousands, but not these. Give all in one unit.")
+            fault = Message("figures.mixed_units")
             raise TableError(totals[0].place(), fault)
         ages = dict.fromkeys(age for figures in self._used for age in figures.values)
         groups = [age for age in ages if isinstance(age, AgeGroup)]
@@ -46,21 +45,14 @@ class ObservationReader:
         if AgeWord.UNKNOWN in ages and (row := self._row(AgeWord.UNKNOWN)) and row.total:
             rows.append(row)
         if self._scale > 1:
-            self._notices.append(
-                Notice(tr("The figures are in thousands, and were multiplied by 1,000."))
-            )
+            self._notices.append(Notice(Message("figures.in_thousands")))
         for group in groups:
             if group not in filled and group.first >= FIRST_AGE and stop_of(group) <= ENTRY_AGE:
-                said = tr(
-                    "Ages {ages} have no figures, and were taken as missing, not as zero.",
-                    ages=group,
-                )
+                said = Message("literacy_table.empty_ages", ages=group)
                 self._notices.append(Notice(said))
         if subtotals := [group for group in filled if group not in chain]:
             labels = ", ".join(map(str, subtotals))
-            self._notices.append(
-                Notice(tr("Left out, so that nobody is counted twice: ages {ages}.", ages=labels))
-            )
+            self._notices.append(Notice(Message("literacy_table.subtotals_left_out", ages=labels)))
         if self._counts:
             self._notices += check_printed_totals(self._counts, subtotals, rows, self.slack)
         return tuple(rows)
@@ -151,7 +143,7 @@ class ObservationReader:
         if not dashes or not (few or (dashes == [Status.ILLITERATE] and given)):
             return given
         if not is_child:
-            self._say_once(age, dashes[0], tr('A dash or "n" was read as zero.'), warning=not few)
+            self._say_once(age, dashes[0], Message("figures.dash_as_zero"), warning=not few)
         return {
             **given,
             **dict.fromkeys((s for s in dashes if s is not Status.TOTAL or not given), 0.0),
@@ -194,37 +186,26 @@ class ObservationReader:
     def _say_derived(self, age: Age, status: Status, value: object, is_zero: bool) -> None:
         if value is None:
             said = (
-                tr(
-                    "The table has no count of the illiterate: it was taken as the rest of the "
-                    "total."
-                )
+                Message("literacy_table.illiterate_derived")
                 if status is Status.ILLITERATE
-                else tr(
-                    "The table has no count of the literate: it was taken as the rest of the total."
-                )
+                else Message("literacy_table.literate_derived")
             )
             self._notices.append(Notice(said))
         elif is_zero and value is NoNumber.NIL:
-            self._say_once(age, status, tr('A dash or "n" was read as zero.'))
+            self._say_once(age, status, Message("figures.dash_as_zero"))
         else:
-            self._say_once(
-                age, status, tr("This figure is missing, and was taken as the rest of the total.")
-            )
+            self._say_once(age, status, Message("literacy_table.figure_derived"))
 
     def _say_remainder(self, age: Age, total: float, rest: float, has_unknown: bool) -> None:
         if self._measures.levels and rest > 0.001 * total:
             raise LevelsError(self.place(age), self._measures.levels)
         if has_unknown and rest > 0.005 * total:
             raise self._wrong_sum(age, total, total - rest)
-        said = tr(
-            "The total exceeds the literate and the illiterate by {rest:,.0f}. Here and in like "
-            "rows, the rest were taken as of unknown literacy.",
-            rest=rest,
-        )
+        said = Message("literacy_table.remainder_unknown", rest=rest)
         is_large = rest > 0.02 * total
         if f"remainder {is_large}" not in self._said:
             self._said.add(f"remainder {is_large}")
-            self._notices.append(Notice(self.place(age).says(said), warning=is_large))
+            self._notices.append(Notice(said.at(self.place(age)), warning=is_large))
 
     def _check_rate(self, age: Age, row: Observation, printed: float) -> None:
         of_all = (row.literate or 0) / (row.total or 1)
@@ -232,49 +213,35 @@ class ObservationReader:
         printeds = (printed, 1 - printed) if self._rates.is_assumed else (printed,)
         slack = RATE_SLACK + self.slack.persons / (row.known or 1)
         if all(abs(a - b) > slack for a in readings for b in printeds):
-            said = tr("The printed rate does not agree with the counts. The counts were used.")
+            said = Message("literacy_table.rate_disagrees")
             if said not in self._said:
                 self._said.add(said)
-                self._notices.append(
-                    Notice(self._rates.used[0].place(age).says(said), warning=True)
-                )
+                self._notices.append(Notice(said.at(self._rates.used[0].place(age)), warning=True))
 
-    def _say_once(self, age: Age, status: Status, text: str, warning: bool = False) -> None:
+    def _say_once(self, age: Age, status: Status, text: Message, warning: bool = False) -> None:
         is_ignored = isinstance(age, AgeGroup) and stop_of(age) <= FIRST_AGE
         if not is_ignored and (text not in self._said or warning):
             self._said.add(text)
-            self._notices.append(Notice(self.place(age, status).says(text), warning))
+            self._notices.append(Notice(text.at(self.place(age, status)), warning))
 
     def _missing(self, age: Age, status: Status) -> TableError:
-        fault = tr(
-            "{sex}, ages {ages}: this figure is missing. Fill it in.", sex=self._sex.label, ages=age
-        )
+        fault = Message("literacy_table.figure_missing", sex=self._sex, ages=age)
         return TableError(self.place(age, status), fault)
 
     def _above_total(self, age: Age, status: Status, part: float, total: float) -> TableError:
-        values = {"sex": self._sex.label, "ages": age, "part": part, "total": total}
-        fault = (
-            tr(
-                "{sex}, ages {ages}: {part:,.0f} literate, but only {total:,.0f} in all. Mend one "
-                "of the two.",
-                **values,
+        sex = self._sex
+        if status is Status.LITERATE:
+            fault = Message(
+                "literacy_table.literate_above_total", sex=sex, ages=age, part=part, total=total
             )
-            if status is Status.LITERATE
-            else tr(
-                "{sex}, ages {ages}: {part:,.0f} illiterate, but only {total:,.0f} in all. Mend "
-                "one of the two.",
-                **values,
+        else:
+            fault = Message(
+                "literacy_table.illiterate_above_total", sex=sex, ages=age, part=part, total=total
             )
-        )
         return TableError(self.place(age, status), fault)
 
     def _wrong_sum(self, age: Age, total: float, found: float) -> TableError:
-        fault = tr(
-            "{sex}, ages {ages}: the total is {total:,.0f}, but its parts add up to {found:,.0f}. "
-            "Mend the figure that is wrong.",
-            sex=self._sex.label,
-            ages=age,
-            total=total,
-            found=found,
+        fault = Message(
+            "literacy_table.parts_disagree", sex=self._sex, ages=age, total=total, found=found
         )
         return TableError(self.place(age), fault)

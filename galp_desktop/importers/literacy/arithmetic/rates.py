@@ -1,8 +1,7 @@
 """Printed rates, as percentages or as proportions."""
 
 from galp_desktop.core.ages import ENTRY_AGE, AgeGroup
-from galp_desktop.core.messages import Notice
-from galp_desktop.i18n.language import tr
+from galp_desktop.core.messages import Message, Notice
 from galp_desktop.importers.literacy.arithmetic.figures import Figures
 from galp_desktop.importers.literacy.arithmetic.measures import Measures
 from galp_desktop.importers.literacy.meaning import Age, QuestionError, Status, TableError, Unit
@@ -28,11 +27,11 @@ class RateReader:
         self._whole = self._find_whole() if self.used else 1
         if self.is_assumed and not self._is_check:
             said = (
-                tr("These figures were read as rates of literacy.")
+                Message("literacy_rates.of_literacy")
                 if self._literate
-                else tr("These figures were read as rates of illiteracy.")
+                else Message("literacy_rates.of_illiteracy")
             )
-            notices.append(Notice(self.used[0].place().says(said)))
+            notices.append(Notice(said.at(self.used[0].place())))
 
     def rate(self, age: Age) -> float | None:
         """The proportion literate."""
@@ -53,17 +52,11 @@ class RateReader:
             return None if illiterate is None else max(1 - illiterate / known, 0.0)
         found = literate + illiterate + unknown
         if found > 1.021 or found < (0.979 if self._unknown else 0.5):
-            fault = tr(
-                "The shares of ages {ages} add up to {found:.1f}%, not to 100%. Mend them.",
-                ages=age,
-                found=100 * found,
-            )
+            fault = Message("literacy_rates.shares_not_100", ages=age, found=100 * found)
             raise TableError(self.used[0].place(age), fault)
         if found < 0.979 and not self._is_check:
-            said = tr(
-                "The shares add up to less than 100%. The rest were taken as of unknown literacy."
-            )
-            self._notices.append(Notice(self.used[0].place(age).says(said), warning=True))
+            said = Message("literacy_rates.shares_below_100")
+            self._notices.append(Notice(said.at(self.used[0].place(age)), warning=True))
         return literate / (literate + illiterate) if literate + illiterate else None
 
     def _share(self, added: list[Figures], age: Age) -> float | None:
@@ -77,16 +70,16 @@ class RateReader:
                 and (figures.status is not Status.LITERATE or len(added) > 1)
             ):
                 if not self._is_check and figures.status is Status.ILLITERATE:
-                    said = tr('A dash or "n" was read as zero.')
+                    said = Message("figures.dash_as_zero")
                     self._notices.append(
-                        Notice(figures.place(age).says(said), warning=not self._literate)
+                        Notice(said.at(figures.place(age)), warning=not self._literate)
                     )
                 continue
             if isinstance(value, NoNumber):
                 return None
             share += value / self._whole_of_cell(figures, age, value)
         if share > 1.005:
-            raise TableError(added[0].place(age), tr("A rate cannot be above 100%. Mend it."))
+            raise TableError(added[0].place(age), Message("literacy_rates.above_100"))
         return min(share, 1.0) if added else None
 
     def _whole_of_cell(self, figures: Figures, age: Age, value: float) -> int:
@@ -95,7 +88,7 @@ class RateReader:
         is_adult = isinstance(age, AgeGroup) and age.first >= ENTRY_AGE
         others = sorted(figures.numbers)[1:]
         if self._whole == 100 and is_adult and 0 < value <= 1 and min(others, default=0) > 20:
-            fault = tr("This looks like a proportion among percentages. Mend it.")
+            fault = Message("literacy_rates.proportion_among_percentages")
             raise TableError(figures.place(age), fault)
         return self._whole
 
@@ -122,13 +115,10 @@ class RateReader:
             return 100
         if self._literate or self._is_check or told is Unit.PROPORTION:
             if not self._is_check:
-                self._notices.append(Notice(tr("The rates were read as proportions, from 0 to 1.")))
+                self._notices.append(Notice(Message("literacy_rates.proportions")))
             return 1
         # A cell that Excel shows as 12% holds 0.12, and so does a rate of 0.12%.
-        question = tr(
-            "No illiteracy rate is above 1. Are they percentages or proportions? In the import "
-            "preview, set the role of these figures."
-        )
+        question = Message("literacy_rates.which_unit")
         raise QuestionError(first.place(), question)
 
     def _is_distribution(self) -> bool:
@@ -147,11 +137,8 @@ class RateReader:
             return False
         if self._is_check:
             return True
-        fault = tr(
-            "These figures add up to 100% over all ages, so they seem to be an age distribution "
-            "and not rates."
-        )
+        fault = Message("literacy_rates.age_distribution")
         if is_whole or first.status is Status.LITERATE:
             raise TableError(first.place(), fault)
-        self._notices.append(Notice(first.place().says(fault), warning=True))
+        self._notices.append(Notice(fault.at(first.place()), warning=True))
         return False

@@ -4,8 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from galp_desktop.core.ages import AgeGroup
-from galp_desktop.core.messages import Notice
-from galp_desktop.i18n.language import tr
+from galp_desktop.core.messages import Message, Notice
 from galp_desktop.importers.literacy.arithmetic.age_chain import holds, stop_of
 from galp_desktop.importers.literacy.arithmetic.figures import Figures
 from galp_desktop.importers.literacy.meaning import SIDES, Age, Status
@@ -65,9 +64,5 @@ def _check(figures: Figures, age: Age, rows: Sequence[Observation], slack: Slack
     limit = max(0.002 * found, slack.persons * len(inside))
     if found - printed <= limit and not (is_whole and printed - found > limit + ageless):
         return None
-    said = tr(
-        "This total is {printed:,.0f}, but its age groups add up to {found:,.0f}. Check them.",
-        printed=printed,
-        found=found,
-    )
-    return Notice(figures.place(age).says(said), warning=True)
+    said = Message("literacy_table.ages_disagree", printed=printed, found=found)
+    return Notice(said.at(figures.place(age)), warning=True)

@@ -3,8 +3,7 @@
 from dataclasses import replace
 
 from galp_desktop.core.ages import AgeGroup, Sex
-from galp_desktop.core.messages import Notice
-from galp_desktop.i18n.language import tr
+from galp_desktop.core.messages import Message, Notice
 from galp_desktop.importers.literacy.layout.series import Entry, Series
 from galp_desktop.importers.literacy.meaning import Age
 from galp_desktop.tables.numbers import parse_number
@@ -30,8 +29,8 @@ def without_unheaded_sex(series: list[Series], notices: list[Notice]) -> list[Se
         if not others - {0} <= printed:
             return series
         kept.append(replace(each, entries=each.entries[:start]))
-    said = tr("These rows have no heading, and were left out. They add up to the other sex.")
-    notices.append(Notice(named[0].section.place(rest[0].row).says(said), warning=True))
+    said = Message("literacy_table.unheaded_sex")
+    notices.append(Notice(said.at(named[0].section.place(rest[0].row)), warning=True))
     return [*(s for s in series if s.meaning.sex is Sex.BOTH), *kept]
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from galp_desktop.core.ages import AgeGroup, Sex
-from galp_desktop.i18n.language import tr
+from galp_desktop.core.messages import Message
 from galp_desktop.importers.literacy.choosing.context import complete_meanings, in_context
 from galp_desktop.importers.literacy.corrections import TOLD
 from galp_desktop.importers.literacy.layout.series import Section, Series
@@ -138,7 +138,9 @@ def _told_apart(same_people: list[Candidate]) -> Iterator[Candidate]:
         where = (candidate.sheets[0], candidate.country)
         if where in seen:
             row = candidate.series[0].entries[0].row + 1
-            candidate.key = candidate.key._replace(version=tr("from row {row}", row=row))
+            candidate.key = candidate.key._replace(
+                version=str(Message("selection.from_row", row=row))
+            )
         seen.add(where)
         yield candidate
 

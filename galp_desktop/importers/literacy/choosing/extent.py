@@ -3,8 +3,7 @@
 from collections.abc import Iterator
 from itertools import takewhile
 
-from galp_desktop.core.messages import Notice
-from galp_desktop.i18n.language import tr
+from galp_desktop.core.messages import Message, Notice
 from galp_desktop.importers.literacy.choosing.candidates import Candidate
 from galp_desktop.importers.literacy.choosing.context import names_of_sheet
 from galp_desktop.importers.literacy.layout.blocks import is_number
@@ -46,21 +45,10 @@ def area_in_doubt(candidate: Candidate, table: LiteracyTable, notices: list[Noti
     if share > 1 / PLAUSIBLE_RATIO:
         return ""
     if share > _LEAST_SHARE:
-        said = tr(
-            'The table names "{name}" and counts only {percent:.1f}% of the adults of the country, '
-            "so it was read as that area. If it is a sample, tick Whole country in the import "
-            'preview, or give --select "whole country".',
-            name=name,
-            percent=100 * share,
-        )
+        said = Message("selection.read_as_area", name=name, percent=100 * share)
         notices.append(Notice(said, warning=True))
         return name
-    said = tr(
-        'The file says "{name}", but the table was read as the whole country. If that is right, '
-        'tick Whole country in the import preview, or give --select "whole country". If not, name '
-        "the area or the group in the preview.",
-        name=name,
-    )
+    said = Message("selection.read_as_country", name=name)
     notices.append(Notice(said, warning=True))
     return ""
 

@@ -4,9 +4,8 @@ from collections.abc import Iterator
 from functools import cached_property
 from itertools import islice
 
-from galp_desktop.core.countries import country_name, find_country, match_country
-from galp_desktop.core.messages import Notice
-from galp_desktop.i18n.language import tr
+from galp_desktop.core.countries import country_name, country_value, find_country, match_country
+from galp_desktop.core.messages import Message, Notice
 from galp_desktop.importers.literacy.choosing.candidates import Candidate
 from galp_desktop.importers.literacy.corrections import Choice
 from galp_desktop.importers.literacy.layout.series import Section
@@ -42,19 +41,12 @@ class Identifier:
             return given
         country = self.hinted(candidate).country
         if country is None:
-            raise QuestionError(
-                place, tr("The file does not name its country. Which is it?"), "--country"
-            )
+            raise QuestionError(place, Message("selection.which_country"), "--country")
         if not match_country(country):
-            question = tr(
-                '"{name}" is not the name or code of one country. Which is meant?', name=country
-            )
+            question = Message("selection.unclear_country", name=country)
             raise QuestionError(place, question, "--country")
         if not stated:
-            said = tr(
-                "The country, {name}, was taken from a title, a note or the file's name.",
-                name=country_name(country),
-            )
+            said = Message("selection.country_from_title", name=country_value(country))
             notices.append(
                 Notice(said, warning=not candidate.country and self._hints_differ("country"))
             )
@@ -67,12 +59,10 @@ class Identifier:
             return choice.year
         year = self.hinted(candidate).year
         if year is None:
-            question = tr("The file does not name one year for its figures. Which is it?")
+            question = Message("selection.which_year")
             raise QuestionError(candidate.sections[0].place(), question, "--year")
         if not candidate.key.year:
-            said = tr(
-                "The year, {year}, was taken from a title, a note or the file's name.", year=year
-            )
+            said = Message("selection.year_from_title", year=year)
             notices.append(Notice(said, warning=not candidate.year and self._hints_differ("year")))
         return year
 
@@ -101,5 +91,5 @@ class Identifier:
 
 
 def _overruled(named: str, given: str) -> Notice:
-    said = tr("The file names {name}, but the table was read as {given}.", name=named, given=given)
+    said = Message("selection.overruled", name=named, given=given)
     return Notice(said, warning=True)

@@ -4,9 +4,8 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import TypeVar
 
 from galp_desktop.core.countries import country_name, find_country, match_country
-from galp_desktop.core.messages import Notice
+from galp_desktop.core.messages import Message, Notice
 from galp_desktop.core.places import Place
-from galp_desktop.i18n.language import tr
 from galp_desktop.importers.literacy.choosing.candidates import Candidate
 from galp_desktop.importers.literacy.corrections import Choice
 from galp_desktop.importers.literacy.meaning import QuestionError, Residence, TableError
@@ -30,21 +29,18 @@ def pick(found: list[Candidate], file: Place) -> tuple[Candidate, list[Notice]]:
     """Countries and years are never chosen for the user. Areas are, with a notice."""
     if len(countries := _distinct(candidate.country for candidate in found)) > 1:
         names = _listed(map(country_name, countries))
-        question = tr("The file holds several countries: {names}. Which one?", names=names)
+        question = Message("selection.which_of_countries", names=names)
         raise QuestionError(file, question, "--country")
     best = preferred(found)
     if len(years := _distinct(c.year for c in found if c.area == best.area)) > 1:
-        question = tr(
-            "The file holds several years: {years}. Which one?",
-            years=_listed(map(str, sorted(years))),
-        )
+        question = Message("selection.which_of_years", years=_listed(map(str, sorted(years))))
         raise QuestionError(file, question, "--year")
     others = [c for c in found if c is not best and c not in best.addends]
     if not others:
         return best, []
     sheets = len({candidate.sheets[0] for candidate in found}) > 1
-    said = tr(
-        "The file holds several tables, and this one was read: {table}. Others: {others}.",
+    said = Message(
+        "selection.one_of_several",
         table=_name(best, sheets),
         others=_listed((_name(other, sheets) for other in others), most=5),
     )
@@ -64,7 +60,7 @@ def preferred(found: Sequence[Candidate]) -> Candidate:
 
 
 def means_whole_country(text: str) -> bool:
-    return fold(text) in ("whole country", fold(tr("Whole country")))
+    return fold(text) in ("whole country", fold(str(Message("selection.whole_country"))))
 
 
 def _narrowed(found: list[Candidate], name: str, wanted: str | int, file: Place) -> list[Candidate]:
@@ -105,16 +101,16 @@ def _selected(found: list[Candidate], text: str, file: Place) -> list[Candidate]
 
 
 def _not_held(wanted: str, held: Iterable[str], file: Place) -> TableError:
-    fault = tr(
-        'No one table in the file matches "{wanted}". It holds: {held}.',
-        wanted=wanted,
-        held=_listed(held),
-    )
+    fault = Message("selection.not_held", wanted=wanted, held=_listed(held))
     return TableError(file, fault)
 
 
 def _name(candidate: Candidate, with_sheet: bool) -> str:
-    name = ", ".join(filter(None, (candidate.area or tr("Whole country"), candidate.key.version)))
+    name = ", ".join(
+        filter(
+            None, (candidate.area or str(Message("selection.whole_country")), candidate.key.version)
+        )
+    )
     return f"{name} [{candidate.sheets[0]}]" if with_sheet else name
 
 

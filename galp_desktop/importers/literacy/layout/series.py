@@ -5,9 +5,8 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from galp_desktop.core.ages import FIRST_AGE, AgeGroup
-from galp_desktop.core.messages import Notice
+from galp_desktop.core.messages import Message, Notice
 from galp_desktop.core.places import Place, column_letters
-from galp_desktop.i18n.language import tr
 from galp_desktop.importers.literacy.corrections import Corrections, SheetRoles
 from galp_desktop.importers.literacy.layout.age_axis import find_panels
 from galp_desktop.importers.literacy.layout.blocks import Block, find_blocks
@@ -94,24 +93,19 @@ class Section:
             if row in rows or not self.block.panel.age_columns
         ]
         if cells:
-            said = tr(
-                "Ages that Excel had turned into dates were put back: {cells}.",
-                cells="; ".join(cells),
-            )
-            yield Notice(self.place().says(said))
+            said = Message("labels.dates_restored", cells="; ".join(cells))
+            yield Notice(said.at(self.place()))
         for row in self.unread:
             if rows.start - 1 <= row < rows.stop:
-                said = tr("No age group could be read in this row, so it was left out.")
+                said = Message("labels.row_left_out")
                 has_label = any(self.grid.rows[row][c] != "" for c in self.block.panel.age_columns)
-                yield Notice(self.place(row).says(said), warning=has_label)
+                yield Notice(said.at(self.place(row)), warning=has_label)
         if self.block.panel.gives_first_ages:
-            yield Notice(
-                tr("Each age was read as the first of five, and the last as an open group.")
-            )
+            yield Notice(Message("labels.first_ages"))
         for label in self.labels:
             if label.has_sex_codes:
-                said = tr("The code 1 was read as male and 2 as female.")
-                yield Notice(self.place(column=label.index).says(said), warning=True)
+                said = Message("labels.sex_codes")
+                yield Notice(said.at(self.place(column=label.index)), warning=True)
 
     def unknown_sex(self) -> Place | None:
         """The first label of a sex that is neither understood nor "not stated"."""
