@@ -10,7 +10,8 @@ from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.files import reading
 from galp_desktop.importers.uis.files import has_columns, is_uis_file, is_xlsx, read_rows
 from galp_desktop.importers.uis.records import read_uis
-from galp_desktop.tables.formats.grid_files import TABLE_SUFFIXES
+from galp_desktop.tables.formats.grid_files import TABLE_SUFFIXES, format_of
+from galp_desktop.tables.formats.markup import read_web_page
 from galp_desktop.version import PRODUCT
 
 _PACKED_SUFFIXES = (".zip", ".gz")
@@ -22,6 +23,7 @@ _RESULT_COLUMNS = {name: (name,) for name in ("scenario", "agegroup", "literacyr
 _REGIONAL_COLUMNS = {name: (name,) for name in ("indicatorid", "regionid")}
 _LEVEL_COLUMNS = {name: (name,) for name in ("agegroup", "level")}
 _MOST_NAMED = 8
+_START_BYTES = 5_000
 
 
 def list_files(
@@ -92,6 +94,9 @@ def _may_hold_observations(path: Path) -> bool:
     try:
         if suffix in _PACKED_SUFFIXES:
             return is_uis_file(path)
+        if suffix == ".xml":  # most are documentation, and no table
+            with reading(path), path.open("rb") as file:
+                return format_of(file.read(_START_BYTES)) is not read_web_page
         return not holds_results(path) and not has_columns(path, _REGIONAL_COLUMNS)
     except InputError:
         return True  # reading it will list the reason
@@ -101,6 +106,6 @@ def _is_by_level(path: Path) -> bool:
     """Whether it is a tidy table for `galp education`. One of literacy has no secondary level."""
     with suppress(InputError):
         if has_columns(path, _LEVEL_COLUMNS):
-            rows = read_rows(path, _LEVEL_COLUMNS, "SECONDARY", lambda _done: None)
+            rows = read_rows(path, _LEVEL_COLUMNS, "SECONDARY")
             return any("secondary" in row.text("level").lower() for row in rows)
     return False

@@ -43,7 +43,7 @@ def read_groupings(path: Path) -> tuple[dict[str, list[str]], list[Notice]]:
     """A row for each region and country, as in UIS's SDG_REGION.csv."""
     regions: dict[str, list[str]] = {}
     unknown = set()
-    for row in read_rows(path, _COLUMNS, "", lambda _done: None):
+    for row in read_rows(path, _COLUMNS):
         name, text = row.text("region"), row.text("country")
         if not name and not text:
             continue

@@ -20,7 +20,7 @@ from galp_desktop.core.places import Place
 from galp_desktop.files import reading
 from galp_desktop.tables.formats.grid import cell_text
 from galp_desktop.tables.formats.grid_files import read_book
-from galp_desktop.tables.formats.text import detect_encoding
+from galp_desktop.tables.formats.source import Progress, detect_encoding, no_progress
 
 Columns = Mapping[str, Sequence[str]]
 """The headings that each needed column may have, as `heading_key` writes them."""
@@ -78,7 +78,7 @@ def has_columns(path: Path, needed: Columns) -> bool:
 
 
 def read_rows(
-    path: Path, needed: Columns, holding: str, progress: Callable[[float], None]
+    path: Path, needed: Columns, holding: str = "", progress: Progress = no_progress
 ) -> Iterator[Row]:
     """The rows under such a header. Lines of text without `holding` (in capitals) are skipped."""
     with _unpacking(path):
@@ -100,8 +100,6 @@ def read_rows(
 
 
 def _cells(line: str, separator: str) -> list[str]:
-    if '"' not in line:
-        return line.split(separator)
     return next(csv.reader([line[:_LONGEST_LINE]], delimiter=separator))
 
 

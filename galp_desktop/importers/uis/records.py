@@ -1,7 +1,7 @@
 """National literacy rates in UIS's bulk download and Data Browser export."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -11,6 +11,7 @@ from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.core.places import Place, SourceFile
 from galp_desktop.files import checksum
 from galp_desktop.importers.uis.files import RATE_COLUMNS, Row, read_rows
+from galp_desktop.tables.formats.source import Progress, no_progress
 
 AGE_CODES: Mapping[AgeGroup, str] = {
     YOUTH: "AG15T24",
@@ -52,7 +53,7 @@ class UisRecord:
     notices: list[Notice] = field(default_factory=list)
 
 
-def read_uis(path: Path, progress: Callable[[float], None] = lambda _done: None) -> list[UisRecord]:
+def read_uis(path: Path, progress: Progress = no_progress) -> list[UisRecord]:
     """Every country and year that has a national literacy rate, observed or not."""
     source = SourceFile(path.name, checksum(path))
     records: dict[tuple[str, int], UisRecord] = {}

@@ -1,6 +1,7 @@
 """A file as grids of cells, whatever its format, and the limits on what is opened."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 
@@ -18,6 +19,8 @@ MAX_UNPACKED_BYTES = 250 * MEGABYTE
 MAX_SHEETS = 1_000
 MAX_CELLS = 5_000_000
 
+_PLAIN_NUMBER = re.compile(r"[+-]?(\d{1,30}(\.\d*)?|\.\d+)([eE][+-]?\d{1,2})?")
+
 
 @dataclass(frozen=True, eq=False)
 class Grid:
@@ -27,6 +30,8 @@ class Grid:
     rows: Sequence[Sequence[Cell]]
     merged: Sequence[Span] = ()
     hidden: bool = False
+    has_addresses: bool = True
+    """False if the file has no rows and columns of its own, and was laid out as a long table."""
 
     @property
     def width(self) -> int:
@@ -54,9 +59,46 @@ def cell_text(cell: Cell) -> str:
     return cell.isoformat()[:10] if isinstance(cell, date) else f"{cell:.12g}"
 
 
-def damaged(place: Place) -> InputError:
-    why = Message("formats.damaged")
-    return InputError(why.at(place))
+def number_or_text(text: str) -> Cell:
+    """For formats in which a point is always the decimal mark.
+
+    >>> number_or_text("1.234"), number_or_text("..")
+    (1.234, '..')
+    """
+    return float(text) if _PLAIN_NUMBER.fullmatch(text) else text
+
+
+def padded(rows: Sequence[Sequence[Cell]], file: Place) -> list[tuple[Cell, ...]]:
+    """The same rows, filled up to the length of the longest."""
+    width = max(map(len, rows), default=0) or 1
+    check_cells(len(rows) * width, file)
+    return [tuple(row) if len(row) == width else (*row, *[""] * (width - len(row))) for row in rows]
+
+
+def rectangle(cells: Mapping[tuple[int, int], Cell], file: Place) -> list[list[Cell]]:
+    """Rows from A1 to the last filled one of `cells`, which are keyed by row and column."""
+    filled = [at for at, cell in cells.items() if cell != ""]
+    if any(min(at) < 0 for at in filled):
+        raise ValueError("a cell lies before A1")
+    height, width = (max((at[axis] + 1 for at in filled), default=0) for axis in (0, 1))
+    check_cells(height * width, file)
+    rows: list[list[Cell]] = [[""] * width for _ in range(height)]
+    for row, column in filled:
+        rows[row][column] = cells[row, column]
+    return rows
+
+
+def check_cells(count: int, place: Place) -> None:
+    if count > MAX_CELLS:
+        raise too_large(place)
+
+
+def cut_short(place: Place) -> InputError:
+    return InputError(Message("formats.cut_short").at(place))
+
+
+def not_a_table(place: Place) -> InputError:
+    return InputError(Message("formats.not_a_table").at(place))
 
 
 def too_large(place: Place) -> InputError:

@@ -1,48 +1,69 @@
 """The grids of web pages and Excel 2003 XML, which offices' web tools save under the name .xls."""
 
 import re
-from collections.abc import Iterator
 from datetime import date
 from html.parser import HTMLParser
 from xml.etree import ElementTree
 
 from galp_desktop.core.places import Place
 from galp_desktop.tables.formats.grid import (
-    MAX_CELLS,
     MAX_SHEETS,
     Cell,
     Grid,
     Span,
-    damaged,
+    check_cells,
+    not_a_table,
+    rectangle,
     too_large,
 )
+from galp_desktop.tables.formats.source import Source
 
-_SPREADSHEET = "urn:schemas-microsoft-com:office:spreadsheet"
-_SS = f"{{{_SPREADSHEET}}}"
+_SS = "{urn:schemas-microsoft-com:office:spreadsheet}"
+_DECLARED_ENCODING = re.compile(rb"""(?:charset|encoding)=["']?([\w-]+)""", re.IGNORECASE)
+_LETTERS_A_REPORT = 200_000
 _UNSEEN = frozenset({"script", "style", "title", "xml", "sup", "select"})
 _LINES = re.compile(r"p|div|h\d|br|li|caption")
 
 
-def read_markup(text: str, file: Place) -> list[Grid]:
-    """There are no grids if the text holds no table."""
+def read_web_page(source: Source) -> list[Grid]:
+    text, page = _decoded(source), _Page(source.place)
     try:
-        if re.search(r"<(\w+:)?Workbook\b", text[:5000]) and _SPREADSHEET in text[:5000]:
-            return list(_worksheets(text, file))
-        return _Page(file).read(text)
-    except (ElementTree.ParseError, ValueError, AssertionError) as error:
-        raise damaged(file) from error
+        for start in range(0, len(text), _LETTERS_A_REPORT):
+            source.progress(start / len(text))
+            page.feed(text[start : start + _LETTERS_A_REPORT])
+        return [page.grid()]
+    except AssertionError as error:  # how the parser refuses a broken declaration
+        raise ValueError(error) from error
+
+
+def read_spreadsheet_xml(source: Source) -> list[Grid]:
+    worksheets = ElementTree.fromstring(_decoded(source).lstrip()).findall(f"{_SS}Worksheet")
+    if len(worksheets) > MAX_SHEETS:
+        raise too_large(source.place)
+    if not worksheets:
+        raise not_a_table(source.place)
+    grids: list[Grid] = []
+    for worksheet in worksheets:
+        source.progress(len(grids) / len(worksheets))
+        grids.append(_worksheet(worksheet, source.place))
+        check_cells(sum(len(grid.rows) * grid.width for grid in grids), source.place)
+    return grids
+
+
+def _decoded(source: Source) -> str:
+    declared = _DECLARED_ENCODING.search(source.content[:5000])
+    return source.text(declared[1].decode() if declared else "")
 
 
 class _Sheet:
     """Cells laid from left to right, round those that reach down from the rows above."""
 
-    def __init__(self, file: Place, most_cells: int = MAX_CELLS) -> None:
+    def __init__(self, file: Place) -> None:
         self.row, self.column = -1, 0
-        self._file, self._most_cells = file, most_cells
+        self._file = file
         self._cells: dict[tuple[int, int], Cell] = {}
         self._merged: list[Span] = []
         self._free_from: dict[int, int] = {}
-        self._height = self._width = 0
 
     def next_row(self) -> None:
         self.row, self.column = self.row + 1, 0
@@ -54,41 +75,30 @@ class _Sheet:
         if min(at) < 0 or min(rows, columns) < 1:
             raise ValueError(at)
         self.column += columns
+        check_cells(self.column, self._file)
         if cell != "":
             self._cells[at] = cell
-            self._height, self._width = max(self._height, at[0] + 1), max(self._width, at[1] + 1)
-        if max(self._height * self._width, self.column) > self._most_cells:
-            raise too_large(self._file)
         if rows > 1:
             self._free_from.update(dict.fromkeys(range(at[1], self.column), self.row + rows))
         if rows * columns > 1 and cell != "":
             self._merged.append((at, (self.row + rows - 1, self.column - 1)))
 
     def grid(self, name: str = "", hidden: bool = False) -> Grid:
-        rows: list[list[Cell]] = [[""] * self._width for _ in range(self._height)]
-        for (row, column), cell in self._cells.items():
-            rows[row][column] = cell
-        return Grid(name, rows, self._merged, hidden)
+        return Grid(name, rectangle(self._cells, self._file), self._merged, hidden)
 
 
-def _worksheets(text: str, file: Place) -> Iterator[Grid]:
-    worksheets = ElementTree.fromstring(text.lstrip()).findall(f"{_SS}Worksheet")
-    if len(worksheets) > MAX_SHEETS:
-        raise too_large(file)
-    room = MAX_CELLS
-    for worksheet in worksheets:
-        sheet = _Sheet(file, room)
-        for row in worksheet.iter(f"{_SS}Row"):
-            sheet.next_row()
-            sheet.row = _number(row, "Index", sheet.row + 1) - 1
-            for cell in row.findall(f"{_SS}Cell"):
-                sheet.column = _number(cell, "Index", sheet.column + 1) - 1
-                spans = (_number(cell, name) + 1 for name in ("MergeDown", "MergeAcross"))
-                sheet.add(_value(cell.find(f"{_SS}Data")), *spans)
-            sheet.row += _number(row, "Span")
-        hidden = "Hidden" in worksheet.findtext("{*}WorksheetOptions/{*}Visible", "")
-        yield (grid := sheet.grid(worksheet.get(f"{_SS}Name", ""), hidden))
-        room -= len(grid.rows) * grid.width
+def _worksheet(worksheet: ElementTree.Element, file: Place) -> Grid:
+    sheet = _Sheet(file)
+    for row in worksheet.iter(f"{_SS}Row"):
+        sheet.next_row()
+        sheet.row = _number(row, "Index", sheet.row + 1) - 1
+        for cell in row.findall(f"{_SS}Cell"):
+            sheet.column = _number(cell, "Index", sheet.column + 1) - 1
+            spans = (_number(cell, name) + 1 for name in ("MergeDown", "MergeAcross"))
+            sheet.add(_value(cell.find(f"{_SS}Data")), *spans)
+        sheet.row += _number(row, "Span")
+    hidden = "Hidden" in worksheet.findtext("{*}WorksheetOptions/{*}Visible", "")
+    return sheet.grid(worksheet.get(f"{_SS}Name", ""), hidden)
 
 
 def _number(element: ElementTree.Element, name: str, default: int = 0) -> int:
@@ -114,22 +124,21 @@ class _Page(HTMLParser):
 
     def __init__(self, file: Place) -> None:
         super().__init__()
-        self._sheet = _Sheet(file)
+        self._file, self._sheet = file, _Sheet(file)
         self._text: list[str] = []
         self._cell: dict[str, str | None] | None = None
         self._unseen = ""
         self._open_tables = 0
         self._has_cells = False
 
-    def read(self, text: str) -> list[Grid]:
-        self.feed(text)
+    def grid(self) -> Grid:
         self.close()
         self._put_text()
         if not self._has_cells:
-            return []
+            raise not_a_table(self._file)
         if self._open_tables > 0:
             raise ValueError("cut short")
-        return [self._sheet.grid()]
+        return self._sheet.grid()
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         self._at_edge(tag)

@@ -1,6 +1,5 @@
-"""The grid of a CSV or TSV file, in any common encoding and with any common separator."""
+"""The grid of a CSV or TSV file, with any common separator."""
 
-import codecs
 import csv
 import io
 import re
@@ -9,55 +8,18 @@ from itertools import islice
 
 from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.core.places import Place
-from galp_desktop.tables.formats.grid import MAX_CELLS, Grid, too_large
+from galp_desktop.tables.formats.grid import Grid, check_cells, not_a_table, padded
+from galp_desktop.tables.formats.source import Source
+from galp_desktop.tables.formats.source import detect_encoding as detect_encoding
 from galp_desktop.tables.formats.spaced_text import cut_at_spaces
 
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
-_WESTERN_CODE_PAGES = ("cp1252", "cp850", "mac-roman")
-_WESTERN_LETTERS = frozenset("áàâãçéèêëíîïñóôõúùûüÁÀÂÃÇÉÈÊÍÑÓÔÕÚ–—’\xa0°ºª…")
 _SEPARATORS = "\t;|,"  # a tie goes to the first: commas also occur inside numbers
 _DECLARED_SEPARATOR = re.compile(r'"?sep=(.)"?[\r\n]', re.IGNORECASE)
-_NOT_A_TABLE = re.compile(r"\s*(%PDF|\{\\rtf|<[!?a-zA-Z])")
+_DOCUMENT = re.compile(r"\s*(%PDF|\{\\rtf)")
 _CONTROL = re.compile(r"[\0-\x08\x0e-\x19]")
-_SAMPLE_BYTES = 200_000
+_SAMPLE_LETTERS = 200_000
 _SAMPLE_ROWS = 200
-
-
-def detect_encoding(content: bytes) -> str:
-    """Python's name for the encoding of a file, of which `content` may be just the start."""
-    for mark, encoding in _MARKS:
-        if content.startswith(mark):
-            return encoding
-    start = content[:2000]
-    if start.count(0) > len(start) / 4:
-        return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
-    try:
-        codecs.getincrementaldecoder("utf-8")().decode(content)
-    except UnicodeDecodeError:
-        return _code_page(content)
-    return "utf-8"
-
-
-def _code_page(content: bytes) -> str:
-    """A table has too few words for statistics, so look first for our four languages' letters."""
-    accented = content.translate(None, bytes(range(128)))[:_SAMPLE_BYTES]
-    fits = {
-        page: sum(letter in _WESTERN_LETTERS for letter in accented.decode(page, "replace"))
-        for page in _WESTERN_CODE_PAGES
-    }
-    best = max(fits, key=fits.__getitem__)
-    if fits[best] >= 0.7 * len(accented) or len(accented) < 50:
-        return best
-    from charset_normalizer import from_bytes
-
-    guess = from_bytes(content[:_SAMPLE_BYTES]).best()
-    return guess.encoding if guess else best
+_ROWS_A_REPORT = 2_000
 
 
 def detect_separator(text: str) -> str:
@@ -70,7 +32,7 @@ def detect_separator(text: str) -> str:
         return declared[1]
 
     def regular_lines(separator: str) -> float:
-        lines = csv.reader(io.StringIO(text[:_SAMPLE_BYTES], newline=""), delimiter=separator)
+        lines = csv.reader(io.StringIO(text[:_SAMPLE_LETTERS], newline=""), delimiter=separator)
         try:
             widths = Counter(len(row) for row in islice(lines, _SAMPLE_ROWS) if len(row) > 1)
         except csv.Error:
@@ -81,47 +43,34 @@ def detect_separator(text: str) -> str:
     return best if regular_lines(best) else ","
 
 
-def read_text(content: bytes, name: str) -> tuple[list[Grid], list[Notice]]:
-    encoding = detect_encoding(content)
-    text = content.decode(encoding, "replace").lstrip("\ufeff").rstrip("\x1a\0")
-    if text.lstrip().startswith("<"):
-        from galp_desktop.tables.formats.markup import read_markup
-
-        if grids := read_markup(text, Place(name)):
-            return grids, []
-    if _NOT_A_TABLE.match(text) or len(_CONTROL.findall(text[:4000])) > len(text[:4000]) / 50:
-        why = Message("formats.not_a_table")
-        raise InputError(why.at(Place(name)))
-    notices = []
+def read_text(source: Source) -> list[Grid]:
+    text = source.text()
+    start = text[:4000]
+    if _DOCUMENT.match(start) or len(_CONTROL.findall(start)) > len(start) / 50:
+        raise not_a_table(source.place)
     if rows := cut_at_spaces(text):
-        said = Message("formats.cut_at_spaces")
-        notices.append(Notice(said))
-    else:
-        rows = _split(text, name)
-    if not encoding.startswith("utf"):
-        said = Message("formats.encoding_assumed", name=encoding)
-        notices.append(Notice(said))
-    return [Grid("", rows)], notices
+        source.notices.insert(0, Notice(Message("formats.cut_at_spaces")))
+        return [Grid("", rows)]
+    return [Grid("", padded(_split(text, source), source.place))]
 
 
-def _split(text: str, name: str) -> list[list[str]]:
+def _split(text: str, source: Source) -> list[tuple[str, ...]]:
     lines = io.StringIO(text, newline="")
-    reader = csv.reader(lines, delimiter=detect_separator(text), skipinitialspace=True)
-    rows: list[list[str]] = []
-    width = 1
+    rows: list[tuple[str, ...]] = []
+    seen: dict[str, str] = {}  # a long table repeats its labels: keep one copy of each
+    cells = 0
     try:
-        for row in reader:
+        for row in csv.reader(lines, delimiter=detect_separator(text), skipinitialspace=True):
             while row and not row[-1]:
                 row.pop()
-            rows.append(row)
-            width = max(width, len(row))
-            if len(rows) * width > MAX_CELLS:
-                raise too_large(Place(name))
+            rows.append(tuple(map(seen.setdefault, row, row)))
+            cells += len(row) or 1
+            if len(rows) % _ROWS_A_REPORT == 0:
+                check_cells(cells, source.place)
+                source.progress(lines.tell() / len(text))
     except csv.Error as error:
-        why = Message("formats.open_quote")
-        raise InputError(why.at(Place(name, row=len(rows)))) from error
+        place = Place(source.place.file, row=len(rows))
+        raise InputError(Message("formats.open_quote").at(place)) from error
     if _DECLARED_SEPARATOR.match(text):
-        rows[0] = []
-    for row in rows:
-        row.extend([""] * (width - len(row)))
+        rows[0] = ()
     return rows

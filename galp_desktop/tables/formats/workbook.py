@@ -11,14 +11,14 @@ from typing import TYPE_CHECKING, Any
 from galp_desktop.core.messages import GalpError, InputError, Message, Notice
 from galp_desktop.core.places import Place
 from galp_desktop.tables.formats.grid import (
-    MAX_CELLS,
     MAX_SHEETS,
     MAX_UNPACKED_BYTES,
     Cell,
     Grid,
-    damaged,
+    check_cells,
     too_large,
 )
+from galp_desktop.tables.formats.source import Source
 from galp_desktop.tables.formats.workbook_extent import binary_sheet_cells, without_strays
 from galp_desktop.tables.formats.workbook_strays import ods_without_strays, xls_without_strays
 
@@ -37,9 +37,10 @@ def is_workbook(content: bytes) -> bool:
     return content.startswith((_ZIP, _COMPOUND_FILE))
 
 
-def read_workbook(content: bytes, name: str) -> tuple[list[Grid], list[Notice]]:
+def read_workbook(source: Source) -> list[Grid]:
     from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
+    content, name = source.content, source.place.file
     grids: list[Grid] = []
     with _explaining_faults(content, name):
         check = _checked_archive if content.startswith(_ZIP) else xls_without_strays
@@ -49,19 +50,20 @@ def read_workbook(content: bytes, name: str) -> tuple[list[Grid], list[Notice]]:
             raise too_large(Place(name))
         cells = 0
         for index, about in enumerate(workbook.sheets_metadata):
+            source.progress(index / len(workbook.sheet_names))
             if about.typ != SheetTypeEnum.WorkSheet:
                 continue
             sheet = workbook.get_sheet_by_index(index)
             if sheet.end:
                 cells += (sheet.end[0] + 1) * (sheet.end[1] + 1)
-            if cells > MAX_CELLS:
-                raise too_large(Place(name, about.name))
+            check_cells(cells, Place(name, about.name))
             hidden = about.visible != SheetVisibleEnum.Visible
             grids.append(Grid(about.name, _rows(sheet), sheet.merged_cell_ranges or (), hidden))
         if not grids:
             raise ValueError("charts only")
-    said = Message("formats.strays", cells=", ".join(strays))
-    return grids, [Notice(said)] if strays else []
+    if strays:
+        source.notices.append(Notice(Message("formats.strays", cells=", ".join(strays))))
+    return grids
 
 
 def _rows(sheet: "CalamineSheet") -> list[list[Cell]]:
@@ -87,7 +89,7 @@ def _explaining_faults(content: bytes, name: str) -> Iterator[None]:
         if _ENCRYPTED_PACKAGE in content or "password" in str(error).lower():
             why = Message("formats.password")
             raise InputError(why.at(Place(name))) from error
-        raise damaged(Place(name)) from error
+        raise InputError(Message("formats.damaged").at(Place(name))) from error
 
 
 def _checked_archive(content: bytes, file: Place) -> tuple[bytes, list[str]]:
@@ -97,8 +99,8 @@ def _checked_archive(content: bytes, file: Place) -> tuple[bytes, list[str]]:
         raise too_large(file)
     cleaned, left_out = {}, []
     for part in archive.namelist():
-        if _BINARY_SHEET.search(part) and binary_sheet_cells(archive.read(part)) > MAX_CELLS:
-            raise too_large(file)
+        if _BINARY_SHEET.search(part):
+            check_cells(binary_sheet_cells(archive.read(part)), file)
         if _XML_SHEET.search(part):
             xml, strays = without_strays(archive.read(part), file)
         elif part == "content.xml":

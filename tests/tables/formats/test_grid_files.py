@@ -10,9 +10,10 @@ from hypothesis import strategies as st
 from openpyxl import Workbook
 from openpyxl.styles import Font
 
-from galp_desktop.core.messages import InputError
+from galp_desktop.core.messages import CancelledError, InputError
+from galp_desktop.importers.folders import list_files
 from galp_desktop.locations import SAMPLES
-from galp_desktop.tables.formats import grid_files, text, workbook
+from galp_desktop.tables.formats import grid, grid_files, workbook
 from galp_desktop.tables.formats.grid_files import read_book
 
 ROWS = [["Âge", "Alphabétisés", "Año"], ["15 à 19", "87,5", "2,001"], ["20 à 24", "80,1", ""]]
@@ -39,12 +40,12 @@ def packed(path, parts):
 def test_encodings_and_separators(tmp_path, encoding, separator, newline):
     content = newline.join(separator.join(row) for row in ROWS).encode(encoding)
     book = read_book(written(tmp_path, content))
-    assert book.grids[0].rows == ROWS
+    assert book.grids[0].rows == list(map(tuple, ROWS))
     assert bool(book.notices) == (not encoding.startswith("utf"))
 
 
 def test_a_declared_separator_keeps_the_numbers_of_the_lines(tmp_path):
-    assert read_book(written(tmp_path, b"sep=:\na:b\n")).grids[0].rows == [["", ""], ["a", "b"]]
+    assert read_book(written(tmp_path, b"sep=:\na:b\n")).grids[0].rows == [("", ""), ("a", "b")]
 
 
 def test_cells_keep_their_addresses_whatever_the_ending(tmp_path):
@@ -79,7 +80,7 @@ def ods(path, more_cells="", more_rows=""):
 
 def test_ods(tmp_path):
     book = read_book(ods(tmp_path / "table.ods"))
-    assert [(grid.name, grid.rows) for grid in book.grids] == [("Un", [["15-19", 87.5]])]
+    assert [(sheet.name, sheet.rows) for sheet in book.grids] == [("Un", [["15-19", 87.5]])]
     assert not book.notices
 
 
@@ -160,8 +161,8 @@ def xlsb(path, numbers):
 
 
 def test_xlsb(tmp_path):
-    (grid,) = read_book(xlsb(tmp_path / "table.xlsb", {(0, 0): 15, (1, 1): 87.5})).grids
-    assert grid.rows == [[15.0, ""], ["", 87.5]]
+    (sheet,) = read_book(xlsb(tmp_path / "table.xlsb", {(0, 0): 15, (1, 1): 87.5})).grids
+    assert sheet.rows == [[15.0, ""], ["", 87.5]]
     with pytest.raises(InputError, match="past the limits"):
         read_book(xlsb(tmp_path / "table.xlsb", {(0, 0): 15, (9_999, 999): 1}))
 
@@ -192,8 +193,8 @@ def test_many_far_cells_are_past_the_limits(tmp_path):
         (grid_files, "MAX_FILE_BYTES", SAMPLE),
         (workbook, "MAX_UNPACKED_BYTES", SAMPLE),
         (workbook, "MAX_SHEETS", SAMPLE),
-        (workbook, "MAX_CELLS", SAMPLE),
-        (text, "MAX_CELLS", b"a,b\n"),
+        (grid, "MAX_CELLS", SAMPLE),
+        (grid, "MAX_CELLS", b"a,b\n"),
     ],
     ids=["file", "unpacked", "sheets", "cells", "cells of text"],
 )
@@ -240,3 +241,55 @@ def test_a_gzipped_table_is_read_unless_cut_short(tmp_path):
     path.write_bytes(packed[:-10])
     with pytest.raises(InputError, match="packed file is damaged"):
         read_book(path)
+
+
+@pytest.mark.parametrize(
+    ("encoding", "header"),
+    [
+        ("cp1254", "Yaş grubu;Okuma yazma bilen"),
+        ("cp1254", "İl;Yaş;Kadın;Okuma yazma bilmeyen;Türkiye;Öğrenim düzeyi"),
+        ("cp1256", "العمر;أمي"),
+        ("cp1256", "Age;فئات السن;ذكور;إناث;يقرأ ويكتب;المجموع"),
+        ("cp1252", "Região;Alfabetização;Não sabe ler;Ñuñoa"),
+        ("cp1251", "Возрастные группы населения;Грамотные мужчины;Неграмотные женщины;Всего"),
+    ],
+)
+def test_a_code_page_is_guessed_and_named(tmp_path, encoding, header):
+    book = read_book(written(tmp_path, f"{header}\n15-19;5\n".encode(encoding)))
+    assert book.grids[0].rows[0] == tuple(header.split(";"))
+    assert [notice.message["name"] for notice in book.notices] == [encoding]
+
+
+@pytest.mark.parametrize("header", ["ID;Pays", "ID;X1", "MATRIX;DATA", "<15;15+"])
+def test_a_csv_file_may_start_like_another_format(tmp_path, header):
+    rows = read_book(written(tmp_path, f"{header}\nC;Kenya\nE;1\n".encode())).grids[0].rows
+    assert rows == [tuple(header.split(";")), ("C", "Kenya"), ("E", "1")]
+
+
+def test_progress_rises_to_one(tmp_path):
+    shares = []
+    read_book(written(tmp_path, b"15-19,90\n" * 5_000), shares.append)
+    assert shares == [0, 0.4, 0.8, 1]
+
+
+@pytest.mark.parametrize("content", [SAMPLE, b"15-19,90\n" * 5_000], ids=["xlsx", "csv"])
+def test_reading_can_be_cancelled_part_way(tmp_path, content):
+    shares = []
+
+    def cancel(share):
+        shares.append(share)
+        if len(shares) == 2:
+            raise CancelledError
+
+    with pytest.raises(CancelledError):
+        read_book(written(tmp_path, content), cancel)
+    assert shares[-1] < 1
+
+
+def test_a_folder_gives_its_xml_tables_but_no_other_xml(tmp_path):
+    table = written(tmp_path, b'<ROOT><data><record><field name="Age">', "export.xml")
+    cube = written(tmp_path, b'CHARSET="ANSI";', "cube.px")
+    written(tmp_path, b"<codeBook><title>Census</title></codeBook>", "about.xml")
+    files, (notice,) = list_files([tmp_path])
+    assert files == [cube, table]
+    assert "about.xml" in notice.text
