@@ -10,11 +10,10 @@ from galp_desktop.analysis.accuracy.backtest_scores import LONGEST, Selection
 from galp_desktop.api.backtest import backtest
 from galp_desktop.api.observations import gather
 from galp_desktop.cli import options
-from galp_desktop.cli.output import print_notices, print_table
+from galp_desktop.cli.output import as_text, print_notices, print_table
 from galp_desktop.core.ages import Sex, Span
-from galp_desktop.core.messages import InputError
+from galp_desktop.core.messages import InputError, Message
 from galp_desktop.files import refuse_overwriting
-from galp_desktop.i18n.language import tr
 from galp_desktop.importers.folders import is_replaceable
 from galp_desktop.reports.literacy.backtest import BacktestReport
 
@@ -98,7 +97,7 @@ def run(arguments: argparse.Namespace) -> int:
     selection = Selection(arguments.horizon, arguments.below, sex, arguments.each_place_once)
     report = BacktestReport(result.trials, selection, result.files, result.notices)
     if not report.trials:
-        raise InputError(tr("No comparison is left. Widen the choice of years, level or sex."))
+        raise InputError(Message("command.no_comparison"))
     if arguments.out:
         report.save(arguments.out)
     if arguments.format == "csv":
@@ -112,11 +111,7 @@ def _print(report: BacktestReport) -> None:
     print(report.selection.label)
     for table in (each for each in report.tables() if each.rows):
         print(f"\n{table.title}")
-        rows = [
-            [column.format.show(value) for column, value in zip(table.columns, row, strict=True)]
-            for row in table.rows
-        ]
-        print_table([[column.heading for column in table.columns], *rows], text_columns=2)
+        print_table(as_text(table), text_columns=2)
 
 
 def _span(text: str) -> Span:

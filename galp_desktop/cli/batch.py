@@ -13,9 +13,9 @@ from galp_desktop.api.batch import Settings, run_batch
 from galp_desktop.api.batch_regions import RegionSettings
 from galp_desktop.api.observations import gather
 from galp_desktop.cli import options
-from galp_desktop.cli.output import print_notices, print_table
+from galp_desktop.cli.output import as_text, print_notices, print_table
 from galp_desktop.core.countries import find_country, place_name
-from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.core.places import SourceFile
 from galp_desktop.core.population import ReferenceDate
 from galp_desktop.files import checksum, refuse_overwriting
@@ -118,7 +118,7 @@ def run(arguments: argparse.Namespace) -> int:
     batch = run_batch(observations, settings)
     _print_remarks(batch)
     if not batch.projected:
-        raise InputError(tr("Nothing could be projected. Check the files, countries and year."))
+        raise InputError(Message("command.nothing_projected"))
     if arguments.out:
         sources = [SourceFile(path.name, checksum(path)) for path in others]
         export_batch(batch, arguments.out, sources)
@@ -143,9 +143,7 @@ def _named_scenarios(texts: Sequence[str]) -> dict[PlaceKey | None, str]:
             country, _, area = where.partition("/")
             place = (find_country(country).iso3, area.strip())
         if named.setdefault(place, name) != name:
-            raise InputError(
-                tr("A batch takes one scenario for each place. Remove this one: {name}", name=text)
-            )
+            raise InputError(Message("command.second_scenario", name=text))
     return named
 
 
@@ -156,7 +154,7 @@ def _checked_outputs(arguments: argparse.Namespace, others: Sequence[Path]) -> l
         check_ending(path, [".csv"])
     outputs = [path for path in (arguments.out, arguments.uis, arguments.uis_regions) if path]
     if len({path.resolve() for path in outputs}) < len(outputs):
-        raise InputError(tr("Two outputs have the same name. Give each its own."))
+        raise InputError(Message("command.same_output"))
     for path in outputs:
         refuse_overwriting(path, [*arguments.inputs, *arguments.population, *others])
     return outputs
@@ -199,12 +197,7 @@ def _print_summary(batch: Batch) -> None:
 
 
 def _print(table: Table) -> None:
-    body = [
-        [column.format.show(value) for column, value in zip(table.columns, row, strict=True)]
-        for row in table.rows
-    ]
-    header = [[each.group for each in table.columns], [each.heading for each in table.columns]]
-    rows = [*header, *body]
+    rows = [[each.group for each in table.columns], *as_text(table)]
     for index, column in enumerate(table.columns):
         if column.format is Format.TEXT:
             width = max(len(row[index]) for row in rows)

@@ -8,23 +8,24 @@ from pathlib import Path
 
 from galp_desktop.api import education
 from galp_desktop.cli import options
-from galp_desktop.cli.output import print_notices, print_table
-from galp_desktop.core.messages import InputError, Notice, OutputError
-from galp_desktop.core.places import Place, SourceFile
+from galp_desktop.cli.output import as_text, print_notices, print_table
+from galp_desktop.cli.template import save_template
+from galp_desktop.core.messages import InputError, Message, Notice
+from galp_desktop.core.places import SourceFile
 from galp_desktop.files import checksum, refuse_overwriting
-from galp_desktop.i18n.language import tr
 from galp_desktop.importers.education.picking import ChoiceError
 from galp_desktop.importers.education.rates import RateKind
 from galp_desktop.models.education.axes import LAST_YEAR
 from galp_desktop.models.education.rules import Mode
 from galp_desktop.models.education.scenario import PRESETS
 from galp_desktop.models.education.study import EducationStudy
-from galp_desktop.models.literacy.projection import DEFAULT_LAST_YEAR
 from galp_desktop.reports.education import overview, tables
 from galp_desktop.reports.education.export import export
 from galp_desktop.reports.education.indicators import COMPARED
 from galp_desktop.reports.education.results import write_results
 from galp_desktop.reports.kit.content import Table
+
+DEFAULT_LAST_YEAR = 2050
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -74,7 +75,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     if arguments.template:
-        return _write_template(arguments.template)
+        from galp_desktop.reports.education.template import write_template
+
+        return save_template(arguments.template, write_template)
     imports = [(kind, path) for kind in RateKind for path in getattr(arguments, kind)]
     files = [path for path in map(Path, arguments.scenario) if path.suffix and path.is_file()]
     files += [path for _, path in imports]
@@ -87,8 +90,8 @@ def run(arguments: argparse.Namespace) -> int:
         export(study, arguments.out, grid=arguments.grid, other_files=sources, notices=imported)
     if arguments.format == "csv":
         # The CSV has no column for it.
-        source = study.baseline.population.description
-        print_notices([Notice(tr("Population: {source}.", source=source))])
+        source = study.baseline.population.summary
+        print_notices([Notice(Message("command.population", source=source))])
         write_results(report.projections, sys.stdout)
     else:
         _print_summary(report)
@@ -119,17 +122,13 @@ def _study(arguments: argparse.Namespace) -> EducationStudy:
         moded = [replace(each, mode=Mode(arguments.mode)) for each in study.scenarios]
         study = replace(study, scenarios=tuple(moded))
     if arguments.to is not None and arguments.to > LAST_YEAR:
-        raise InputError(tr("The last year must be {year} or earlier.", year=LAST_YEAR))
+        raise InputError(Message("command.last_year_too_late", year=LAST_YEAR))
     return study if arguments.to is None else replace(study, last_year=arguments.to)
 
 
 def _on_last_year(study: EducationStudy) -> list[Notice]:
     reached = study.projection.years[-1]
-    text = tr(
-        "The projection moves in steps of five years from {first}, and ends in {last}.",
-        first=study.baseline.year,
-        last=reached,
-    )
+    text = Message("command.five_year_steps", first=study.baseline.year, last=reached)
     return [Notice(text)] if reached < study.last_year else []
 
 
@@ -143,22 +142,10 @@ def _with_imports(
         try:
             study, told = education.import_rates(study, kind, path, select=select)
         except ChoiceError as asked:
-            fault = tr("{question} Use --{option}.", question=asked.question, option="select-rates")
+            fault = Message("command.use_option", question=asked.question, option="select-rates")
             raise InputError(fault) from asked
         notices += told
     return replace(study, chosen=chosen), list(dict.fromkeys(notices))
-
-
-def _write_template(path: Path) -> int:
-    from galp_desktop.reports.education.template import write_template
-
-    if path.suffix.lower() != ".xlsx":
-        raise OutputError(Place(str(path)).says(tr("The template's name must end in .xlsx.")))
-    if path.is_file() and path.stat().st_size:
-        raise OutputError(Place(str(path)).says(tr("This file exists. Choose another name.")))
-    write_template(path)
-    print(tr("Written: {file}", file=path))
-    return 0
 
 
 def _print_summary(report: overview.Report) -> None:
@@ -176,10 +163,7 @@ def _print_summary(report: overview.Report) -> None:
 
 def _print(table: Table, *, turned: bool = False) -> None:
     """`turned` gives each column a line, where their headings would be too wide for a console."""
-    rows = [[column.heading for column in table.columns]]
-    rows += [
-        [c.format.show(v) for c, v in zip(table.columns, row, strict=True)] for row in table.rows
-    ]
+    rows = as_text(table)
     print(table.title)
     print_table(list(zip(*rows, strict=True)) if turned else rows)
     print(f"{table.note}\n" if table.note else "")

@@ -8,7 +8,7 @@ from galp_desktop.cli import options
 from galp_desktop.cli.output import print_notices, print_table
 from galp_desktop.core.ages import ADULTS, YOUTH
 from galp_desktop.core.countries import place_name
-from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.core.places import SourceFile
 from galp_desktop.files import checksum, refuse_overwriting
 from galp_desktop.i18n.language import format_number, tr
@@ -40,7 +40,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     if arguments.formulas and not arguments.out:
-        raise InputError(tr("--formulas needs a workbook to write: add --out FILE.xlsx."))
+        raise InputError(Message("command.formulas_without_out"))
     scenario_files = [path for path in map(Path, arguments.scenario) if path.is_file()]
     refuse_overwriting(arguments.out, [arguments.input, *arguments.population, *scenario_files])
     study = options.study_from(arguments, arguments.scenario, arguments.to)
@@ -50,8 +50,8 @@ def run(arguments: argparse.Namespace) -> int:
         export(study, arguments.out, formulas=arguments.formulas, other_files=sources)
     if arguments.format == "csv":
         # The CSV has no column for it.
-        source = study.baseline.population.description
-        print_notices([Notice(tr("Population: {source}.", source=source))])
+        source = study.baseline.population.summary
+        print_notices([Notice(Message("command.population", source=source))])
         write_results(study.projections, sys.stdout)
     else:
         for projection in study.projections:

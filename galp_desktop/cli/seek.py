@@ -12,7 +12,7 @@ from galp_desktop.cli import options
 from galp_desktop.cli.output import print_notices, print_table
 from galp_desktop.core.ages import TOP_AGE, AgeGroup, Sex, Span
 from galp_desktop.core.countries import place_name
-from galp_desktop.core.messages import InputError, Notice, OutputError
+from galp_desktop.core.messages import InputError, Message, Notice, OutputError
 from galp_desktop.files import refuse_overwriting
 from galp_desktop.i18n.language import format_number, tr
 from galp_desktop.models.literacy.scenario import Base
@@ -72,7 +72,7 @@ def run(arguments: argparse.Namespace) -> int:
     out = arguments.out
     refuse_overwriting(out, [arguments.input, *arguments.population, Path(arguments.scenario)])
     if out and out.suffix.lower() != ".toml":
-        raise OutputError(tr("{file}: The name of a scenario file must end in .toml.", file=out))
+        raise OutputError(Message("command.scenario_ending", file=out))
     study = options.study_from(arguments, [arguments.scenario])
     ages = arguments.ages
     answer = seek(
@@ -88,7 +88,7 @@ def run(arguments: argparse.Namespace) -> int:
     if out and is_met:
         write_scenario(answer.scenario, out)
     elif out:
-        print_notices([Notice(tr("{file} was not written: nothing meets the target.", file=out))])
+        print_notices([Notice(Message("command.not_written", file=out))])
     _print_answer(answer, as_csv=arguments.format == "csv")
     return 0 if is_met else OUT_OF_REACH
 
@@ -100,7 +100,7 @@ def _target(arguments: argparse.Namespace, study: Study) -> Target:
     elif study.target and not arguments.target:
         target = study.target
     else:
-        raise InputError(tr("Give the target and its year, as in: --target 74 --year 2015."))
+        raise InputError(Message("command.no_target"))
     return replace(
         target,
         year=target.year if arguments.year is None else arguments.year,

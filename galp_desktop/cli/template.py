@@ -1,9 +1,10 @@
 """Write an empty standard table to fill in."""
 
 import argparse
+from collections.abc import Callable
 from pathlib import Path
 
-from galp_desktop.core.messages import OutputError
+from galp_desktop.core.messages import Message, OutputError
 from galp_desktop.core.places import Place
 from galp_desktop.i18n.language import tr
 
@@ -15,12 +16,15 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(arguments: argparse.Namespace) -> int:
     from galp_desktop.reports.literacy.template import write_template
 
-    path: Path = arguments.out
+    return save_template(arguments.out, write_template)
+
+
+def save_template(path: Path, write: Callable[[Path], None]) -> int:
     if path.suffix.lower() != ".xlsx":
-        raise OutputError(Place(str(path)).says(tr("The template's name must end in .xlsx.")))
+        raise OutputError(Message("command.template_ending").at(Place(str(path))))
     if path.is_file() and path.stat().st_size:
         # It may be a template that someone has filled in.
-        raise OutputError(Place(str(path)).says(tr("This file exists. Choose another name.")))
-    write_template(path)
+        raise OutputError(Message("command.file_exists").at(Place(str(path))))
+    write(path)
     print(tr("Written: {file}", file=path))
     return 0

@@ -12,8 +12,8 @@ from tests.importers.population.synthetic import tidy_rows, write_csv
 
 @pytest.fixture
 def page(india):
-    india.literacy.open_page("population")
-    return india.literacy.page
+    india.workspace.open_page("population")
+    return india.workspace.page
 
 
 @pytest.fixture
@@ -54,20 +54,20 @@ def test_the_date_changes_the_open_table_and_is_remembered(qtbot, india, page):
 
 
 def test_one_undo_takes_back_the_date_in_both_workspaces_and_in_the_store(qtbot, india, page):
-    education = india.education_document
-    india.show_workspace("education")
+    education = india.workspaces.education
+    india.workspaces.open("education")
     education.open(next(iter(education.files)))
-    india.show_workspace("literacy")
+    india.workspaces.open("literacy")
 
     def dates():
-        studies = (india.document.study, education.study)
+        studies = (india.workspaces.literacy.study, education.study)
         in_use = {study.baseline.population.reference_date for study in studies}
         return {*in_use, read_store().reference_date}, page.date.currentText()
 
     qtbot.keyClick(page.date, Qt.Key.Key_Down)
     india.undo_stack.undo()
     assert dates() == ({"july"}, "1 July")
-    assert india.workspace is india.literacy
+    assert india.document is india.workspaces.literacy
     india.undo_stack.redo()
     assert dates() == ({"january"}, "1 January")
 
@@ -91,12 +91,12 @@ def test_undoing_a_removal_says_nothing_false(qtbot, india, page, national_file,
 
 
 def test_a_dropped_file_without_a_country_needs_one(qtbot, window, tmp_path):
-    window.literacy.open_page("population")
-    page = window.literacy.page
+    window.workspace.open_page("population")
+    page = window.workspace.page
     path = write_csv(tmp_path / "a.csv", [row[1:] for row in tidy_rows()])
     window.open_files([path])
     finish(qtbot, page)
-    assert "names no country" in window.literacy.banner.message.text()
+    assert "names no country" in window.workspace.banner.message.text()
     page.country.setCurrentText("Namibia")
     page.dated.setCurrentText("1 January")
     window.open_files([path])
@@ -108,7 +108,7 @@ def test_a_dropped_file_without_a_country_needs_one(qtbot, window, tmp_path):
 def test_a_population_that_misses_the_census_year_is_not_applied(qtbot, india, page, tmp_path):
     india.open_files([write_csv(tmp_path / "late.csv", tidy_rows(iso3="IND"))])
     finish(qtbot, page)
-    assert "covers 2020 to 2022" in india.literacy.banner.message.text()
+    assert "covers 2020 to 2022" in india.workspace.banner.message.text()
     assert "UN WPP 2024" in page.in_view.text()
 
 
@@ -125,6 +125,6 @@ def test_the_window_stays_alive_and_can_cancel(qtbot, india, page, national_file
     page.job.cancel_button.click()
     may_go_on.set()
     finish(qtbot, page)
-    assert "Cancelled" in india.literacy.banner.message.text()
+    assert "Cancelled" in india.workspace.banner.message.text()
     assert read_store().imports == ()
     assert page.add.isEnabled()

@@ -91,7 +91,7 @@ def use_a_control(page, chance):
 def test_random_actions_are_all_undone(window, answer, name, seed):
     answer(None)
     chance = random.Random(seed)
-    workspace = window.show_workspace(name)
+    workspace = window.workspaces.open(name)
     document, countries = workspace.document, workspace.chooser.list
     tables = [countries.item(row) for row in range(countries.count())]
     tables = [item for item in tables if item.text()[-4:].isdigit()]

@@ -111,8 +111,8 @@ def _education_edits(page: ScenarioPage) -> dict[QWidget, Callable[[float], Educ
 
 
 def _education_answers(window: MainWindow) -> list[Measurement]:
-    workspace = window.show_workspace("education")
-    document = window.education_document
+    workspace = window.workspaces.open("education")
+    document = window.workspaces.education
     document.open(next(iter(document.files)))
     workspace.open_page("scenario")
     page, numbers = workspace.page, random.Random(0)

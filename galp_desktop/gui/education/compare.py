@@ -50,7 +50,7 @@ class ComparePage(Page[EducationDocument]):
         except InputError as error:
             # A scenario may not fit a table that was read after it. It can still be deleted.
             self._projections = ()
-            self.notices.show_notices([Notice(str(error), warning=True)])
+            self.notices.show_notices([Notice(error.message, warning=True)])
         self.charts.setEnabled(bool(self._projections))
 
     def show_year(self) -> None:

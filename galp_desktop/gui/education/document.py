@@ -4,10 +4,9 @@ from dataclasses import replace
 from pathlib import Path
 
 from galp_desktop.api import education
-from galp_desktop.core.messages import Notice
+from galp_desktop.core.messages import Message, Notice
 from galp_desktop.gui.education.scenario.changes import without_numbers
 from galp_desktop.gui.shared.documents.listed import ListedDocument
-from galp_desktop.i18n.language import tr
 from galp_desktop.models.education.axes import STEP
 from galp_desktop.models.education.levels import Levels
 from galp_desktop.models.education.scenario import EducationScenario
@@ -53,10 +52,7 @@ class EducationDocument(ListedDocument[EducationStudy, EducationTable]):
             return replace(kept, baseline=fresh.with_levels(earlier.baseline.levels).baseline)
         scenarios = tuple(map(without_numbers, earlier.scenarios))
         if scenarios != earlier.scenarios:
-            text = tr(
-                "This table has other levels than the one it replaced, so the scenarios kept "
-                "their rules but not the numbers that were set in them."
-            )
+            text = Message("window.other_levels")
             table = replace(table, notices=(*table.notices, Notice(text, warning=True)))
         return replace(kept, baseline=replace(fresh.baseline, table=table), scenarios=scenarios)
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from PySide6.QtWidgets import QComboBox
 
-from galp_desktop.core.messages import InputError
+from galp_desktop.core.messages import InputError, Message
 from galp_desktop.gui.education.document import EducationDocument
 from galp_desktop.gui.education.pyramid import LevelPyramid
 from galp_desktop.gui.education.table_grid import TableGrid
@@ -85,7 +85,7 @@ class InitializePage(Page[EducationDocument]):
         levels = list(self.document.study.baseline.levels)
         for (index, _), years in changes.items():
             if years is None:
-                raise InputError(tr("Every level needs its years of schooling."))
+                raise InputError(Message("editing.level_without_years"))
             levels[index] = replace(levels[index], years=years)
         self._set_levels(text, levels)
 

@@ -58,7 +58,7 @@ class ScenarioGridPage(Page[EducationDocument]):
             self.notices.show_notices(overview.notices(self._projections))
         except InputError as error:
             self._projections = ()
-            self.notices.show_notices([Notice(str(error), warning=True)])
+            self.notices.show_notices([Notice(error.message, warning=True)])
         for part in (self.grid, self.charts, self.add, self.copy_button):
             part.setVisible(bool(self._projections))
         self.basis.setText(

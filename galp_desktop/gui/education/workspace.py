@@ -1,27 +1,68 @@
-"""The pages of the education workspace."""
-
-from functools import partial
+"""The pages of the education workspace. Each is imported when it is first opened."""
 
 from galp_desktop.gui.education.document import EducationDocument
-from galp_desktop.gui.shared.pages.base import PageEntry
-from galp_desktop.gui.shared.workspace import Workspace
+from galp_desktop.gui.education.files import FilesPage
+from galp_desktop.gui.shared.pages.base import Page, PageEntry
+from galp_desktop.gui.shared.workspace import Workspace, population_entry
 from galp_desktop.i18n.language import tr
+
+HELP = "education-window.md"
 
 
 def education_workspace(document: EducationDocument) -> Workspace:
-    page = partial(PageEntry, help_page="education-window.md")
     steps = [
-        page("files", tr("Define Initial Files"), "education.files:FilesPage", needs_study=False),
-        page("initialize", tr("Initialize"), "education.initialize:InitializePage"),
-        page("scenario", tr("Set Scenario"), "education.scenario.page:ScenarioPage"),
-        page("tables", tr("Show Tables"), "education.tables:TablesPage"),
-        page("charts", tr("Show Charts"), "education.charts:ChartsPage"),
-        page("export", tr("Export"), "education.export:ExportPage"),
+        PageEntry("files", tr("Define Initial Files"), FilesPage, HELP, needs_study=False),
+        PageEntry("initialize", tr("Initialize"), _initialize, HELP),
+        PageEntry("scenario", tr("Set Scenario"), _scenario, HELP),
+        PageEntry("tables", tr("Show Tables"), _tables, HELP),
+        PageEntry("charts", tr("Show Charts"), _charts, HELP),
+        PageEntry("export", tr("Export"), _export, HELP),
     ]
-    population = "shared.pages.population:PopulationPage"
     tools = [
-        page("compare", tr("Compare Scenarios"), "education.compare:ComparePage"),
-        page("grid", tr("Scenario Grid"), "education.scenario_grid:ScenarioGridPage"),
-        PageEntry("population", tr("Population"), population, "population.md", needs_study=False),
+        PageEntry("compare", tr("Compare Scenarios"), _compare, HELP),
+        PageEntry("grid", tr("Scenario Grid"), _grid, HELP),
+        population_entry(),
     ]
     return Workspace(document, steps, tools, tr("Levels of Education"))
+
+
+def _initialize(document: EducationDocument) -> Page[EducationDocument]:
+    from galp_desktop.gui.education.initialize import InitializePage
+
+    return InitializePage(document)
+
+
+def _scenario(document: EducationDocument) -> Page[EducationDocument]:
+    from galp_desktop.gui.education.scenario.page import ScenarioPage
+
+    return ScenarioPage(document)
+
+
+def _tables(document: EducationDocument) -> Page[EducationDocument]:
+    from galp_desktop.gui.education.tables import TablesPage
+
+    return TablesPage(document)
+
+
+def _charts(document: EducationDocument) -> Page[EducationDocument]:
+    from galp_desktop.gui.education.charts import ChartsPage
+
+    return ChartsPage(document)
+
+
+def _export(document: EducationDocument) -> Page[EducationDocument]:
+    from galp_desktop.gui.education.export import ExportPage
+
+    return ExportPage(document)
+
+
+def _compare(document: EducationDocument) -> Page[EducationDocument]:
+    from galp_desktop.gui.education.compare import ComparePage
+
+    return ComparePage(document)
+
+
+def _grid(document: EducationDocument) -> Page[EducationDocument]:
+    from galp_desktop.gui.education.scenario_grid import ScenarioGridPage
+
+    return ScenarioGridPage(document)

@@ -10,10 +10,10 @@ from galp_desktop.core.messages import InputError, Notice
 from galp_desktop.gui.literacy.compare_list import figures_of
 from galp_desktop.gui.literacy.document import LiteracyDocument
 from galp_desktop.gui.literacy.target_bar import TargetBar
+from galp_desktop.gui.literacy.target_chart import TargetChart
 from galp_desktop.gui.shared.charts.bars import BarChart, Bars
 from galp_desktop.gui.shared.charts.lines import range_from_zero
 from galp_desktop.gui.shared.charts.scenario_lines import scenario_lines
-from galp_desktop.gui.shared.charts.target_chart import TargetChart
 from galp_desktop.gui.shared.pages.base import Page
 from galp_desktop.gui.shared.pages.scenario_list import ScenarioList
 from galp_desktop.gui.shared.scenario_files import load
@@ -51,7 +51,7 @@ class ComparePage(Page[LiteracyDocument]):
         except InputError as error:
             # A scenario may not fit a table that was read after it. It can still be deleted.
             self.comparison = None
-            self.notices.show_notices([Notice(str(error), warning=True)])
+            self.notices.show_notices([Notice(error.message, warning=True)])
         self.scenarios.show_figures(figures_of(self.comparison) if self.comparison else None)
         self.charts.setEnabled(self.comparison is not None)
         self.charts.draw()

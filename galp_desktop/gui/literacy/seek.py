@@ -11,8 +11,8 @@ from galp_desktop.core.ages import ENTRY_AGE, TOP_AGE, Span
 from galp_desktop.core.messages import InputError
 from galp_desktop.gui.literacy.document import LiteracyDocument
 from galp_desktop.gui.literacy.target_bar import TargetBar
+from galp_desktop.gui.literacy.target_chart import TargetChart
 from galp_desktop.gui.shared.charts.lines import Line
-from galp_desktop.gui.shared.charts.target_chart import TargetChart
 from galp_desktop.gui.shared.pages.base import Page
 from galp_desktop.gui.shared.theme import SERIES_COLOURS
 from galp_desktop.gui.shared.widgets.basics import (

@@ -1,36 +1,87 @@
-"""The pages of the literacy workspace."""
-
-from functools import partial
+"""The pages of the literacy workspace. Each is imported when it is first opened."""
 
 from galp_desktop.gui.literacy.document import LiteracyDocument
-from galp_desktop.gui.shared.pages.base import PageEntry
-from galp_desktop.gui.shared.workspace import Workspace
+from galp_desktop.gui.literacy.files import FilesPage
+from galp_desktop.gui.shared.pages.base import Page, PageEntry
+from galp_desktop.gui.shared.workspace import Workspace, population_entry
 from galp_desktop.i18n.language import tr
 
 
 def literacy_workspace(document: LiteracyDocument) -> Workspace:
-    always = partial(PageEntry, needs_study=False)
     steps = [
-        always("files", tr("Define Initial Files"), "literacy.files:FilesPage"),
-        PageEntry("initialize", tr("Initialize"), "literacy.initialize:InitializePage"),
-        PageEntry("scenario", tr("Set Scenario"), "literacy.scenario.page:ScenarioPage"),
-        PageEntry("tables", tr("Show Tables"), "literacy.tables:TablesPage"),
-        PageEntry("charts", tr("Show Charts"), "literacy.charts:ChartsPage"),
-        PageEntry("export", tr("Export"), "literacy.export:ExportPage", "exports.md"),
+        PageEntry("files", tr("Define Initial Files"), FilesPage, needs_study=False),
+        PageEntry("initialize", tr("Initialize"), _initialize),
+        PageEntry("scenario", tr("Set Scenario"), _scenario),
+        PageEntry("tables", tr("Show Tables"), _tables),
+        PageEntry("charts", tr("Show Charts"), _charts),
+        PageEntry("export", tr("Export"), _export, "exports.md"),
     ]
     tools = [
-        PageEntry("compare", tr("Compare Scenarios"), "literacy.compare:ComparePage", "targets.md"),
-        PageEntry("seek", tr("Seek a Target"), "literacy.seek:SeekPage", "targets.md"),
-        PageEntry(
-            "censuses", tr("Compare Censuses"), "literacy.censuses:CensusesPage", "censuses.md"
-        ),
-        always("backtest", tr("Back-test"), "literacy.backtest:BacktestPage", "accuracy.md"),
-        always("batch", tr("All Countries"), "literacy.batch.page:BatchPage", "batch.md"),
-        always(
-            "population",
-            tr("Population"),
-            "shared.pages.population:PopulationPage",
-            "population.md",
-        ),
+        PageEntry("compare", tr("Compare Scenarios"), _compare, "targets.md"),
+        PageEntry("seek", tr("Seek a Target"), _seek, "targets.md"),
+        PageEntry("censuses", tr("Compare Censuses"), _censuses, "censuses.md"),
+        PageEntry("backtest", tr("Back-test"), _backtest, "accuracy.md", needs_study=False),
+        PageEntry("batch", tr("All Countries"), _batch, "batch.md", needs_study=False),
+        population_entry(),
     ]
     return Workspace(document, steps, tools)
+
+
+def _initialize(document: LiteracyDocument) -> Page[LiteracyDocument]:
+    from galp_desktop.gui.literacy.initialize import InitializePage
+
+    return InitializePage(document)
+
+
+def _scenario(document: LiteracyDocument) -> Page[LiteracyDocument]:
+    from galp_desktop.gui.literacy.scenario.page import ScenarioPage
+
+    return ScenarioPage(document)
+
+
+def _tables(document: LiteracyDocument) -> Page[LiteracyDocument]:
+    from galp_desktop.gui.literacy.tables import TablesPage
+
+    return TablesPage(document)
+
+
+def _charts(document: LiteracyDocument) -> Page[LiteracyDocument]:
+    from galp_desktop.gui.literacy.charts import ChartsPage
+
+    return ChartsPage(document)
+
+
+def _export(document: LiteracyDocument) -> Page[LiteracyDocument]:
+    from galp_desktop.gui.literacy.export import ExportPage
+
+    return ExportPage(document)
+
+
+def _compare(document: LiteracyDocument) -> Page[LiteracyDocument]:
+    from galp_desktop.gui.literacy.compare import ComparePage
+
+    return ComparePage(document)
+
+
+def _seek(document: LiteracyDocument) -> Page[LiteracyDocument]:
+    from galp_desktop.gui.literacy.seek import SeekPage
+
+    return SeekPage(document)
+
+
+def _censuses(document: LiteracyDocument) -> Page[LiteracyDocument]:
+    from galp_desktop.gui.literacy.censuses.page import CensusesPage
+
+    return CensusesPage(document)
+
+
+def _backtest(document: LiteracyDocument) -> Page[LiteracyDocument]:
+    from galp_desktop.gui.literacy.backtest import BacktestPage
+
+    return BacktestPage(document)
+
+
+def _batch(document: LiteracyDocument) -> Page[LiteracyDocument]:
+    from galp_desktop.gui.literacy.batch.page import BatchPage
+
+    return BatchPage(document)

@@ -15,7 +15,7 @@ from PySide6.QtWidgets import (
 )
 
 from galp_desktop.gui.shared.country_list import CountryList
-from galp_desktop.gui.shared.documents.listed import AnyListedDocument
+from galp_desktop.gui.shared.documents.listed import AnyListedDocument, Listed
 from galp_desktop.gui.shared.documents.listed_study import describe
 from galp_desktop.gui.shared.pages.base import Page, PageEntry
 from galp_desktop.gui.shared.widgets.basics import button, column, label, panel, row
@@ -30,17 +30,17 @@ class Workspace(QWidget):
 
     def __init__(
         self,
-        document: AnyListedDocument,
-        steps: Sequence[PageEntry],
-        tools: Sequence[PageEntry],
+        document: Listed,
+        steps: Sequence[PageEntry[Listed]],
+        tools: Sequence[PageEntry[Listed]],
         title: str = "",
     ) -> None:
-        """`title` heads the list, to tell this workspace from the usual one."""
+        """`title`, if any, heads the list of countries."""
         super().__init__()
-        self.document = document
+        self.document: AnyListedDocument = document
         self.chooser = CountryList(document)
-        self.entries = {entry.name: entry for entry in (*steps, *tools)}
-        self.entry = steps[0]
+        self.entries: dict[str, PageEntry[Any]] = {entry.name: entry for entry in (*steps, *tools)}
+        self.entry: PageEntry[Any] = steps[0]
         self.buttons: dict[str, QPushButton] = {}
         self.banner = Banner()
         self.notices = NoticeBar()
@@ -92,14 +92,18 @@ class Workspace(QWidget):
         self._refresh()
         self.page_changed.emit()
 
+    def open_step(self, index: int) -> None:
+        self.open_page(list(self.entries)[index])
+        self.buttons[self.entry.name].setFocus()
+
     def take_files(self, paths: Sequence[Path]) -> None:
         if not (self.page and self.page.take_files(paths)):
             self.open_page(next(iter(self.entries)))
             if self.page:
                 self.page.take_files(paths)
 
-    def _build(self, entry: PageEntry) -> None:
-        page = self._pages[entry.name] = entry.load()(self.document)
+    def _build(self, entry: PageEntry[Any]) -> None:
+        page = self._pages[entry.name] = entry.build(self.document)
         # On a small screen a page scrolls, and the window still fits.
         frame = self._frames[entry.name] = QScrollArea()
         frame.setFrameShape(QFrame.Shape.NoFrame)
@@ -124,7 +128,7 @@ class Workspace(QWidget):
         if self.page and self.document.has_study:
             self.page.show_year()
 
-    def _step_bar(self, steps: Sequence[PageEntry]) -> QWidget:
+    def _step_bar(self, steps: Sequence[PageEntry[Any]]) -> QWidget:
         layout = row()
         layout.setContentsMargins(8, 4, 8, 5)
         for number, entry in enumerate(steps, start=1):
@@ -136,9 +140,24 @@ class Workspace(QWidget):
         bar.setProperty("role", "steps")
         return bar
 
-    def _button(self, entry: PageEntry, text: str, role: str) -> QPushButton:
+    def _button(self, entry: PageEntry[Any], text: str, role: str) -> QPushButton:
         page_button = button(text, lambda: self.open_page(entry.name), role)
         page_button.setCheckable(True)
         page_button.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         self.buttons[entry.name] = page_button
         return page_button
+
+
+def population_entry() -> PageEntry[Any]:
+    def build(document: AnyListedDocument) -> Page[AnyListedDocument]:
+        from galp_desktop.gui.shared.pages.population import PopulationPage
+
+        return PopulationPage(document)
+
+    return PageEntry("population", tr("Population"), build, "population.md", needs_study=False)
+
+
+def workspace_of(widget: QWidget) -> Workspace:
+    parent = widget.parentWidget()
+    assert parent is not None, "every page is in a workspace"
+    return parent if isinstance(parent, Workspace) else workspace_of(parent)

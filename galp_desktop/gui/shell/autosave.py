@@ -14,7 +14,7 @@ DELAY_MS = 1000
 
 
 class Autosave(QObject):
-    failed = Signal(str)
+    failed = Signal(GalpError)
     """Sent once, until a copy has been written again."""
 
     def __init__(self, parent: QObject, work: Callable[[], tuple[Project, Path | None]]) -> None:
@@ -58,5 +58,5 @@ class Autosave(QObject):
             self._is_failing = False
         except GalpError as error:
             if not self._is_failing:
-                self.failed.emit(str(error))
+                self.failed.emit(error)
             self._is_failing = True

@@ -2,41 +2,54 @@
 
 from collections.abc import Callable, Mapping
 from functools import partial
-from typing import TYPE_CHECKING
 
 from PySide6.QtGui import QActionGroup, QKeySequence
-from PySide6.QtWidgets import QMenu, QMessageBox
+from PySide6.QtWidgets import QMainWindow, QMenu, QMessageBox
 
 from galp_desktop.gui.shared.preferences import preference, set_preference
 from galp_desktop.gui.shared.theme import apply_theme
+from galp_desktop.gui.shell.project_files import ProjectFiles
+from galp_desktop.gui.shell.workspaces import Workspaces
 from galp_desktop.i18n.catalogue import LANGUAGES
 from galp_desktop.i18n.language import tr
 from galp_desktop.version import PRODUCT, __version__
 
-if TYPE_CHECKING:
-    from galp_desktop.gui.shell.window import MainWindow
-
 Keys = QKeySequence.StandardKey
 
 
-def add_menus(window: "MainWindow") -> None:
+def add_menus(
+    window: QMainWindow,
+    workspaces: Workspaces,
+    projects: ProjectFiles,
+    show_help: Callable[[], None],
+) -> None:
+    def find_country() -> None:
+        workspaces.in_view.chooser.setFocus()
+
+    def open_step(index: int) -> None:
+        workspaces.in_view.open_step(index)
+
     bar = window.menuBar()
     file_menu = bar.addMenu(tr("&File"))
-    window.projects.fill_menu(file_menu)
+    projects.fill_menu(file_menu)
     file_menu.addSeparator()
     file_menu.addAction(tr("E&xit"), QKeySequence("Ctrl+Q"), window.close)
 
     edit = bar.addMenu(tr("&Edit"))
-    undo = window.undo_stack.createUndoAction(window, tr("&Undo:"))
+    undo = workspaces.undo_stack.createUndoAction(window, tr("&Undo:"))
     undo.setShortcuts(Keys.Undo)
-    redo = window.undo_stack.createRedoAction(window, tr("&Redo:"))
+    redo = workspaces.undo_stack.createRedoAction(window, tr("&Redo:"))
     redo.setShortcuts([QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")])
     edit.addActions([undo, redo])
     edit.addSeparator()
-    edit.addAction(tr("&Find a Country"), QKeySequence(Keys.Find), window.focus_list)
+    edit.addAction(
+        tr("&Find a Country"),
+        QKeySequence(Keys.Find),
+        find_country,
+    )
 
     view = bar.addMenu(tr("&View"))
-    _add_workspaces(view, window)
+    _add_workspaces(view, workspaces)
     view.addSeparator()
     themes = {"": tr("As the System"), "light": tr("Light"), "dark": tr("Dark")}
     _add_choices(view.addMenu(tr("&Theme")), "theme", themes, apply_theme)
@@ -44,25 +57,25 @@ def add_menus(window: "MainWindow") -> None:
         view.addMenu(tr("&Language")),
         "language",
         {"": tr("As the System"), **LANGUAGES},
-        lambda _: window.tell(tr("The language changes at the next start.")),
+        lambda _: workspaces.in_view.document.tell(tr("The language changes at the next start.")),
     )
     for index in range(6):
-        window.addAction("", QKeySequence(f"Ctrl+{index + 1}"), partial(window.open_step, index))
+        window.addAction("", QKeySequence(f"Ctrl+{index + 1}"), partial(open_step, index))
 
     help_menu = bar.addMenu(tr("&Help"))
-    help_menu.addAction(tr("&Help on This Page"), QKeySequence("F1"), window.show_help)
+    help_menu.addAction(tr("&Help on This Page"), QKeySequence("F1"), show_help)
     help_menu.addAction(tr("&About"), lambda: QMessageBox.about(window, PRODUCT, _about()))
 
 
-def _add_workspaces(menu: QMenu, window: "MainWindow") -> None:
+def _add_workspaces(menu: QMenu, workspaces: Workspaces) -> None:
     group = QActionGroup(menu)
     actions = {}
     titles = (tr("Literacy"), tr("Levels of Education"))
-    for name, title in zip(window.workspace_names, titles, strict=True):
-        actions[name] = group.addAction(menu.addAction(title, partial(window.show_workspace, name)))
+    for name, title in zip(workspaces.NAMES, titles, strict=True):
+        actions[name] = group.addAction(menu.addAction(title, partial(workspaces.open, name)))
         actions[name].setCheckable(True)
     actions["literacy"].setChecked(True)
-    window.workspace_changed.connect(lambda name: actions[name].setChecked(True))
+    workspaces.opened.connect(lambda name: actions[name].setChecked(True))
 
 
 def _add_choices(

@@ -4,27 +4,24 @@ from collections.abc import Sequence
 from contextlib import suppress
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
 
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtGui import QKeySequence
-from PySide6.QtWidgets import QApplication, QMenu, QMessageBox
+from PySide6.QtWidgets import QApplication, QMenu, QMessageBox, QWidget
 
 from galp_desktop.core.countries import place_name
-from galp_desktop.core.messages import InputError
+from galp_desktop.core.messages import GalpError, InputError
 from galp_desktop.files import checksum
 from galp_desktop.gui.shared import file_dialogs
 from galp_desktop.gui.shared.documents.listed import AnyListedDocument
 from galp_desktop.gui.shared.preferences import preference, set_preference
 from galp_desktop.gui.shared.widgets.basics import waiting
 from galp_desktop.gui.shell.autosave import Autosave
+from galp_desktop.gui.shell.workspaces import Workspaces
 from galp_desktop.i18n.language import tr
 from galp_desktop.storage.project.file import SUFFIX, Project, read_project, write_project
 from galp_desktop.storage.project.recovery import RecoveryCopy, abandoned_copies
 from galp_desktop.version import PRODUCT
-
-if TYPE_CHECKING:
-    from galp_desktop.gui.shell.window import MainWindow
 
 RECENT_COUNT = 8
 
@@ -33,14 +30,15 @@ YES, DISCARD, CANCEL = Answer.AcceptRole, Answer.DestructiveRole, Answer.RejectR
 
 
 class ProjectFiles(QObject):
-    def __init__(self, window: "MainWindow") -> None:
+    def __init__(self, window: QWidget, workspaces: Workspaces) -> None:
         super().__init__(window)
         self.path: Path | None = None
         self._checksum = ""
         """Of the file as this window last read or wrote it."""
         self._window = window
-        self._undo_stack = window.undo_stack
-        self._autosave = Autosave(self, lambda: (self._project(), self.path))
+        self._workspaces = workspaces
+        self._undo_stack = workspaces.undo_stack
+        self._autosave = Autosave(self, lambda: (workspaces.project(), self.path))
         self._autosave.failed.connect(self._warn_of_autosave)
         self._undo_stack.indexChanged.connect(self._follow_edits)
         self._undo_stack.cleanChanged.connect(self._follow_edits)
@@ -123,24 +121,11 @@ class ProjectFiles(QObject):
     @property
     def _document(self) -> AnyListedDocument:
         """The one in view, whose banner the user sees."""
-        return self._window.workspace.document
-
-    def _project(self) -> Project:
-        literacy = self._window.document
-        return Project(*_work_in(literacy), *_work_in(literacy.partner))
+        return self._workspaces.in_view.document
 
     def _take(self, project: Project, path: Path | None) -> None:
-        window = self._window
-        if project.studies:
-            project.studies[project.current].projection  # noqa: B018 - fail before work is lost
-        if project.education:
-            project.education[project.current_education].projection  # noqa: B018
+        self._workspaces.take(project)
         self._autosave.discard()
-        window.document.reset(project.studies, project.current)
-        if project.education or window.document.partner:
-            window.education_document.reset(project.education, project.current_education)
-        if bool(project.studies) != bool(project.education):
-            window.show_workspace("literacy" if project.studies else "education")
         self._set_path(path)
 
     def _write(self, path: Path) -> bool:
@@ -149,7 +134,7 @@ class ProjectFiles(QObject):
             typing.clearFocus()
             typing.setFocus()
         with self._document.reporting(), waiting():
-            write_project(self._project(), path)
+            write_project(self._workspaces.project(), path)
             self._checksum = checksum(path)
             self._undo_stack.setClean()
             self._set_path(path)
@@ -222,14 +207,13 @@ class ProjectFiles(QObject):
 
     def _follow_edits(self) -> None:
         is_saved = self._undo_stack.isClean()
-        if self._window.isWindowModified() == is_saved:  # setting it talks to the window system
-            self._window.setWindowModified(not is_saved)
+        self._window.setWindowModified(not is_saved)
         if is_saved:
             self._autosave.discard()
         else:
             self._autosave.schedule()
 
-    def _warn_of_autosave(self, reason: str) -> None:
+    def _warn_of_autosave(self, reason: GalpError) -> None:
         text = tr("No recovery copy can be kept, so save often. {reason}", reason=reason)
         self._document.tell(text, "warning")
 
@@ -240,14 +224,6 @@ class ProjectFiles(QObject):
             self.recent_menu.addAction(f"&{number}  {text}", partial(self.open, path))
         if self.recent_menu.isEmpty():
             self.recent_menu.addAction(tr("None yet")).setEnabled(False)
-
-
-def _work_in(document: AnyListedDocument | None) -> tuple[tuple[Any, ...], int]:
-    """A workspace's studies, and which is in view."""
-    if document is None:
-        return (), 0
-    current = list(document.studies).index(document.study.key) if document.has_study else 0
-    return tuple(document.studies.values()), current
 
 
 def recent_projects() -> list[Path]:

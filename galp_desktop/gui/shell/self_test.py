@@ -69,13 +69,15 @@ def run() -> int:
 def _check_all(tally: _Tally, window: MainWindow, folder: Path) -> None:
     tally.check("Read the population", partial(checks.read_population, folder))
     tally.check("Project India from 2001", partial(checks.project_sample, window))
-    for name in window.workspace_names:
+    for name in window.workspaces.NAMES:
         if tally.check(f"Open the {name} workspace", partial(checks.open_workspace, window, name)):
-            window.workspace.document.told.connect(tally.note_banner)
+            window.document.told.connect(tally.note_banner)
             for page, entry in window.workspace.entries.items():
                 tally.check(f"Page: {entry.title}", partial(checks.show_page, window, page))
             tally.check("Show their help", partial(checks.show_help, window))
-    tally.check("Write a workbook and read it back", partial(checks.write_workbook, window, folder))
+    tally.check(
+        "Write a workbook and read it back", partial(checks.write_literacy_workbook, window, folder)
+    )
     tally.check(
         "Write an education workbook", partial(checks.write_education_workbook, window, folder)
     )

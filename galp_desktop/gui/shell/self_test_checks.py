@@ -12,13 +12,12 @@ from PySide6.QtWidgets import QApplication, QTabWidget
 from galp_desktop.core.ages import TOP_AGE
 from galp_desktop.gui.shared.charts.chart import Chart
 from galp_desktop.gui.shared.charts.pictures import save_picture
-from galp_desktop.gui.shared.documents.listed import ListedDocument
 from galp_desktop.gui.shell.localization import localize
 from galp_desktop.gui.shell.window import MainWindow
 from galp_desktop.i18n.language import current_language, tr
 from galp_desktop.locations import DOCS, RESOURCES
 from galp_desktop.reports.education.export import export as export_education
-from galp_desktop.reports.literacy.export import export
+from galp_desktop.reports.literacy.export import export as export_literacy
 from galp_desktop.storage.population.sources import load_population
 from galp_desktop.storage.population.store import BUILT_IN, choose_population
 from galp_desktop.tables.formats.grid_files import read_book
@@ -57,17 +56,16 @@ def read_population(folder: Path) -> None:
 
 
 def project_sample(window: MainWindow) -> None:
-    document = window.document
+    document = window.workspaces.literacy
     document.open(SAMPLE)
-    _expect(document.has_study, window.literacy.banner.message.text())
+    _expect(document.has_study, window.workspace.banner.message.text())
     _expect_figure(document.study.projection.rate(*FIGURE))
 
 
 def open_workspace(window: MainWindow, name: str) -> None:
     """With a study in it, since most pages wait for one."""
-    workspace = window.show_workspace(name)
+    workspace = window.workspaces.open(name)
     document = workspace.document
-    assert isinstance(document, ListedDocument)
     _expect(document.files, "Its samples are missing.")
     if not document.has_study:
         document.open(next(iter(document.files)))
@@ -101,15 +99,15 @@ def show_help(window: MainWindow) -> None:
         window.help.close()
 
 
-def write_workbook(window: MainWindow, folder: Path) -> None:
+def write_literacy_workbook(window: MainWindow, folder: Path) -> None:
     path = folder / "résultats.xlsx"
-    export(window.document.study, path)
+    export_literacy(window.workspaces.literacy.study, path)
     rows = {(row["year"], row["sex"], row["age_group"]): row for row in _results_in(path)}
     _expect_figure(rows[FIGURE]["literacy_rate"])
 
 
 def write_education_workbook(window: MainWindow, folder: Path) -> None:
-    study = window.education_document.study
+    study = window.workspaces.education.study
     path = folder / "éducation.xlsx"
     export_education(study, path)
     written = sum(row["population"] for row in _results_in(path))
@@ -126,14 +124,14 @@ def _results_in(workbook: Path) -> list[dict[Any, Any]]:
 
 def write_pdf(window: MainWindow, folder: Path) -> None:
     path = folder / "résumé.pdf"
-    export(window.document.study, path)
+    export_literacy(window.workspaces.literacy.study, path)
     content = path.read_bytes()
     _expect(content.rstrip().endswith(b"%%EOF"), "The PDF is cut short.")
     _expect(b"/FontFile" in content, "The PDF has no text: Qt found no font.")
 
 
 def save_chart(window: MainWindow, folder: Path) -> None:
-    window.show_workspace("literacy")
+    window.workspaces.open("literacy")
     show_page(window, "charts")
     path = folder / "graphique.svg"
     save_picture([chart for chart in window.findChildren(Chart) if chart.isVisible()], path)

@@ -1,95 +1,53 @@
 """The one window: its workspace, status line, and files that are dropped on it."""
 
 from collections.abc import Sequence
-from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QEvent, QMimeData, QSize, Signal
+from PySide6.QtCore import QEvent, QMimeData, QSize
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QUndoStack
-from PySide6.QtWidgets import QMainWindow, QSizePolicy, QStackedWidget
+from PySide6.QtWidgets import QMainWindow, QSizePolicy
 
-from galp_desktop.gui.literacy.document import LiteracyDocument
-from galp_desktop.gui.literacy.workspace import literacy_workspace
+from galp_desktop.gui.shared.documents.listed import AnyListedDocument
 from galp_desktop.gui.shared.widgets.basics import label
 from galp_desktop.gui.shared.widgets.job_bar import JobBar
 from galp_desktop.gui.shared.workspace import Workspace
 from galp_desktop.gui.shell.menus import add_menus
 from galp_desktop.gui.shell.project_files import ProjectFiles
+from galp_desktop.gui.shell.workspaces import Workspaces
 
 if TYPE_CHECKING:
-    from galp_desktop.gui.education.document import EducationDocument
     from galp_desktop.gui.shell.help import HelpWindow
 
 FIRST_SIZE = QSize(1340, 700)
 
 
 class MainWindow(QMainWindow):
-    workspace_names = ("literacy", "education")
-    workspace_changed = Signal(str)
-
     def __init__(self) -> None:
         super().__init__()
         self.undo_stack = QUndoStack(self)
-        self.document = LiteracyDocument(self.undo_stack)
         self.help: HelpWindow | None = None
-        self.status = label()
+        self.workspaces = Workspaces(self.undo_stack)
+        self.setCentralWidget(self.workspaces)
+        self.status = label(self.workspace.status)
         self.status.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.status.setIndent(6)
         self.statusBar().addWidget(self.status, 1)
-        self._workspaces = QStackedWidget()
-        self.setCentralWidget(self._workspaces)
-        self._built: dict[str, Workspace] = {}
-        self.literacy = self.show_workspace("literacy")
-        self.document.load_files()
-        self.projects = ProjectFiles(self)
-        add_menus(self)
+        self.workspaces.changed.connect(self._show_status)
+        self.projects = ProjectFiles(self, self.workspaces)
+        add_menus(self, self.workspaces, self.projects, self.show_help)
         self.setAcceptDrops(True)
         self.resize(FIRST_SIZE.boundedTo(self.screen().availableSize() - QSize(16, 40)))
-        self.focus_list()
+        self.workspace.chooser.setFocus()
 
     @property
     def workspace(self) -> Workspace:
-        """The workspace in view."""
-        workspace = self._workspaces.currentWidget()
-        assert isinstance(workspace, Workspace)
-        return workspace
-
-    @cached_property
-    def education_document(self) -> "EducationDocument":
-        from galp_desktop.gui.education.document import EducationDocument
-
-        document = EducationDocument(self.undo_stack)
-        document.partner, self.document.partner = self.document, document
-        document.load_files()
-        return document
+        return self.workspaces.in_view
 
     @property
-    def picture_caption(self) -> str:
-        return self.workspace.status
-
-    def show_workspace(self, name: str) -> Workspace:
-        """Bring "literacy" or "education" into view. The second is built when first asked for."""
-        if name not in self._built:
-            workspace = self._built[name] = self._build_workspace(name)
-            workspace.document.changed.connect(self._show_status)
-            workspace.document.undone_or_redone.connect(lambda: self.show_workspace(name))
-            self._workspaces.addWidget(workspace)
-        self._workspaces.setCurrentWidget(self._built[name])
-        self._show_status()
-        self.workspace_changed.emit(name)
-        return self._built[name]
-
-    def tell(self, text: str, role: str = "information") -> None:
-        self.workspace.document.tell(text, role)
-
-    def focus_list(self) -> None:
-        self.workspace.chooser.setFocus()
-
-    def open_step(self, index: int) -> None:
-        name = list(self.workspace.entries)[index]
-        self.workspace.open_page(name)
-        self.workspace.buttons[name].setFocus()
+    def document(self) -> AnyListedDocument:
+        """That of the workspace in view."""
+        return self.workspace.document
 
     def open_files(self, paths: Sequence[Path]) -> None:
         """Open a project, or hand other files to the page that can use them."""
@@ -97,7 +55,7 @@ class MainWindow(QMainWindow):
         if suffixes == {".galp"}:
             self.projects.open(paths[0])
             return
-        if suffixes == {".toml"} and self.workspace.document.has_study:
+        if suffixes == {".toml"} and self.document.has_study:
             self.workspace.open_page("scenario")
         self.workspace.take_files(paths)
 
@@ -117,7 +75,7 @@ class MainWindow(QMainWindow):
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
         if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
-            self.workspace.document.warn_if_file_changed()
+            self.document.warn_if_file_changed()
 
     def closeEvent(self, event: QCloseEvent) -> None:
         if not self.projects.may_close():
@@ -126,15 +84,6 @@ class MainWindow(QMainWindow):
         for bar in self.findChildren(JobBar):
             bar.stop()
         self.undo_stack.blockSignals(True)  # it would signal again while it is being destroyed
-
-    def _build_workspace(self, name: str) -> Workspace:
-        if name == "literacy":
-            return literacy_workspace(self.document)
-        from galp_desktop.gui.education.workspace import education_workspace
-
-        workspace = education_workspace(self.education_document)
-        self.education_document.load_files()  # again, now that a fault has a banner to go to
-        return workspace
 
     def _show_status(self) -> None:
         self.status.setText(self.workspace.status)

@@ -17,14 +17,14 @@ SIX = (
 @pytest.fixture
 def education(window):
     """The window in the education workspace, with the sample open."""
-    window.show_workspace("education")
+    window.workspaces.open("education")
     pick_country(window, "India 2011")
     return window
 
 
 @pytest.fixture
 def document(education):
-    return education.education_document
+    return education.workspaces.education
 
 
 @pytest.fixture

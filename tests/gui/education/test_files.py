@@ -38,9 +38,9 @@ def test_a_download_is_asked_about_on_the_page_and_remembered(education, downloa
     assert "read as Kenya, 2020" in banner(education)
 
     again = start()
-    again.show_workspace("education")
+    again.workspaces.open("education")
     pick_country(again, "Kenya 2020")
-    assert len(again.education_document.study.baseline.levels) == 6
+    assert len(again.workspaces.education.study.baseline.levels) == 6
     assert ("KEN", "", 2020) not in again.document.files
 
 

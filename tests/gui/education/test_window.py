@@ -17,8 +17,8 @@ from pathlib import Path
 from galp_desktop.gui.shell.application import open_window
 window = open_window()
 window.document.open(("IND", "", 2001))
-for name in list(window.literacy.entries)[:6]:
-    window.literacy.open_page(name)
+for name in list(window.workspace.entries)[:6]:
+    window.workspace.open_page(name)
 window.projects._write(Path(sys.argv[1]))
 window.projects.open(Path(sys.argv[1]))
 print("loaded:", *(name for name in sys.modules if "education" in name))
@@ -67,7 +67,7 @@ def test_a_project_holds_both_workspaces_and_replaces_both(education, document, 
 def test_unsaved_education_work_is_recovered(start, qtbot, user_folder, monkeypatch):
     monkeypatch.setattr(autosave, "DELAY_MS", 10)
     first = start()
-    first.show_workspace("education")
+    first.workspaces.open("education")
     pick_country(first, "India 2011")
     click(go_to(first, "scenario").presets.buttons["sdg"])
     qtbot.waitUntil(lambda: any(user_folder.glob("recovery/*/work.galp")))
@@ -84,7 +84,7 @@ def test_unsaved_education_work_is_recovered(start, qtbot, user_folder, monkeypa
 
 def test_undo_brings_the_workspace_that_it_changes_into_view(education, page):
     click(page.presets.buttons["ft"])
-    education.show_workspace("literacy")
+    education.workspaces.open("literacy")
     education.undo_stack.undo()
     assert page.isVisible()
     assert page.presets.buttons["get"].isChecked()
@@ -93,11 +93,11 @@ def test_undo_brings_the_workspace_that_it_changes_into_view(education, page):
 def test_the_reference_date_holds_in_both_workspaces(education, document):
     education.document.open(("IND", "", 2001))
     july = document.study.projection.population()[0]
-    education.show_workspace("literacy")
+    education.workspaces.open("literacy")
     QTest.keyClick(go_to(education, "population").date, Qt.Key.Key_Down)
     assert education.workspace is education.literacy
     assert document.study.projection.population()[0] < july
-    education.show_workspace("education")
+    education.workspaces.open("education")
     assert education.status.text().endswith("1 January")
     QTest.keyClick(go_to(education, "population").date, Qt.Key.Key_Up)
     assert education.document.study.baseline.population.reference_date == "july"

@@ -13,8 +13,8 @@ CAMPAIGN = SAMPLES / "scenarios" / "india_3_trend_and_campaign.toml"
 
 @pytest.fixture
 def page(india):
-    india.literacy.open_page("compare")
-    return india.literacy.page
+    india.workspace.open_page("compare")
+    return india.workspace.page
 
 
 def names(page):
@@ -60,12 +60,12 @@ def test_a_name_that_is_taken_is_refused(india, page, qtbot):
     page.scenarios.duplicate.click()
     rename(page, qtbot, "Constant")
     assert names(page) == ["Constant", "Constant (2)"]
-    assert "Another scenario" in india.literacy.banner.message.text()
+    assert "Another scenario" in india.workspace.banner.message.text()
 
 
 def test_a_click_chooses_the_scenario_that_is_saved(india, page, qtbot, answer, tmp_path):
     india.open_files([CAMPAIGN])
-    india.literacy.open_page("compare")
+    india.workspace.open_page("compare")
     grid = page.scenarios.grid
     first = grid.visualItemRect(grid.cell(0, 1)).center()
     qtbot.mouseClick(grid.viewport(), Qt.MouseButton.LeftButton, pos=first)

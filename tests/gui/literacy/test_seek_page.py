@@ -7,8 +7,8 @@ from galp_desktop.analysis.targets.seeking_levers import Lever
 @pytest.fixture
 def page(india):
     """The paper's question: can illiteracy among India's women be halved by 2015?"""
-    india.literacy.open_page("seek")
-    page = india.literacy.page
+    india.workspace.open_page("seek")
+    page = india.workspace.page
     page.target_bar.sex.setCurrentText("Female")
     page.target_bar.year.setValue(2015)
     return page
@@ -27,7 +27,7 @@ def test_the_papers_question_takes_four_actions(india, page):
     projection = india.document.study.projection
     illiterate = [100 - projection.rate(year, "female") for year in (2001, 2015)]
     assert illiterate[1] == pytest.approx(illiterate[0] / 2, abs=0.01)
-    assert [each.first_met for each in india.literacy.page.comparison.outcomes][-1] == 2015
+    assert [each.first_met for each in india.workspace.page.comparison.outcomes][-1] == 2015
     assert india.document.study.scenarios[1].name == "trend"
     india.undo_stack.undo()
     assert len(india.document.study.scenarios) == 1

@@ -62,8 +62,8 @@ def test_no_text_of_the_window_bypasses_translation(start, monkeypatch):
     marked = Language(translate=lambda text: f"§{text}")
     monkeypatch.setattr(application, "localize", lambda _: use_language(marked))
     window = start()
-    for name, year in zip(window.workspace_names, (2001, 2011), strict=True):
-        workspace = window.show_workspace(name)
+    for name, year in zip(window.workspaces.NAMES, (2001, 2011), strict=True):
+        workspace = window.workspaces.open(name)
         pick_country(window, f"India {year}")
         for page in workspace.entries:
             go_to(window, page)

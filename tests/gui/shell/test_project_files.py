@@ -113,7 +113,7 @@ def test_closing_asks_and_stays_open_until_the_work_is_safe(india, path, answer)
         answer(nowhere)
         with pressing("Save"):
             assert not india.close()
-    assert "Not saved" in india.literacy.banner.message.text()
+    assert "Not saved" in india.workspace.banner.message.text()
     answer(path)
     with pressing("Save"):
         assert india.close()
@@ -125,7 +125,7 @@ def test_a_damaged_project_costs_no_open_work(india, path):
     add(india, "Mine")
     with pressing("Discard"):
         choose(india, "Open Project…")
-    assert "damaged" in india.literacy.banner.message.text()
+    assert "damaged" in india.workspace.banner.message.text()
     assert india.document.study.scenario.name == "Mine"
     assert india.isWindowModified()
 
@@ -164,7 +164,7 @@ def test_a_recovery_folder_that_cannot_be_written_gives_a_warning(india, qtbot, 
     user_folder.mkdir(exist_ok=True)
     (user_folder / "recovery").write_text("A file in the folder's place")
     add(india, "Mine")
-    qtbot.waitUntil(lambda: "save often" in india.literacy.banner.message.text())
+    qtbot.waitUntil(lambda: "save often" in india.workspace.banner.message.text())
 
 
 def test_work_survives_a_kill_in_mid_edit(window, start, path, user_folder):
@@ -200,7 +200,7 @@ def test_a_damaged_copy_is_reported_and_can_be_discarded(window, user_folder):
     (user_folder / "recovery" / "old" / "work.galp").write_bytes(b"")
     with pressing("Recover"):
         window.projects.offer_recovery()
-    assert "damaged" in window.literacy.banner.message.text()
+    assert "damaged" in window.workspace.banner.message.text()
     with pressing("Discard"):
         window.projects.offer_recovery()
     assert not copies(user_folder)

@@ -18,7 +18,7 @@ def test_a_sound_installation_passes_and_leaves_the_users_files_alone(window, us
     assert done.returncode == 0, done.stdout
     assert not user_folder.exists()
     pages = [line.partition("Page: ")[2] for line in done.stdout.splitlines() if "Page: " in line]
-    workspaces = map(window.show_workspace, window.workspace_names)
+    workspaces = map(window.show_workspace, window.workspaces.NAMES)
     assert pages == [entry.title for each in workspaces for entry in each.entries.values()]
 
 
@@ -41,7 +41,7 @@ def failed_checks(qapp, monkeypatch, capsys):
 
     def open_window():
         window = start_app()
-        window.workspace_names = ("literacy",)
+        window.workspaces.NAMES = ("literacy",)
         return window
 
     monkeypatch.setattr(self_test, "open_window", open_window)
@@ -72,7 +72,7 @@ def failed_checks(qapp, monkeypatch, capsys):
 )
 def test_a_pages_fault_is_caught_wherever_it_shows(failed_checks, monkeypatch, refresh):
     monkeypatch.setattr(TablesPage, "refresh", refresh)
-    monkeypatch.setattr(self_test_checks, "write_workbook", lambda *_: None)
+    monkeypatch.setattr(self_test_checks, "write_literacy_workbook", lambda *_: None)
     assert failed_checks() == ["Page: Show Tables"]
 
 

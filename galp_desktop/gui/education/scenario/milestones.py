@@ -5,7 +5,7 @@ from dataclasses import replace
 from PySide6.QtWidgets import QComboBox, QDoubleSpinBox
 
 from galp_desktop.core.ages import Sex
-from galp_desktop.core.messages import InputError
+from galp_desktop.core.messages import InputError, Message
 from galp_desktop.gui.education.document import EducationDocument
 from galp_desktop.gui.education.scenario.tab import Tab
 from galp_desktop.gui.shared.widgets.basics import (
@@ -103,8 +103,6 @@ class MilestonesTab(Tab):
                 continue
             if year != each.year and year not in range(self.year.minimum(), LAST_YEAR + 1):
                 first = self.year.minimum()
-                raise InputError(
-                    tr("The year must be from {first} to {last}.", first=first, last=LAST_YEAR)
-                )
+                raise InputError(Message("editing.year_out_of_range", first=first, last=LAST_YEAR))
             kept.append(replace(each, year=round(year), percent=percent))
         self.document.edit_scenario(text, replace(self.scenario, milestones=tuple(kept)))

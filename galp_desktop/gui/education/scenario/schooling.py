@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from galp_desktop.core.ages import AgeGroup, Sex
-from galp_desktop.core.messages import InputError
+from galp_desktop.core.messages import InputError, Message
 from galp_desktop.gui.education.document import EducationDocument
 from galp_desktop.gui.education.scenario.tab import Tab
 from galp_desktop.gui.shared.widgets.basics import STRETCH, column, label
@@ -86,7 +86,7 @@ class SchoolingTab(Tab):
             for place, sex in enumerate(SEXES):
                 percent, age = (cells.get((line, 2 * place + offset)) for offset in range(2))
                 if age is not None and age != round(age):
-                    raise InputError(tr("The age of entry must be a whole number."))
+                    raise InputError(Message("editing.entry_age_not_whole"))
                 # An age alone needs the shares in school. Without them, it goes with its ratio.
                 is_cleared = changes.get((line, 2 * place), 0) is None
                 if percent is None and (

@@ -6,10 +6,9 @@ from pathlib import Path
 
 from galp_desktop.api import literacy
 from galp_desktop.api.censuses import is_other_year
-from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.files import checksum
 from galp_desktop.gui.literacy.document import LiteracyDocument
-from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy.baseline import Baseline
 from galp_desktop.models.literacy.table import LiteracyTable
 from galp_desktop.storage.initial_files import InitialFile
@@ -41,7 +40,7 @@ class CensusFinder:
                     if is_other_year(baseline.table.key, study.key):
                         found.setdefault(baseline.year, baseline)
             except InputError as error:
-                text = tr("Not used: {place}. {reason}", place=year, reason=error)
+                text = Message("window.census_not_used", place=year, reason=error)
                 notices.append(Notice(text, warning=True))
         return Censuses(tuple(found[year] for year in sorted(found)), tuple(notices))
 

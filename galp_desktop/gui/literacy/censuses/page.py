@@ -56,6 +56,7 @@ class CensusesPage(Page[LiteracyDocument]):
         self._finder = CensusFinder(document)
         self._censuses = Censuses()
         self._shown: object = None
+        self._sexes: list[Sex] = []
         self._notices: list[Notice] = []
         self.effects = EffectsView()
         self.tabs = ChartTabs()
@@ -132,7 +133,7 @@ class CensusesPage(Page[LiteracyDocument]):
 
     @property
     def _sex(self) -> Sex:
-        return common_sexes(self._pair)[self.sex.currentIndex()]
+        return self._sexes[self.sex.currentIndex()]
 
     def _choose_years(self) -> None:
         """The paper warns against expecting a change to recur, so by default it does so once."""
@@ -152,9 +153,10 @@ class CensusesPage(Page[LiteracyDocument]):
                 self.placeholder.setText(str(error))
         self._notices = [*self._censuses.notices]
         self._results.setCurrentWidget(self.tabs if self.comparison else self.placeholder)
-        sexes = [sex.label for sex in self.comparison.changes] if self.comparison else []
-        before = self.sex.currentText()
-        offer(self.sex, sexes, sexes.index(before) if before in sexes else len(sexes) - 1)
+        before = self._sex if self._sexes else None
+        sexes = self._sexes = list(self.comparison.changes) if self.comparison else []
+        chosen = sexes.index(before) if before in sexes else len(sexes) - 1
+        offer(self.sex, (sex.label for sex in sexes), chosen)
         self.sex.setEnabled(len(sexes) > 1)
         if self.comparison:
             self._notices += self.comparison.notices

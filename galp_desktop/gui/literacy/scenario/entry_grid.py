@@ -8,7 +8,7 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QAbstractItemView, QHeaderView
 
 from galp_desktop.core.ages import Floats, Sex
-from galp_desktop.core.messages import InputError
+from galp_desktop.core.messages import InputError, Message
 from galp_desktop.gui.literacy.document import LiteracyDocument
 from galp_desktop.gui.shared.widgets.grid import Column
 from galp_desktop.gui.shared.widgets.number_grid import Cell, NumberGrid, turned
@@ -83,7 +83,7 @@ class EntryGrid(NumberGrid):
         selection = self._selection()
         top = min(selection, default=0)
         if not block:
-            raise InputError(tr("The clipboard is empty. Copy the rates in Excel first."))
+            raise InputError(Message("editing.empty_clipboard"))
         is_too_tall = len(block) > len(self._sexes) - top and not _has_years(block[0])
         is_a_column = len(block) > len(self._sexes) or len(block[0]) == 1
         if _has_years([line[0] for line in block]) or (is_too_tall and is_a_column):
@@ -91,7 +91,7 @@ class EntryGrid(NumberGrid):
         if _has_years(block[0]):
             return self._placed_by_year(block, top)
         if not selection:
-            raise InputError(tr("Select the first cell to paste into."))
+            raise InputError(Message("editing.no_first_cell"))
         if [len(line) for line in block] == [1]:
             return dict.fromkeys(self._selected_cells(), block[0][0])
         self._check_fits(top + len(block))
@@ -115,9 +115,7 @@ class EntryGrid(NumberGrid):
 
     def _check_fits(self, rows: int) -> None:
         if rows > len(self._sexes):
-            raise InputError(
-                tr("The copied cells do not match the grid's rows. Nothing was changed.")
-            )
+            raise InputError(Message("editing.other_rows"))
 
     def _take_typed(self, cell: Cell, text: str) -> None:
         with self._document.reporting():

@@ -11,8 +11,8 @@ from PySide6.QtWidgets import QComboBox
 from galp_desktop.core.ages import ADULTS, YOUTH, Sex
 from galp_desktop.gui.literacy.document import LiteracyDocument
 from galp_desktop.gui.literacy.scenario.adult_panel import AdultPanel
+from galp_desktop.gui.literacy.scenario.entry_chart import EntryChart
 from galp_desktop.gui.literacy.scenario.entry_grid import EntryGrid
-from galp_desktop.gui.shared.charts.entry_chart import EntryChart
 from galp_desktop.gui.shared.pages.base import Page
 from galp_desktop.gui.shared.scenario_files import ask_and_load, ask_and_save, load
 from galp_desktop.gui.shared.widgets.basics import (

@@ -8,33 +8,30 @@ from typing import Any
 from PySide6.QtCore import QBuffer, QPoint, QRect, QRectF, QSize, Qt
 from PySide6.QtGui import QGuiApplication, QImage, QPaintDevice, QPainter
 
-from galp_desktop.core.messages import GalpError
 from galp_desktop.files import replacing
 from galp_desktop.gui.shared import file_dialogs
+from galp_desktop.gui.shared.workspace import workspace_of
 from galp_desktop.i18n.language import tr
 
 PRINT_SCALE = 2
 CAPTION_HEIGHT = 40
 
 Charts = Sequence[Any]
-"""Charts of one window. They keep their places relative to one another."""
+"""Charts of one page. They keep their places relative to one another."""
 
 
 def copy_picture(charts: Charts) -> None:
     QGuiApplication.clipboard().setImage(_image(charts))
-    charts[0].window().tell(tr("The picture is on the clipboard."))
+    workspace_of(charts[0]).document.tell(tr("The picture is on the clipboard."))
 
 
 def ask_and_save(charts: Charts, name: str) -> None:
     kinds = {".png": tr("PNG picture"), ".svg": tr("SVG drawing")}
-    window = charts[0].window()
-    if path := file_dialogs.ask_to_save(window, tr("Save Chart"), name, kinds):
-        try:
+    document = workspace_of(charts[0]).document
+    if path := file_dialogs.ask_to_save(charts[0].window(), tr("Save Chart"), name, kinds):
+        with document.reporting():
             save_picture(charts, path)
-        except GalpError as error:
-            window.tell(str(error), "error")
-        else:
-            window.tell(tr("Saved: {file}", file=path))
+            document.tell(tr("Saved: {file}", file=path))
 
 
 def save_picture(charts: Charts, path: Path) -> None:
@@ -87,4 +84,4 @@ def _paint(charts: Charts, device: QPaintDevice) -> None:
         painter.setPen(palette.placeholderText().color())
         caption = whole.adjusted(8, whole.height() - CAPTION_HEIGHT, -8, 0)
         flags = Qt.AlignmentFlag.AlignVCenter | Qt.TextFlag.TextWordWrap
-        painter.drawText(caption, flags, charts[0].window().picture_caption)
+        painter.drawText(caption, flags, workspace_of(charts[0]).status)

@@ -110,6 +110,11 @@ class Document(QObject, Generic[S]):
         if self._study is not None and self._study.key == key:
             self.show(None)
 
+    def work(self) -> tuple[tuple[S, ...], int]:
+        """The studies and the number of the one in view, as `reset` takes them."""
+        current = list(self.studies).index(self.study.key) if self.has_study else 0
+        return tuple(self.studies.values()), current
+
     def reset(self, studies: Iterable[S] = (), current: int = 0) -> None:
         """Start again with other studies, as when a project is opened."""
         given = list(studies)
@@ -126,7 +131,7 @@ class Document(QObject, Generic[S]):
 
     @contextmanager
     def reporting(self) -> Iterator[None]:
-        """End the block at a fault that the user can mend, and show it in the banner."""
+        """End the block at a fault that the user can correct, and show it in the banner."""
         try:
             yield
         except GalpError as error:

@@ -9,8 +9,8 @@ from typing import Any, ClassVar, Generic, TypeVar
 from PySide6.QtCore import Signal
 from PySide6.QtGui import QUndoStack
 
-from galp_desktop.core.countries import place_name
-from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.countries import place_value
+from galp_desktop.core.messages import InputError, Message, Notice, joined
 from galp_desktop.core.places import SourceFile, TableKey
 from galp_desktop.files import checksum
 from galp_desktop.gui.shared.documents.base import Document
@@ -192,8 +192,8 @@ class ListedDocument(Document[L], Generic[L, T]):
             try:
                 document._renew_studies()
             except InputError as error:
-                faults.append(str(error))
-        self.tell("\n".join(faults), "error")
+                faults.append(error)
+        self.tell("\n".join(map(str, faults)), "error")
 
     def warn_if_file_changed(self) -> None:
         """Users edit their table in Excel and come back: old figures must not pass for new."""
@@ -214,11 +214,7 @@ class ListedDocument(Document[L], Generic[L, T]):
         source = study.baseline.table.source
         if source not in self._outdated:
             return []
-        text = tr(
-            "{file} has changed since it was read, and the results are still the old "
-            "table's. To use the new one, press Read Again in step 2.",
-            file=source.name,
-        )
+        text = Message("window.file_changed", file=source.name)
         return [Notice(text, warning=True)]
 
     def _renew_studies(self) -> None:
@@ -231,9 +227,9 @@ class ListedDocument(Document[L], Generic[L, T]):
                 changed.projection  # noqa: B018 - a scenario may need years that are gone
                 renewed.append(changed)
             except InputError as error:
-                text = tr(
-                    "{place} {year} keeps its old population. {reason}",
-                    place=place_name(*study.key[:2]),
+                text = Message(
+                    "window.population_kept",
+                    place=place_value(*study.key[:2]),
                     year=study.key[2],
                     reason=error,
                 )
@@ -242,7 +238,7 @@ class ListedDocument(Document[L], Generic[L, T]):
             self.edit_together(tr("Change the population"), renewed)
             self.show(replace(self.studies[in_view]) if in_view else None)
         if faults:
-            raise InputError("\n".join(faults))
+            raise InputError(Message("common.verbatim", text=joined(faults, "\n")))
 
     def _own_population(self, study: L) -> PopulationSource:
         """What the study has in place of the chosen population, on the chosen date."""

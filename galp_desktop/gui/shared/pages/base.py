@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from importlib import import_module
 from pathlib import Path
 from typing import Any, Generic, TypeVar
 
@@ -42,17 +41,12 @@ class Page(QWidget, Generic[D]):
 
 
 @dataclass(frozen=True)
-class PageEntry:
-    """A page that is imported and built only when it is first opened, to keep the start short."""
+class PageEntry(Generic[D]):
+    """A page that is built only when it is first opened, to keep the start short."""
 
     name: str
     title: str
-    location: str
-    """`module:Class`, with the module's path below `galp_desktop.gui`."""
+    build: Callable[[D], Page[Any]]
+    """It imports the page's module itself."""
     help_page: str = "user-guide.md"
     needs_study: bool = True
-
-    def load(self) -> Callable[[Any], Page[Any]]:
-        module, _, name = self.location.partition(":")
-        page_class: type[Page[Any]] = getattr(import_module(f"galp_desktop.gui.{module}"), name)
-        return page_class

@@ -7,7 +7,7 @@ from pathlib import Path
 from PySide6.QtWidgets import QAbstractItemView, QComboBox, QMessageBox
 
 from galp_desktop.core.countries import all_countries, country_name
-from galp_desktop.core.messages import Notice
+from galp_desktop.core.messages import Message, Notice
 from galp_desktop.core.population import ReferenceDate
 from galp_desktop.gui.shared import file_dialogs
 from galp_desktop.gui.shared.documents.listed import AnyListedDocument
@@ -154,7 +154,7 @@ class PopulationPage(Page[AnyListedDocument]):
         self, before: store.Store, outcome: tuple[store.Import, Sequence[Notice]]
     ) -> None:
         added, notices = outcome
-        done = Notice(tr("Imported and chosen: {source}", source=added.source))
+        done = Notice(Message("window.population_imported", source=added.source))
         self.notices.show_notices([done, *notices])
         self.notices.show()
         # These answers were about these files, and would be wrong for the next ones.

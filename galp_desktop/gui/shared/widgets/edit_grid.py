@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from PySide6.QtCore import QLocale
 from PySide6.QtGui import QKeySequence
 
-from galp_desktop.core.messages import InputError
+from galp_desktop.core.messages import InputError, Message
 from galp_desktop.gui.shared.documents.listed import AnyListedDocument
 from galp_desktop.gui.shared.widgets.grid import PERSONS
 from galp_desktop.gui.shared.widgets.number_grid import Cell, NumberGrid, turned
@@ -51,7 +51,7 @@ class EditGrid(NumberGrid):
     def _change(self, text: str, changes: Changes) -> None:
         with self._document.reporting():
             if not changes:
-                raise InputError(tr("Select the cells to change in the grid first."))
+                raise InputError(Message("editing.no_selection"))
             # What was set in a cell that is now grey can still be taken back.
             free = {at: new for at, new in changes.items() if new is None or at not in self._locked}
             before = self._document.study
@@ -77,7 +77,7 @@ class EditGrid(NumberGrid):
         """Where pasted cells go: by the headings copied with them, or from the selection on."""
         block, selection = _squared(clipboard_cells()), self._selection()
         if not any(text.strip() for line in block for text in line):
-            raise InputError(tr("The clipboard is empty. Copy the rates in Excel first."))
+            raise InputError(Message("editing.empty_clipboard"))
         if selection and [len(line) for line in block] == [1]:
             return dict.fromkeys(self._selected_cells(), block[0][0])
         headings = [each.title for each in self._columns]
@@ -89,14 +89,14 @@ class EditGrid(NumberGrid):
         columns = _places(block[0], headings) if has_headings else []
         block = block[has_headings:]
         if not (selection or rows or len(block) == self.rowCount()):
-            raise InputError(tr("Select the first cell to paste into."))
+            raise InputError(Message("editing.no_first_cell"))
         top = min(selection, default=0)
         left = selection[top][0] if selection else 0
         rows = rows or list(range(top, top + len(block)))
         columns = columns or list(range(left, left + max(map(len, block), default=0)))
         is_whole = rows and columns and len(columns) == len(block[0])
         if not is_whole or max(rows) >= self.rowCount() or max(columns) >= self.columnCount():
-            raise InputError(tr("The copied cells do not fit the grid there. Nothing was changed."))
+            raise InputError(Message("editing.does_not_fit"))
         return {
             (row, column): text
             for row, line in zip(rows, block, strict=True)

@@ -7,7 +7,7 @@ from typing import Any, ClassVar, TypeVar
 from PySide6.QtCore import QThread, Signal
 from PySide6.QtWidgets import QProgressBar, QWidget
 
-from galp_desktop.core.messages import CancelledError, GalpError
+from galp_desktop.core.messages import CancelledError, GalpError, Message
 from galp_desktop.gui.shared.widgets.basics import button, label, row
 from galp_desktop.i18n.language import tr
 
@@ -34,7 +34,7 @@ class _Job(QThread):
 
     def _report(self, fraction: float) -> None:
         if self.isInterruptionRequested():
-            raise CancelledError(tr("Cancelled. Nothing was changed."))
+            raise CancelledError(Message("window.cancelled"))
         if (percent := int(100 * fraction)) != self._percent:
             self._percent = percent
             self.progressed.emit(percent)

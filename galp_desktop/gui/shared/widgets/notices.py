@@ -14,7 +14,7 @@ from PySide6.QtWidgets import (
     QToolButton,
 )
 
-from galp_desktop.core.messages import Notice
+from galp_desktop.core.messages import Message, Notice
 from galp_desktop.gui.shared.widgets.basics import column, label, row
 from galp_desktop.i18n.language import tr
 
@@ -52,7 +52,7 @@ class NoticeList(QListWidget):
         self._notices = ordered
         self.clear()
         icons = QStyle.StandardPixmap
-        for notice in ordered or [Notice(tr("Nothing was repaired or assumed."))]:
+        for notice in ordered or [Notice(Message("window.no_notices"))]:
             icon = icons.SP_MessageBoxWarning if notice.warning else icons.SP_MessageBoxInformation
             self.addItem(QListWidgetItem(self.style().standardIcon(icon), notice.text))
 

@@ -6,8 +6,7 @@ import re
 
 from PySide6.QtGui import QGuiApplication
 
-from galp_desktop.core.messages import InputError
-from galp_desktop.i18n.language import tr
+from galp_desktop.core.messages import InputError, Message
 from galp_desktop.tables.numbers import NoNumber, parse_number
 
 
@@ -20,9 +19,7 @@ def parse_percent(text: str) -> float:
     number = re.fullmatch(r"\s*(\d+[.,]?\d*|[.,]\d+)\s*%?\s*", text)
     percent = float(number[1].replace(",", ".")) if number else None
     if percent is None or percent > 100:
-        raise InputError(
-            tr('"{text}" is not a percentage from 0 to 100. Nothing was changed.', text=text[:40])
-        )
+        raise InputError(Message("editing.not_a_percentage", text=text[:40]))
     return percent
 
 
@@ -35,7 +32,7 @@ def parse_figure(text: str, decimal_mark: str | None = None) -> float:
     number = parse_number(text, decimal_mark or ("," if "," in text else "."))
     # A file's reader takes a letter after a number for a footnote. Typed, it is a slip.
     if isinstance(number, NoNumber) or text.strip()[-1].isalpha():
-        raise InputError(tr('"{text}" is not a number. Nothing was changed.', text=text[:40]))
+        raise InputError(Message("editing.not_a_number", text=text[:40]))
     return number
 
 
