@@ -49,14 +49,14 @@ def test_a_project_of_education_alone_opens_there(
 
 
 def test_a_project_holds_both_workspaces_and_replaces_both(education, document, answer, tmp_path):
-    education.document.open(("HND", "", 2001))
+    education.workspaces.literacy.open(("HND", "", 2001))
     answer(tmp_path / "both.galp")
     choose(education, "Save Project")
     project = read_project(tmp_path / "both.galp")
     assert [each.key[0] for each in (*project.studies, *project.education)] == ["HND", "IND"]
 
     choose(education, "New Project")
-    education.document.open(("RWA", "", 2022))
+    education.workspaces.literacy.open(("RWA", "", 2022))
     answer(tmp_path / "literacy.galp")
     choose(education, "Save Project")
     pick_country(education, "India 2011")
@@ -91,7 +91,7 @@ def test_undo_brings_the_workspace_that_it_changes_into_view(education, page):
 
 
 def test_the_reference_date_holds_in_both_workspaces(education, document):
-    education.document.open(("IND", "", 2001))
+    education.workspaces.literacy.open(("IND", "", 2001))
     july = document.study.projection.population()[0]
     education.workspaces.open("literacy")
     QTest.keyClick(go_to(education, "population").date, Qt.Key.Key_Down)
@@ -100,7 +100,7 @@ def test_the_reference_date_holds_in_both_workspaces(education, document):
     education.workspaces.open("education")
     assert education.status.text().endswith("1 January")
     QTest.keyClick(go_to(education, "population").date, Qt.Key.Key_Up)
-    assert education.document.study.baseline.population.reference_date == "july"
+    assert education.workspaces.literacy.study.baseline.population.reference_date == "july"
     assert document.study.projection.population()[0] == july
 
 

@@ -58,8 +58,13 @@ def words_on(window):
         yield from (name for name, _, _ in chart.key.entries)
 
 
+def mark(text):
+    """As a translator would, this leaves alone what only joins values, such as "{text}"."""
+    return f"§{text}" if re.search("[A-Za-z]", re.sub("{.*?}", "", text)) else text
+
+
 def test_no_text_of_the_window_bypasses_translation(start, monkeypatch):
-    marked = Language(translate=lambda text: f"§{text}")
+    marked = Language(translate=mark)
     monkeypatch.setattr(application, "localize", lambda _: use_language(marked))
     window = start()
     for name, year in zip(window.workspaces.NAMES, (2001, 2011), strict=True):
