@@ -41,7 +41,7 @@ def test_a_download_is_asked_about_on_the_page_and_remembered(education, downloa
     again.workspaces.open("education")
     pick_country(again, "Kenya 2020")
     assert len(again.workspaces.education.study.baseline.levels) == 6
-    assert ("KEN", "", 2020) not in again.document.files
+    assert ("KEN", "", 2020) not in again.workspaces.literacy.files
 
 
 def test_a_second_year_of_a_download_joins_the_list(education, document, download):

@@ -61,7 +61,7 @@ def test_a_project_holds_both_workspaces_and_replaces_both(education, document, 
     choose(education, "Save Project")
     pick_country(education, "India 2011")
     education.open_files([tmp_path / "literacy.galp"])
-    assert (education.workspace, document.studies) == (education.literacy, {})
+    assert (education.document, document.studies) == (education.workspaces.literacy, {})
 
 
 def test_unsaved_education_work_is_recovered(start, qtbot, user_folder, monkeypatch):
@@ -95,7 +95,7 @@ def test_the_reference_date_holds_in_both_workspaces(education, document):
     july = document.study.projection.population()[0]
     education.workspaces.open("literacy")
     QTest.keyClick(go_to(education, "population").date, Qt.Key.Key_Down)
-    assert education.workspace is education.literacy
+    assert education.document is education.workspaces.literacy
     assert document.study.projection.population()[0] < july
     education.workspaces.open("education")
     assert education.status.text().endswith("1 January")

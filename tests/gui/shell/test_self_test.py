@@ -18,7 +18,7 @@ def test_a_sound_installation_passes_and_leaves_the_users_files_alone(window, us
     assert done.returncode == 0, done.stdout
     assert not user_folder.exists()
     pages = [line.partition("Page: ")[2] for line in done.stdout.splitlines() if "Page: " in line]
-    workspaces = map(window.show_workspace, window.workspaces.NAMES)
+    workspaces = map(window.workspaces.open, window.workspaces.NAMES)
     assert pages == [entry.title for each in workspaces for entry in each.entries.values()]
 
 

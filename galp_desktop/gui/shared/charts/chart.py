@@ -116,7 +116,7 @@ class Chart(pg.PlotWidget):
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
         is_restyled = event.type() in (QEvent.Type.PaletteChange, QEvent.Type.StyleChange)
-        if is_restyled and "key" in vars(self):
+        if is_restyled and "key" in vars(self) and self.plotItem:  # closing takes the plot away
             self._follow_theme()
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
