@@ -7,6 +7,7 @@ from PySide6.QtGui import (
     QColor,
     QFont,
     QTextBlock,
+    QTextBlockFormat,
     QTextCharFormat,
     QTextCursor,
     QTextDocument,
@@ -38,6 +39,11 @@ def lay_out(document: QTextDocument) -> None:
     """Format a page that has just been read from Markdown."""
     cursor = QTextCursor(document)
     cursor.beginEditBlock()  # so that Qt arranges the page once, not after each change
+    _unescape_bars(document)
+    for frame in document.rootFrame().childFrames():
+        if isinstance(frame, QTextTable):
+            _correct_first_cell(frame)
+            _lay_out_table(frame)
     for block in _blocks(document):
         if block.blockFormat().headingLevel():
             _lay_out_heading(block)
@@ -47,11 +53,27 @@ def lay_out(document: QTextDocument) -> None:
             _lay_out_code(block)
         elif not QTextCursor(block).currentTable():
             _lay_out_paragraph(block)
-    for frame in document.rootFrame().childFrames():
-        if isinstance(frame, QTextTable):
-            _lay_out_table(frame)
     cursor.endEditBlock()
     document.documentLayout().documentSize()  # arranges all of it now, so that scrolling works
+
+
+def _unescape_bars(document: QTextDocument) -> None:
+    """A bar inside a table's cell needs a backslash, which Qt leaves in code."""
+    while not (found := document.find("\\|")).isNull():
+        found.insertText("|")
+
+
+def _correct_first_cell(table: QTextTable) -> None:
+    """Straight after a code block, Qt starts this cell with an empty line, and not in bold."""
+    cell = table.cellAt(0, 0)
+    cursor = cell.firstCursorPosition()
+    if cursor.block().text() or cursor.position() == cell.lastPosition():
+        return
+    cursor.deleteChar()
+    cursor.setBlockFormat(QTextBlockFormat())
+    bold = QTextCharFormat()
+    bold.setFontWeight(QFont.Weight.Bold)
+    _merge(cursor.block(), 0, cursor.block().length() - 1, bold)
 
 
 def _blocks(document: QTextDocument) -> Iterator[QTextBlock]:

@@ -65,3 +65,22 @@ def test_equations_keep_their_spaces_and_get_a_fixed_font(manual, qtbot):
     found = manual.text.textCursor()
     assert found.selectedText() == "k       = R / mean"
     assert "Consolas" in found.charFormat().fontFamilies()
+
+
+def test_tables_are_shown_as_they_were_meant(manual):
+    manual.open_page("commands.md")
+    assert "--format table|csv" in manual.text.toPlainText()
+    manual.open_page("scenarios.md")  # its first table follows a code block
+    corner = manual.text.document().rootFrame().childFrames()[0].cellAt(0, 0)
+    assert corner.firstCursorPosition().block().text() == "Key"
+
+
+def test_its_keys_work_beside_those_of_the_main_window(window, qtbot):
+    window.show_help()
+    manual = window.help
+    qtbot.waitUntil(manual.isActiveWindow)
+    manual.glossary.click()
+    qtbot.keyClick(manual.text, Qt.Key.Key_Left, Qt.KeyboardModifier.AltModifier)
+    qtbot.waitUntil(lambda: manual.text.source().fileName() == "user-guide.md")
+    qtbot.keyClick(manual.text, "f", Qt.KeyboardModifier.ControlModifier)
+    assert manual.search.hasFocus()
