@@ -16,6 +16,8 @@ from galp_desktop.models.literacy.table import LiteracyTable, Observation
 from galp_desktop.storage.population.sources import builtin_population
 from galp_desktop.storage.scenario_file import read_scenario
 
+LETTER_WIDTH = 0.45  # of the type's size: the mean of Calibri, which briefs have on Windows
+
 
 @pytest.fixture
 def india_study():
@@ -69,14 +71,23 @@ def libreoffice(tmp_path_factory):
 
 
 @pytest.fixture
-def pdf_pages():
-    """Read the text on each page of a PDF, with its spaces and line ends made single spaces."""
+def pdf_pages(monkeypatch):
+    """Read the text on each page of a PDF, with its spaces and line ends made single spaces.
+
+    Whatever fonts are installed, lines and pages break at the same places, because every letter
+    counts as `LETTER_WIDTH`. The text comes in the order in which it was painted, cell by cell.
+    """
+    from galp_desktop.reports.kit.canvas import Type
+
     program = shutil.which("pdftotext")
     if not program:
         pytest.skip("Poppler (pdftotext) is not installed")
+    monkeypatch.setattr(Type, "width", lambda self, text: len(text) * self.size * LETTER_WIDTH)
 
     def read(path):
-        text = subprocess.check_output([program, "-layout", "-enc", "UTF-8", path, "-"])
+        # Wider than the page, as the letters that are painted may be wider than those counted.
+        area = ["-x", "-500", "-y", "0", "-W", "2000", "-H", "2000"]
+        text = subprocess.check_output([program, "-raw", *area, "-enc", "UTF-8", path, "-"])
         return [" ".join(page.split()) for page in text.decode().split("\f")[:-1]]
 
     return read

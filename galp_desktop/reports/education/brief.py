@@ -10,7 +10,6 @@ from galp_desktop.reports.education import assumptions, charts, overview, tables
 from galp_desktop.reports.education.indicators import COMPARED
 from galp_desktop.reports.education.overview import Report
 from galp_desktop.reports.kit.pdf import Pdf
-from galp_desktop.reports.kit.provenance import source_tables
 
 MOST_ABREAST = 4
 
@@ -44,12 +43,7 @@ def write_brief(report: Report, path: Path) -> None:
     pdf.table(assumptions.by_level(projection))
     pdf.heading(tr("Method"))
     pdf.paragraphs(*overview.method())
-    pdf.heading(tr("Sources"))
-    for table in source_tables(overview.facts(study), report.files):
-        pdf.table(table)
-    if remarks := [each.text for each in notices if not each.warning]:
-        pdf.heading(tr("Notices"))
-        pdf.note("\n".join(remarks))
+    pdf.sources(overview.facts(study), report.files, notices)
     pdf.save(path)
 
 

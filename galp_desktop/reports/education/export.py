@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
-from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.messages import Notice
 from galp_desktop.core.places import SourceFile
-from galp_desktop.i18n.language import tr
 from galp_desktop.models.education.study import EducationStudy
 from galp_desktop.reports.education.overview import Report
 from galp_desktop.reports.education.results import write_results
 from galp_desktop.reports.kit.csv_text import save_csv
+from galp_desktop.reports.kit.endings import report_ending
 
 
 def export(
@@ -26,16 +26,14 @@ def export(
     `grid` adds the 24 scenarios of the grid. `other_files` and `notices` are those of any scenario
     files and imported rates.
     """
-    report, suffix = Report(study, grid, other_files, notices), path.suffix.lower()
+    report, suffix = Report(study, grid, other_files, notices), report_ending(path)
     if suffix == ".csv":
         save_csv(path, partial(write_results, report.projections))
     elif suffix == ".xlsx":
         from galp_desktop.reports.education.workbook import write_workbook
 
         write_workbook(report, path)
-    elif suffix == ".pdf":
+    else:
         from galp_desktop.reports.education.brief import write_brief
 
         write_brief(report, path)
-    else:
-        raise InputError(tr("{file}: The name must end in .xlsx, .csv or .pdf.", file=path))

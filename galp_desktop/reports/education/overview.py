@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from galp_desktop.core.countries import place_name
-from galp_desktop.core.messages import Notice
+from galp_desktop.core.messages import Message, Notice, about, joined
 from galp_desktop.core.places import SourceFile
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.education.projection import EducationProjection
@@ -92,20 +92,20 @@ def headlines(projection: EducationProjection) -> list[Headline]:
 
 def notices(projections: Sequence[EducationProjection]) -> list[Notice]:
     """Each notice once. One that only some scenarios have carries their names."""
-    holders: dict[str, list[str]] = {}
+    holders: dict[Message, list[EducationProjection]] = {}
     for projection in projections:
-        for text in dict.fromkeys(each.text for each in projection.notices):
-            holders.setdefault(text, []).append(projection.scenario.label)
-    warnings = {each.text for p in projections for each in p.notices if each.warning}
+        for message in dict.fromkeys(each.message for each in projection.notices):
+            holders.setdefault(message, []).append(projection)
+    warnings = {each.message for p in projections for each in p.notices if each.warning}
 
-    def named(text: str, names: Sequence[str]) -> str:
-        if len(names) == len(projections):
-            return text
-        if len(names) > MOST_NAMED:
-            return tr("In {count} of the scenarios: {text}", count=len(names), text=text)
-        return tr("{place}: {text}", place="; ".join(names), text=text)
+    def named(message: Message, having: Sequence[EducationProjection]) -> Message:
+        if len(having) == len(projections):
+            return message
+        if len(having) > MOST_NAMED:
+            return Message("reports.in_some_scenarios", count=len(having), text=message)
+        return about(joined((each.scenario.label for each in having), "; "), message)
 
-    return [Notice(named(text, names), text in warnings) for text, names in holders.items()]
+    return [Notice(named(each, having), each in warnings) for each, having in holders.items()]
 
 
 def facts(study: EducationStudy) -> list[Fact]:

@@ -1,5 +1,6 @@
 """The rows of `Results`, which the CSV file and the workbook share. See docs/education.md."""
 
+import math
 from collections.abc import Iterator, Sequence
 from typing import TextIO
 
@@ -20,7 +21,7 @@ Key = tuple[str, str, str]
 
 def keys_and_persons(projection: EducationProjection) -> tuple[list[Key], Floats]:
     """Everybody once: one year's rows, and their persons in every year."""
-    young = -(-projection.first_age // STEP)
+    young = math.ceil(projection.first_age / STEP)
     keys = [
         (sex.value, str(ages), name)
         for sex in SEXES
@@ -55,12 +56,9 @@ def indicator_rows(projection: EducationProjection) -> Iterator[Sequence[Value]]
 
 def write_results(projections: Sequence[EducationProjection], stream: TextIO) -> None:
     stream.write(",".join(COLUMNS) + "\n")
-    for projection in projections:
-        table = projection.baseline.table
-        keys, persons = keys_and_persons(projection)
-        labels = [",".join(map(csv_field, key)) for key in keys]
-        ending = f"{csv_field(projection.scenario.identifier)},{csv_field(table.area)}\n"
-        for year, counts in zip(projection.years, persons.tolist(), strict=True):
-            start = f"{csv_field(table.country)},{year}"
-            pairs = zip(labels, counts, strict=True)
-            stream.write("".join([f"{start},{key},{count:.4f},{ending}" for key, count in pairs]))
+    for row in result_rows(projections):
+        stream.write(",".join(map(_field, row)) + "\n")
+
+
+def _field(value: Value) -> str:
+    return f"{value:.4f}" if isinstance(value, float) else csv_field(str(value))

@@ -12,11 +12,10 @@ from galp_desktop.models.education.study import EducationStudy
 from galp_desktop.reports.education import assumptions, charts, overview, results, tables
 from galp_desktop.reports.education.indicators import COMPARED, Indicator
 from galp_desktop.reports.education.overview import Report
-from galp_desktop.reports.kit.book import Book, DataSheet
+from galp_desktop.reports.kit.book import RESULTS, Book, DataSheet
 from galp_desktop.reports.kit.content import Column, Format
 from galp_desktop.reports.kit.provenance import add_sources
 from galp_desktop.reports.kit.sheet import Sheet
-from galp_desktop.reports.literacy.results_sheet import NAME
 
 
 def write_workbook(report: Report, path: Path) -> None:
@@ -121,7 +120,7 @@ def _results(projections: Sequence[EducationProjection]) -> DataSheet:
     columns = [Column(key, formats.get(key, Format.TEXT)) for key in results.COLUMNS]
     count = sum(results.keys_and_persons(each)[1].size for each in projections)
     widths = (11, 8, 9, 13, 20, 15, 30, 20)
-    return DataSheet(NAME, columns, widths, results.result_rows(projections), count)
+    return DataSheet(RESULTS, columns, widths, results.result_rows(projections), count)
 
 
 def _indicators(projections: Sequence[EducationProjection]) -> DataSheet:

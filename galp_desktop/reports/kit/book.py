@@ -1,39 +1,34 @@
 """A workbook, built sheet by sheet and saved whole."""
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Sequence
+import tempfile
+import traceback
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cache
-from io import BytesIO, TextIOWrapper
+from io import BytesIO
 from itertools import chain, count
 from pathlib import Path
-from zipfile import ZIP_DEFLATED, ZipFile
 
-from openpyxl import Workbook
-from openpyxl.worksheet.worksheet import Worksheet
+from xlsxwriter import Workbook
+from xlsxwriter.exceptions import FileCreateError, XlsxWriterException
+from xlsxwriter.worksheet import Worksheet
 
-from galp_desktop.core.messages import OutputError
-from galp_desktop.core.places import column_letters
+from galp_desktop.core.messages import Message, OutputError
 from galp_desktop.files import replacing
 from galp_desktop.i18n.language import tr
-from galp_desktop.reports.kit.cells import Style, row_xml
+from galp_desktop.reports.kit.cells import write_cell
 from galp_desktop.reports.kit.content import Column, Value, printable
 from galp_desktop.reports.kit.excel_charts import excel_chart
 from galp_desktop.reports.kit.sheet import Sheet, body_style, header_style
-from galp_desktop.reports.kit.sheet_layout import SheetLayout, set_up_page
+from galp_desktop.reports.kit.sheet_layout import Formats, SheetLayout, set_up_page
 from galp_desktop.version import PRODUCT, __version__
 
+RESULTS = "Results"
+"""The sheet that programs read. Its name is never translated."""
 MOST_ROWS = 1_048_576
 LONGEST_NAME = 31
-_NO_CELLS = re.compile(r"<sheetData\s*/>|<sheetData>\s*</sheetData>")
-# Otherwise Excel flags labels such as "15" and "10-14" as mistyped numbers and dates.
-_IGNORED = (
-    '<ignoredErrors><ignoredError sqref="A1:{}" numberStoredAsText="1" twoDigitTextYear="1"/>'
-    "</ignoredErrors>"
-)
-_AFTER_IGNORED = re.compile(r"(?=<drawing\b|</worksheet>)")
-
-StyleNumbers = Callable[[Style], int]
 
 
 @dataclass(frozen=True)
@@ -47,11 +42,17 @@ class DataSheet:
     """Read only while the book is saved, so they need never be in memory together."""
     row_count: int
 
-
-@dataclass(frozen=True)
-class _Cells:
-    last: str
-    rows_xml: Iterator[str]
+    def write(self, worksheet: Worksheet, formats: Formats) -> None:
+        set_up_page(worksheet, self.widths, header=range(1, 2))
+        worksheet.autofilter(0, 0, self.row_count, len(self.columns) - 1)
+        for index, column in enumerate(self.columns):
+            # To the left, where the filter's buttons do not hide them.
+            style = formats(replace(header_style(column), align="left"))
+            write_cell(worksheet, 0, index, column.heading, style)
+        styles = [formats(replace(body_style(each), wrap=False)) for each in self.columns]
+        for row, values in enumerate(self.rows, start=1):
+            for index, value in enumerate(values):
+                write_cell(worksheet, row, index, value, styles[index])
 
 
 class Book:
@@ -67,39 +68,55 @@ class Book:
 
     def add_data(self, sheet: DataSheet) -> None:
         if sheet.row_count >= MOST_ROWS:
-            raise OutputError(
-                tr(
-                    "The results have {count:,.0f} rows, more than an Excel sheet holds. Save "
-                    "them as CSV, or choose an earlier last year.",
-                    count=sheet.row_count,
-                )
-            )
+            raise OutputError(Message("reports.too_many_rows", count=sheet.row_count))
         self._sheets.append(replace(sheet, name=self._free_name(sheet.name)))
 
     def save(self, path: Path) -> None:
-        workbook = Workbook()
-        workbook.properties.title = printable(self._title)
-        workbook.properties.creator = f"{PRODUCT} {__version__}"
-        first = workbook.worksheets[0]
-        workbook.remove(first)
-        number_of = cache(lambda style: Style.register(style, first))
+        with replacing(path) as draft:
+            # Through memory, so that a fault of the temporary folder is not blamed on `path`.
+            packed = BytesIO()
+            try:
+                with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+                    self._pack(packed, folder)
+            except (OSError, XlsxWriterException) as error:
+                advice = _why_not_packed(error)
+                raise OutputError(Message("files.not_saved", file=path, advice=advice)) from error
+            draft.write_bytes(packed.getvalue())
 
-        cells = []
+    def _pack(self, packed: BytesIO, folder: str) -> None:
+        # For constant memory, each row goes to a file in `folder` as soon as the next one begins.
+        workbook = Workbook(packed, {"constant_memory": True, "tmpdir": folder})
+        author = f"{PRODUCT} {__version__}"
+        workbook.set_properties({"title": printable(self._title), "author": author})
+        try:
+            self._write_sheets(workbook)
+            workbook.close()
+        except FileCreateError as error:
+            cause = error.args[0]
+            traceback.clear_frames(cause.__traceback__)  # closes the half-written archive now
+            raise cause from None
+        finally:
+            # After a fault XlsxWriter leaves its files open, and Windows cannot delete those.
+            for worksheet in workbook.worksheets():
+                for file in (worksheet.row_data_fh, worksheet.fh):
+                    with suppress(OSError):
+                        file.close()
+
+    def _write_sheets(self, workbook: Workbook) -> None:
+        formats = cache(lambda style: style.add_to(workbook))
         figures = Sheet(self._free_name(tr("Chart data")))
         for sheet in self._sheets:
-            worksheet = workbook.create_sheet(sheet.name)
+            worksheet = workbook.add_worksheet(sheet.name)
             if isinstance(sheet, DataSheet):
-                cells.append(_lay_out_data(sheet, worksheet, number_of))
-            else:
-                cells.append(_lay_out(sheet, worksheet, number_of, figures))
+                sheet.write(worksheet, formats)
+                continue
+            layout = SheetLayout(sheet)
+            layout.write(worksheet, formats)
+            for rows, charts in sheet.chart_rows.items():
+                drawn = [excel_chart(workbook, chart, figures) for chart in charts]
+                layout.insert_charts(worksheet, rows, drawn)
         if figures.rows:
-            worksheet = workbook.create_sheet(figures.name)
-            cells.append(_lay_out(figures, worksheet, number_of, figures))
-
-        frame = BytesIO()
-        workbook.save(frame)
-        with replacing(path) as draft:
-            _fill_in(frame, cells, draft)
+            SheetLayout(figures).write(workbook.add_worksheet(figures.name), formats)
 
     def _free_name(self, wanted: str) -> str:
         name = re.sub(r"[\\/?*:\[\]\n]", " ", printable(wanted))[:LONGEST_NAME].strip("' ") or "_"
@@ -108,48 +125,8 @@ class Book:
         return next(each for each in chain([name], numbered) if each.casefold() not in taken)
 
 
-def _lay_out(sheet: Sheet, worksheet: Worksheet, number_of: StyleNumbers, figures: Sheet) -> _Cells:
-    layout = SheetLayout(sheet)
-    layout.apply(worksheet)
-    for rows, charts in sheet.chart_rows.items():
-        for chart, anchor in zip(charts, layout.chart_anchors(rows, len(charts)), strict=True):
-            drawn = excel_chart(chart, figures)
-            drawn.anchor = anchor
-            worksheet.add_chart(drawn)
-    last = f"{column_letters(len(layout.widths) - 1)}{max(len(sheet.rows), 1)}"
-    worksheet.print_area = f"A1:{last}"
-    # Made now, because the styles must all be known before the workbook is saved.
-    return _Cells(last, iter(list(layout.rows_xml(number_of))))
-
-
-def _lay_out_data(sheet: DataSheet, worksheet: Worksheet, number_of: StyleNumbers) -> _Cells:
-    letters = [column_letters(index) for index in range(len(sheet.columns))]
-    last = f"{letters[-1]}{sheet.row_count + 1}"
-    set_up_page(worksheet, sheet.widths, header=range(1, 2))
-    worksheet.auto_filter.ref = f"A1:{last}"
-    # To the left, where the filter's buttons do not hide them.
-    bold = [number_of(replace(header_style(each), align="left")) for each in sheet.columns]
-    plain = [number_of(replace(body_style(each), wrap=False)) for each in sheet.columns]
-    header = row_xml(1, zip(letters, (each.heading for each in sheet.columns), bold, strict=True))
-    body = (
-        row_xml(number, zip(letters, values, plain, strict=True))
-        for number, values in enumerate(sheet.rows, start=2)
-    )
-    return _Cells(last, chain([header], body))
-
-
-def _fill_in(frame: BytesIO, sheets: Sequence[_Cells], path: Path) -> None:
-    """Copy a workbook of empty sheets to `path`, with their cells put in."""
-    parts = {f"xl/worksheets/sheet{number}.xml": each for number, each in enumerate(sheets, 1)}
-    with ZipFile(frame) as empty, ZipFile(path, "w", ZIP_DEFLATED, compresslevel=3) as filled:
-        for name in empty.namelist():
-            if name not in parts:
-                filled.writestr(name, empty.read(name))
-                continue
-            before, after = _NO_CELLS.split(empty.read(name).decode("utf-8"))
-            before = re.sub(r'(<dimension ref=")[^"]*', rf"\1A1:{parts[name].last}", before)
-            after = _AFTER_IGNORED.sub(_IGNORED.format(parts[name].last), after, count=1)
-            with TextIOWrapper(filled.open(name, "w"), "utf-8", newline="") as part:
-                part.write(f"{before}<sheetData>")
-                part.writelines(parts[name].rows_xml)
-                part.write(f"</sheetData>{after}")
+def _why_not_packed(error: Exception) -> Message:
+    if not isinstance(error, OSError):
+        return Message("reports.workbook_refused", reason=error)
+    folder = tempfile.tempdir or "TEMP"
+    return Message("reports.no_temporary_files", folder=folder, reason=error.strerror or error)

@@ -11,8 +11,7 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontDatabase, QFontMetricsF, QPainter, QPen, QPolygonF
 from PySide6.QtWidgets import QApplication
 
-from galp_desktop.core.messages import OutputError
-from galp_desktop.i18n.language import tr
+from galp_desktop.core.messages import Message, OutputError
 from galp_desktop.reports.kit import colours
 from galp_desktop.reports.kit.content import printable
 
@@ -37,7 +36,7 @@ def start_qt() -> None:
         for name in WINDOWS_FONTS:
             QFontDatabase.addApplicationFont(str(Path(windows, "Fonts", name)))
     if not QFontDatabase.families():
-        raise OutputError(tr("A PDF needs fonts, and none is installed. Save a workbook instead."))
+        raise OutputError(Message("reports.no_fonts"))
 
 
 @dataclass(frozen=True)

@@ -8,12 +8,15 @@ from PySide6.QtCore import QBuffer, QMarginsF, QRectF
 from PySide6.QtGui import QPageSize, QPainter, QPdfWriter
 
 from galp_desktop.core.messages import Notice
+from galp_desktop.core.places import SourceFile
 from galp_desktop.files import replacing
+from galp_desktop.i18n.language import tr
 from galp_desktop.reports.kit import colours
 from galp_desktop.reports.kit.canvas import CENTRE, DOTS, Canvas, Type, start_qt
 from galp_desktop.reports.kit.content import Chart, Headline, Table, printable, warnings_among
 from galp_desktop.reports.kit.pdf_charts import frame_heights, paint_chart
 from galp_desktop.reports.kit.pdf_tables import painted_rows
+from galp_desktop.reports.kit.provenance import Fact, source_tables
 from galp_desktop.version import PRODUCT, __version__
 
 LEFT_EDGE, TOP, WIDTH, BOTTOM = 45, 42, 505, 792
@@ -108,6 +111,17 @@ class Pdf:
 
         self._add(height + sum(frame), *(partial(paint, each) for each in charts), gap=14)
         self._top += GAP
+
+    def sources(
+        self, facts: Sequence[Fact], files: Iterable[SourceFile], notices: Iterable[Notice]
+    ) -> None:
+        """The end of a report, with the notices that are not among the `warnings`."""
+        self.heading(tr("Sources"))
+        for table in source_tables(facts, files):
+            self.table(table)
+        if remarks := [each.text for each in notices if not each.warning]:
+            self.heading(tr("Notices"))
+            self.note("\n".join(remarks))
 
     def page_break(self) -> None:
         if self._pages[-1]:

@@ -1,19 +1,16 @@
 """Fitting a sheet's blocks to columns, rows and printed pages."""
 
+import math
 import textwrap
 from collections.abc import Callable, Iterator, Sequence
 from itertools import accumulate, pairwise
 
-from openpyxl.drawing.spreadsheet_drawing import AnchorMarker, TwoCellAnchor
-from openpyxl.worksheet.cell_range import CellRange
-from openpyxl.worksheet.datavalidation import DataValidation
-from openpyxl.worksheet.pagebreak import Break
-from openpyxl.worksheet.properties import PageSetupProperties
-from openpyxl.worksheet.worksheet import Worksheet
+from xlsxwriter.chart import Chart as ExcelChart
+from xlsxwriter.format import Format as ExcelFormat
+from xlsxwriter.worksheet import Worksheet
 
-from galp_desktop.core.places import column_letters
 from galp_desktop.i18n.language import tr
-from galp_desktop.reports.kit.cells import Style, row_xml
+from galp_desktop.reports.kit.cells import Style, write_cell
 from galp_desktop.reports.kit.sheet import Piece, Row, Sheet
 from galp_desktop.version import PRODUCT
 
@@ -21,11 +18,15 @@ from galp_desktop.version import PRODUCT
 PAGE_WIDTH = 124
 WIDEST_PORTRAIT = 140
 WIDEST_PAGE = 230
-POINTS_A_CHARACTER = 5.25
-EMU_A_POINT = 12_700
+PIXELS_A_CHARACTER = 7
+POINTS_A_PIXEL = 0.75
 TALLEST_ROW = 409
 PRINTED_PORTRAIT = (523, 725)  # A4 within the margins, in points, with some height to spare
 PRINTED_LANDSCAPE = (770, 485)
+A4 = 9
+EVERY_CELL = "A1:XFD1048576"
+
+Formats = Callable[[Style], ExcelFormat]
 
 
 class SheetLayout:
@@ -36,53 +37,38 @@ class SheetLayout:
         self.page_width = self.edges[-1] if self.edges[-1] <= WIDEST_PAGE else PAGE_WIDTH
         self.placed = [self._place(row) for row in sheet.rows]
         self.heights = [
-            row.height or max(self._height(*each) for each in placed)
+            _in_whole_pixels(row.height or max(self._height(*each) for each in placed))
             for row, placed in zip(sheet.rows, self.placed, strict=True)
         ]
 
-    def apply(self, worksheet: Worksheet) -> None:
-        """Set everything but the cells."""
+    def write(self, worksheet: Worksheet, formats: Formats) -> None:
+        """Everything but the charts."""
         sheet = self.sheet
-        worksheet.sheet_view.showGridLines = False
         set_up_page(worksheet, self.widths, sheet.header, sheet.frozen_columns)
-        for number, placed in enumerate(self.placed, start=1):
-            for _, columns in placed:
-                if len(columns) > 1:
-                    merged = CellRange(None, columns.start + 1, number, columns.stop, number)
-                    worksheet.merged_cells.add(merged)
-        for number in self._page_starts():
-            worksheet.row_breaks.append(Break(id=number))
+        worksheet.hide_gridlines(2)  # on the screen too
+        worksheet.print_area(0, 0, max(len(sheet.rows) - 1, 0), len(self.widths) - 1)
+        worksheet.set_h_pagebreaks(list(self._page_starts()))
         for cells, (low, high) in sheet.limits.items():
-            check = DataValidation("decimal", str(low), str(high), showErrorMessage=True)
-            check.error = tr("Type a number from {low:,.0f} to {high:,.0f}.", low=low, high=high)
-            check.add(cells)
-            worksheet.add_data_validation(check)
+            advice = tr("Type a number from {low:,.0f} to {high:,.0f}.", low=low, high=high)
+            check = {"validate": "decimal", "criteria": "between", "minimum": low}
+            worksheet.data_validation(cells, check | {"maximum": high, "error_message": advice})
+        for row, placed in enumerate(self.placed):
+            worksheet.set_row(row, self.heights[row])
+            # XlsxWriter would drop the height of a row without any cell.
+            for piece, columns in placed or [(Piece(None, Style()), range(1))]:
+                style = formats(piece.style)
+                if len(columns) > 1:
+                    worksheet.merge_range(row, columns[0], row, columns[-1], None, style)
+                write_cell(worksheet, row, columns[0], piece.value, style)
 
-    def rows_xml(self, number_of: Callable[[Style], int]) -> Iterator[str]:
-        letters = [column_letters(index) for index in range(len(self.widths))]
-        for index, placed in enumerate(self.placed):
-            cells = (
-                (letters[at], piece.value if at == columns.start else None, number_of(piece.style))
-                for piece, columns in placed
-                for at in columns
-            )
-            yield row_xml(index + 1, cells, self.heights[index])
-
-    def chart_anchors(self, rows: range, count: int) -> list[TwoCellAnchor]:
-        width = self.page_width / count
-        return [
-            TwoCellAnchor(
-                "oneCell",
-                self._marker(index * width + 0.3, rows.start),
-                self._marker((index + 1) * width - 0.5, rows.stop),
-            )
-            for index in range(count)
-        ]
-
-    def _marker(self, across: float, row: int) -> AnchorMarker:
-        column = max(index for index, edge in enumerate(self.edges) if edge <= across)
-        offset = (across - self.edges[column]) * POINTS_A_CHARACTER * EMU_A_POINT
-        return AnchorMarker(col=column, colOff=round(offset), row=row)
+    def insert_charts(self, worksheet: Worksheet, rows: range, charts: list[ExcelChart]) -> None:
+        """Side by side over `rows`. They move with the cells, but keep their size."""
+        share = self.page_width * PIXELS_A_CHARACTER / len(charts)
+        height = sum(self.heights[row] for row in rows) / POINTS_A_PIXEL
+        for index, chart in enumerate(charts):
+            chart.set_size({"width": round(share) - 6, "height": round(height)})
+            place = {"x_offset": round(index * share) + 2, "object_position": 2}
+            worksheet.insert_chart(rows.start, 0, chart, place)
 
     def _place(self, row: Row) -> list[tuple[Piece, range]]:
         if row.shared:
@@ -108,7 +94,7 @@ class SheetLayout:
         """The indexes of the rows that begin a page, so that no chart or short table is split."""
         width, height = _printed_size(self.edges[-1])
         across = self.edges[-1] / _pages_across(self.edges[-1])
-        room = height * max(1, across * POINTS_A_CHARACTER / width)
+        room = height * max(1, across * PIXELS_A_CHARACTER * POINTS_A_PIXEL / width)
         repeated = sum(self.heights[number - 1] for number in self.sheet.header)
         rows, used, start = self.sheet.rows, 0.0, 0
         for index, row in enumerate(rows):
@@ -120,6 +106,10 @@ class SheetLayout:
                 yield start
                 used = repeated
             used, start = used + needed, index + 1
+
+
+def _in_whole_pixels(points: float) -> float:
+    return round(points / POINTS_A_PIXEL) * POINTS_A_PIXEL
 
 
 def _filling_a_page(widths: Sequence[float]) -> list[float]:
@@ -144,19 +134,19 @@ def set_up_page(
 ) -> None:
     """Set the columns, the `header` rows that repeat and may be frozen, and printing on A4."""
     for index, width in enumerate(widths):
-        worksheet.column_dimensions[column_letters(index)].width = width
+        worksheet.set_column_pixels(index, index, math.ceil(width * PIXELS_A_CHARACTER))
+    # Otherwise Excel flags labels such as "15" and "10-14" as mistyped numbers and dates.
+    labels = ("number_stored_as_text", "two_digit_text_year")
+    worksheet.ignore_errors(dict.fromkeys(labels, EVERY_CELL))
     if frozen_columns is not None:
-        worksheet.freeze_panes = f"{column_letters(frozen_columns)}{header.stop}"
+        worksheet.freeze_panes(header[-1], frozen_columns)
     if header:
-        worksheet.print_title_rows = f"{header[0]}:{header[-1]}"
+        worksheet.repeat_rows(header[0] - 1, header[-1] - 1)
     if frozen_columns:
-        worksheet.print_title_cols = f"A:{column_letters(frozen_columns - 1)}"
-    setup, margins = worksheet.page_setup, worksheet.page_margins
-    setup.paperSize = 9
-    setup.orientation = "landscape" if sum(widths) > WIDEST_PORTRAIT else "portrait"
-    setup.fitToWidth, setup.fitToHeight = _pages_across(sum(widths)), 0
-    worksheet.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
-    margins.left = margins.right = 0.5
-    margins.top, margins.bottom, margins.footer = 0.6, 0.75, 0.35
-    if (footer := worksheet.oddFooter) is not None:
-        footer.left.text, footer.center.text, footer.right.text = PRODUCT, "&A", "&P / &N"
+        worksheet.repeat_columns(0, frozen_columns - 1)
+    worksheet.set_paper(A4)
+    if sum(widths) > WIDEST_PORTRAIT:
+        worksheet.set_landscape()
+    worksheet.fit_to_pages(_pages_across(sum(widths)), 0)
+    worksheet.set_margins(left=0.5, right=0.5, top=0.6, bottom=0.75)
+    worksheet.set_footer(f"&L{PRODUCT}&C&A&R&P / &N", {"margin": 0.35})

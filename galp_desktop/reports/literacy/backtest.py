@@ -16,14 +16,15 @@ from galp_desktop.analysis.accuracy.backtest_scores import (
     scores,
 )
 from galp_desktop.core.ages import ADULTS, YOUTH, AgeGroup
-from galp_desktop.core.messages import InputError, Notice
+from galp_desktop.core.messages import Notice
 from galp_desktop.core.places import SourceFile
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy.scenario import Base
 from galp_desktop.reports.kit.colours import series_colour
 from galp_desktop.reports.kit.content import Chart, Column, Format, Kind, Series, Table, Value
 from galp_desktop.reports.kit.csv_text import save_csv
-from galp_desktop.reports.kit.provenance import add_sources, source_tables
+from galp_desktop.reports.kit.endings import report_ending
+from galp_desktop.reports.kit.provenance import add_sources
 
 if TYPE_CHECKING:
     from galp_desktop.reports.kit.pdf import Pdf
@@ -93,9 +94,7 @@ class BacktestReport:
             ".xlsx": self._save_workbook,
             ".pdf": self._save_pdf,
         }
-        if path.suffix.lower() not in savers:
-            raise InputError(tr("{file}: The name must end in .xlsx, .csv or .pdf.", file=path))
-        savers[path.suffix.lower()](path)
+        savers[report_ending(path)](path)
 
     def _save_workbook(self, path: Path) -> None:
         from galp_desktop.reports.kit.book import Book, DataSheet
@@ -114,10 +113,7 @@ class BacktestReport:
 
         pdf = Pdf(tr("Back-test"))
         self._summarise(pdf)
-        pdf.heading(tr("Sources"))
-        pdf.paragraphs(*(notice.text for notice in self.notices if not notice.warning))
-        for table in source_tables([], self.files):
-            pdf.table(table)
+        pdf.sources([], self.files, self.notices)
         pdf.save(path)
 
     def _summarise(self, page: "Sheet | Pdf") -> None:

@@ -10,7 +10,6 @@ from galp_desktop.core.places import SourceFile
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy.study import Study
 from galp_desktop.reports.kit.pdf import Pdf
-from galp_desktop.reports.kit.provenance import source_tables
 from galp_desktop.reports.literacy import charts, comparison, overview, scenarios, tables
 
 MOST_RULES = 4
@@ -39,10 +38,5 @@ def write_brief(study: Study, path: Path, other_files: Sequence[SourceFile] = ()
 
     pdf.heading(tr("Method"))
     pdf.paragraphs(*overview.method(study))
-    pdf.heading(tr("Sources"))
-    for table in source_tables(overview.facts(study), overview.files(study, other_files)):
-        pdf.table(table)
-    if remarks := [each.text for each in notices if not each.warning]:
-        pdf.heading(tr("Notices"))
-        pdf.note("\n".join(remarks))
+    pdf.sources(overview.facts(study), overview.files(study, other_files), notices)
     pdf.save(path)

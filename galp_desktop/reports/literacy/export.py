@@ -4,15 +4,13 @@ from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
-from galp_desktop.core.messages import InputError
+from galp_desktop.core.messages import InputError, Message
 from galp_desktop.core.places import SourceFile
-from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy.study import Study
 from galp_desktop.reports.kit.csv_text import save_csv
+from galp_desktop.reports.kit.endings import report_ending
 from galp_desktop.reports.literacy.result_sets import chosen_first
 from galp_desktop.reports.literacy.results_csv import write_results
-
-SUFFIXES = (".xlsx", ".csv", ".pdf")
 
 
 def export(
@@ -23,11 +21,9 @@ def export(
     `formulas` asks for the audit workbook. `other_files`, such as scenario files, are listed
     among the sources.
     """
-    suffix = path.suffix.lower()
-    if suffix not in SUFFIXES:
-        raise InputError(tr("{file}: The name must end in .xlsx, .csv or .pdf.", file=path))
+    suffix = report_ending(path)
     if formulas and suffix != ".xlsx":
-        raise InputError(tr("{file}: Formulas need a name that ends in .xlsx.", file=path))
+        raise InputError(Message("reports.formulas_need_workbook", file=path))
     if suffix == ".csv":
         save_csv(path, partial(write_results, chosen_first(study)))
     elif suffix == ".pdf":

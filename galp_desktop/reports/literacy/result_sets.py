@@ -2,12 +2,13 @@
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from functools import cache, partial
+from functools import partial
+from itertools import product
 
 import numpy as np
 
-from galp_desktop.analysis.accuracy.intervals import GROUPS_WITH_INTERVALS, intervals
-from galp_desktop.core.ages import PUBLISHED_GROUPS, PUBLISHED_ROWS, AgeGroup, Floats, Sex
+from galp_desktop.analysis.accuracy.intervals import GROUPS_WITH_INTERVALS, interval
+from galp_desktop.core.ages import PUBLISHED_GROUPS, AgeGroup, Floats, Sex
 from galp_desktop.models.literacy.indicators import Results
 from galp_desktop.models.literacy.projection import Projection
 from galp_desktop.models.literacy.study import Study
@@ -35,39 +36,33 @@ class ResultSet:
     @classmethod
     def of(cls, projection: Projection) -> "ResultSet":
         table = projection.baseline.table
-        bounds = cache(partial(intervals, projection, projection.sexes))
-        later = {
-            name: partial(_bound, projection, bounds, side) for side, name in enumerate(BOUNDS)
-        }
+        later = {name: partial(_bound, projection, side) for side, name in enumerate(BOUNDS)}
         return cls(table.country, table.area, projection.scenario.identifier, projection, later)
 
     @property
-    def keys(self) -> list[tuple[int, Sex, AgeGroup]]:
-        """Each row's year, sex and age group."""
-        groups = self._groups
-        return [(year, sex, ages) for year in self.results.years for sex, ages in groups]
+    def keys(self) -> list[tuple[int, str, str]]:
+        """Each row's year, sex and age group, as they are written."""
+        sexes, groups = map(str, self.results.sexes), map(str, PUBLISHED_GROUPS)
+        return list(product(self.results.years, sexes, groups))
 
     @property
     def row_count(self) -> int:
-        return len(self.results.years) * len(self._groups)
-
-    @property
-    def _groups(self) -> list[tuple[Sex, AgeGroup]]:
-        return [(sex, ages) for sex in self.results.sexes for ages in PUBLISHED_GROUPS]
+        return len(self.results.years) * len(self.results.sexes) * len(PUBLISHED_GROUPS)
 
     def figures(self, later: Sequence[str] = ()) -> Floats:
         """A row for each of `keys`: `FIGURE_COLUMNS`, then `later`. NaN where there is none."""
-        sexes, years = self.results.sexes, self.results.years
-        shape = (len(FIGURE_COLUMNS) + len(later), len(years), len(sexes), len(PUBLISHED_GROUPS))
-        figures = np.full(shape, np.nan)
-        for sex, columns in zip(sexes, figures.transpose(2, 0, 3, 1), strict=True):
-            counts = self.results.published(sex)
-            known = counts.population, counts.literate, counts.illiterate, counts.percent
-            columns[: len(known)] = known
-            for name, column in zip(later, columns[len(known) :], strict=True):
-                for ages, values in self.later[name](sex).items() if name in self.later else ():
-                    column[PUBLISHED_ROWS[ages]] = values
-        return figures.reshape(len(figures), -1).T
+        by_year = np.concatenate([self._of_sex(sex, later) for sex in self.results.sexes], axis=1)
+        return by_year.reshape(self.row_count, -1)
+
+    def _of_sex(self, sex: Sex, later: Sequence[str]) -> Floats:
+        """By year, age group and column."""
+        counts = self.results.published(sex)
+        columns = [counts.population, counts.literate, counts.illiterate, counts.percent]
+        missing = np.full(len(self.results.years), np.nan)
+        for name in later:
+            known = self.later[name](sex) if name in self.later else {}
+            columns.append(np.array([known.get(ages, missing) for ages in PUBLISHED_GROUPS]))
+        return np.stack([column.T for column in columns], axis=-1)
 
 
 def by_group(figure: Callable[[Sex, AgeGroup], Floats]) -> ByGroup:
@@ -75,14 +70,9 @@ def by_group(figure: Callable[[Sex, AgeGroup], Floats]) -> ByGroup:
     return lambda sex: {ages: figure(sex, ages) for ages in PUBLISHED_GROUPS}
 
 
-def _bound(
-    projection: Projection,
-    bounds: Callable[[AgeGroup], Sequence[Floats] | None],
-    side: int,
-    sex: Sex,
-) -> dict[AgeGroup, Floats]:
-    row = projection.sexes.index(sex)
-    return {ages: both[side][row] for ages in GROUPS_WITH_INTERVALS if (both := bounds(ages))}
+def _bound(projection: Projection, side: int, sex: Sex) -> dict[AgeGroup, Floats]:
+    intervals = {ages: interval(projection, sex, ages) for ages in GROUPS_WITH_INTERVALS}
+    return {ages: bounds[side] for ages, bounds in intervals.items() if bounds}
 
 
 def later_columns(sets: Sequence[ResultSet]) -> list[str]:

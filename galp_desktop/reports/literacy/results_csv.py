@@ -1,12 +1,12 @@
 """Results as CSV, the same in every language. See docs/exports.md."""
 
+import math
 from collections.abc import Iterator, Sequence
-from functools import cache
 from typing import TextIO
 
 import numpy as np
 
-from galp_desktop.core.ages import PUBLISHED_GROUPS, Sex
+from galp_desktop.core.ages import Floats
 from galp_desktop.models.literacy.projection import Projection
 from galp_desktop.reports.kit.csv_text import csv_field
 from galp_desktop.reports.literacy.result_sets import (
@@ -33,19 +33,17 @@ def write_result_sets(sets: Sequence[ResultSet], stream: TextIO) -> None:
 
 def _lines(results: ResultSet, later: Sequence[str]) -> Iterator[str]:
     names = ",".join(map(csv_field, (results.country, results.area, results.scenario)))
-    figures = results.figures(later)
+    population, literate, _, *rates = results.figures(later).T
     # Rounded first, so that the printed literate and illiterate add up to the population.
-    population, literate = np.round(figures.T[:2], COUNT_DECIMALS)
-    literate = np.minimum(literate, population)
-    figures.T[:3] = population, literate, population - literate
-    layout = f",%.{COUNT_DECIMALS}f" * 3 + f",%.{RATE_DECIMALS}f" * (1 + len(later))
-    keys = _keys(results.results.years, results.results.sexes)
-    for key, row in zip(keys, figures.tolist(), strict=True):
-        cells = (layout % tuple(row)).replace("nan", "")
-        yield f"{names},{key}{cells}\n"
+    population = population.round(COUNT_DECIMALS)
+    literate = np.minimum(literate.round(COUNT_DECIMALS), population)
+    counts = population, literate, population - literate
+    columns = [_printed(each, COUNT_DECIMALS) for each in counts]
+    columns += [_printed(each, RATE_DECIMALS) for each in rates]
+    for (year, sex, ages), cells in zip(results.keys, zip(*columns, strict=True), strict=True):
+        yield f"{names},{year},{sex},{ages},{','.join(cells)}\n"
 
 
-@cache
-def _keys(years: range, sexes: tuple[Sex, ...]) -> list[str]:
-    """Each row's year, sex and age group, in the order of `ResultSet.keys`."""
-    return [f"{year},{sex},{ages}" for year in years for sex in sexes for ages in PUBLISHED_GROUPS]
+def _printed(values: Floats, decimals: int) -> list[str]:
+    spec = f".{decimals}f"
+    return ["" if math.isnan(value) else format(value, spec) for value in values.tolist()]

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from galp_desktop.reports.kit.book import Book, DataSheet
+from galp_desktop.reports.kit.book import RESULTS, Book, DataSheet
 from galp_desktop.reports.kit.content import Column, Format, Value
 from galp_desktop.reports.literacy.result_sets import (
     FIGURE_COLUMNS,
@@ -11,7 +11,6 @@ from galp_desktop.reports.literacy.result_sets import (
     later_columns,
 )
 
-NAME = "Results"  # never translated
 _FORMATS = {
     "year": Format.YEAR,
     **dict.fromkeys(FIGURE_COLUMNS, Format.COUNT),
@@ -31,10 +30,10 @@ def add_results(
     widths = [min(max(10, *map(len, texts)) + 2, 45) for texts in zip(*names, strict=True)]
     widths += [8, 9, 13, 15, 15, 15, 15] + [len(key) + 4 for key in later]
     count = sum(each.row_count for each in sets)
-    book.add_data(DataSheet(NAME, columns, widths, rows or _rows(sets, later), count))
+    book.add_data(DataSheet(RESULTS, columns, widths, rows or _rows(sets, later), count))
 
 
 def _rows(sets: Sequence[ResultSet], later: Sequence[str]) -> Iterator[Sequence[Value]]:
     for each in sets:
-        for (year, sex, ages), row in zip(each.keys, each.figures(later).tolist(), strict=True):
-            yield (each.country, each.area, each.scenario, year, sex.value, str(ages), *row)
+        for key, figures in zip(each.keys, each.figures(later).tolist(), strict=True):
+            yield (each.country, each.area, each.scenario, *key, *figures)

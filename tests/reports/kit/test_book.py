@@ -1,4 +1,5 @@
 import math
+import tempfile
 
 import openpyxl
 import pytest
@@ -6,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from python_calamine import CalamineWorkbook
 
-from galp_desktop.core.messages import OutputError
+from galp_desktop.core.messages import CancelledError, OutputError
 from galp_desktop.reports.kit.axes import value_scale
 from galp_desktop.reports.kit.book import Book, DataSheet
 from galp_desktop.reports.kit.content import Chart, Column, Format, Formula, Kind, Series, Table
@@ -36,11 +37,18 @@ def test_text_stays_text(book, saved, tmp_path):
         "a\x00\x1b\ud800b",
         "x" * 40_000,
         "_x0041_",
+        "{=SUM(A1)}",
+        "mailto:a@example.org",
+        "0012",
+        "<r><t>a</r>",
     ]
     book.add_data(DataSheet("Data", [Column("text")], [9], [[text] for text in texts], len(texts)))
-    assert {cell.data_type for cell in saved()["Data"]["A"]} == {"s"}
+    book.sheet("Merged").paragraphs(*texts)
+    for sheet in saved():
+        cells = sheet["A"][: len(texts)]
+        assert {(cell.data_type, cell.hyperlink) for cell in cells} == {("s", None)}
     rows = CalamineWorkbook.from_path(tmp_path / "book.xlsx").get_sheet_by_index(0).to_python()
-    assert [text for [text] in rows[1:]] == [*texts[:5], "a   b", "x" * 32_767, "_x0041_"]
+    assert [text for [text] in rows[1:]] == [*texts[:5], "a   b", "x" * 32_767, *texts[7:]]
 
 
 def test_a_formula_keeps_its_value_and_nan_is_empty(book, saved):
@@ -65,7 +73,8 @@ def test_a_table_is_formatted_frozen_and_wide_enough(book, saved):
     assert (found.freeze_panes, found.print_title_rows) == ("B5", "$3:$4")
     assert found["M5"].number_format == "#,##0"
     assert found.column_dimensions["B"].width > len("1,234,567,890")
-    assert (found.page_setup.orientation, found.page_setup.fitToWidth) == ("landscape", 1)
+    assert (found.page_setup.orientation, found.page_setup.paperSize) == ("landscape", 9)
+    assert (found.sheet_properties.pageSetUpPr.fitToPage, found.page_setup.fitToHeight) == (True, 0)
     assert "B3:M3" in found.merged_cells
 
 
@@ -97,6 +106,86 @@ def test_a_chart_reads_its_own_figures(book, saved):
     [chart] = found["A"]._charts
     assert [read(each.yVal.numRef) for each in chart.series] == [[5, 6], [4, 5], [7, 8]]
     assert read(chart.series[0].xVal.numRef) == [2000, 2001]
+
+
+@pytest.mark.parametrize("kind", [Kind.LINES, Kind.BARS, Kind.STACKED, Kind.PYRAMID])
+def test_a_chart_stores_its_figures_also_those_of_formulas(book, saved, kind):
+    categories = [2000, 2001, 2002] if kind is Kind.LINES else ["15-19", "20-24", "25+"]
+    values = [Formula("2+3", 5), math.nan, 6.5]
+    book.sheet("A").charts(
+        Chart(kind, "T", "x", "y", categories, [Series("=a", values, "#000000")])
+    )
+    [[series]] = [chart.series for chart in saved()["A"]._charts]
+    if kind is Kind.LINES:
+        across, up = series.xVal.numRef.numCache, series.yVal.numRef.numCache
+        assert [float(point.v) for point in across.pt] == categories
+    else:
+        across, up = series.cat.strRef.strCache, series.val.numRef.numCache
+        assert [point.v for point in across.pt] == categories
+    assert {point.idx: float(point.v) for point in up.pt} == {0: 5, 2: 6.5}
+    assert [point.v for point in series.tx.strRef.strCache.pt] == ["=a"]
+
+
+def test_a_title_that_looks_like_an_address_stays_a_title(book, saved):
+    book.sheet("A").charts(
+        Chart(Kind.BARS, "Plan!B2", "x", "y", ["a"], [Series("s", [1], "#000000")])
+    )
+    [chart] = saved()["A"]._charts
+    assert chart.title.tx.rich.p[0].r[0].t.replace("\N{ZERO WIDTH SPACE}", "") == "Plan!B2"
+
+
+def test_charts_share_the_page_and_fill_their_rows(book, saved):
+    chart = Chart(Kind.BARS, "T", "x", "y", ["a"], [Series("s", [1], "#000000")])
+    book.sheet("A").charts(chart, chart, rows=10)
+    found = saved()["A"]
+    left, right = (each.anchor for each in found._charts)
+    assert [(each._from.row, each.to.row) for each in (left, right)] == [(0, 10), (0, 10)]
+    assert (left._from.col, left.to.col, right.to.col) == (0, 5, 11)
+    assert (left.to.col, left.to.colOff) < (right._from.col, right._from.colOff)
+    assert found.print_area == "'A'!$A$1:$L$11"
+    assert found.row_dimensions[5].height == pytest.approx(17, abs=0.5)
+
+
+@pytest.fixture
+def old_file(tmp_path, monkeypatch):
+    """A file to save over. The test must leave it as it was, and no other file behind."""
+    (temporary := tmp_path / "temporary").mkdir()
+    monkeypatch.setattr(tempfile, "tempdir", str(temporary))
+    (path := tmp_path / "old.xlsx").write_bytes(b"old")
+    yield path
+    assert path.read_bytes() == b"old"
+    assert set(tmp_path.rglob("*")) <= {path, temporary}
+
+
+@pytest.mark.parametrize("rows", [1, 5_000], ids=["while packing", "while writing rows"])
+def test_a_full_temporary_folder_is_named(book, old_file, rows):
+    resource = pytest.importorskip("resource")
+    book.add_data(DataSheet("Data", [Column("a")], [9], [["text"]] * rows, rows))
+    limits = resource.getrlimit(resource.RLIMIT_FSIZE)
+    resource.setrlimit(resource.RLIMIT_FSIZE, (500, limits[1]))
+    try:
+        with pytest.raises(OutputError) as caught:
+            book.save(old_file)
+    finally:
+        resource.setrlimit(resource.RLIMIT_FSIZE, limits)
+    assert caught.value.message["advice"].kind == "reports.no_temporary_files"
+    assert str(old_file.parent / "temporary") in str(caught.value)
+
+
+def test_a_missing_temporary_folder_is_not_blamed_on_the_file(book, old_file):
+    (old_file.parent / "temporary").rmdir()
+    with pytest.raises(OutputError, match="folder for temporary files"):
+        book.save(old_file)
+
+
+def test_a_cancelled_save_leaves_nothing(book, old_file):
+    def rows():
+        yield ["first"]
+        raise CancelledError
+
+    book.add_data(DataSheet("Data", [Column("a")], [9], rows(), 2))
+    with pytest.raises(CancelledError):
+        book.save(old_file)
 
 
 def test_more_rows_than_excel_holds_are_refused(book):

@@ -4,7 +4,7 @@ from dataclasses import replace
 import pytest
 
 from galp_desktop.core.ages import Sex
-from galp_desktop.core.messages import Notice
+from galp_desktop.core.messages import Message, Notice
 from galp_desktop.i18n.language import Language, use_language
 from galp_desktop.models.literacy.scenario import Scenario
 from galp_desktop.models.literacy.target import Goal, Target
@@ -46,7 +46,8 @@ def test_longer_languages_fit_three_pages_with_their_own_numbers(india_study, br
 
 
 def test_a_warning_comes_before_any_figure(synthetic_study, brief):
-    first = brief(synthetic_study(notices=(Notice("<b>Doubt</b>", warning=True),)))[0]
+    doubt = Notice(Message.verbatim("<b>Doubt</b>"), warning=True)
+    first = brief(synthetic_study(notices=(doubt,)))[0]
     assert first.index("Warning: <b>Doubt</b>") < first.index("Adult literacy")
 
 

@@ -3,7 +3,8 @@ from pathlib import Path
 import pytest
 
 from galp_desktop.core.messages import InputError, OutputError
-from galp_desktop.reports.literacy.export import SUFFIXES, export
+from galp_desktop.reports.kit.endings import SUFFIXES
+from galp_desktop.reports.literacy.export import export
 
 
 @pytest.mark.parametrize(("name", "formulas"), [("a.xls", False), ("a", False), ("a.csv", True)])

@@ -83,7 +83,7 @@ def test_accents_get_the_mark_that_excel_needs(synthetic_study, tmp_path):
 def test_csv_needs_no_heavy_library():
     script = "import sys, galp_desktop.reports.literacy.export; print(*sys.modules)"
     modules = subprocess.check_output([sys.executable, "-c", script], text=True).split()
-    assert not {"pandas", "openpyxl", "PySide6"} & set(modules)
+    assert not {"pandas", "openpyxl", "xlsxwriter", "PySide6"} & set(modules)
 
 
 def test_youth_and_adults_alone_have_an_interval_around_their_rate(synthetic_study):

@@ -4,9 +4,10 @@ from dataclasses import replace
 import openpyxl
 import pandas as pd
 import pytest
+from openpyxl.worksheet.cell_range import CellRange
 
 from galp_desktop.core.ages import Sex
-from galp_desktop.core.messages import Notice
+from galp_desktop.core.messages import Message, Notice
 from galp_desktop.core.places import SourceFile
 from galp_desktop.files import checksum
 from galp_desktop.i18n.language import Language, use_language
@@ -78,12 +79,28 @@ def test_charts_are_native_with_visible_titled_axes(synthetic_study, exported):
     for chart in charts:
         axes = [] if chart.tagname == "pieChart" else [chart.x_axis, chart.y_axis]
         assert all(each.title.tx.rich.p[0].r[0].t for each in (chart, *axes))
-        assert all(axis.delete is False for axis in axes)
+        assert not any(axis.delete for axis in axes)
+
+
+@pytest.mark.parametrize("formulas", [False, True])
+def test_every_chart_stores_what_its_cells_hold(synthetic_study, tmp_path, formulas):
+    export(synthetic_study(), tmp_path / "study.xlsx", formulas=formulas)
+    book = openpyxl.load_workbook(tmp_path / "study.xlsx", data_only=True)
+    series = [each for sheet in book for chart in sheet._charts for each in chart.series]
+    assert len(series) > 6
+    for each in series:
+        reference = (each.val or each.yVal).numRef
+        places = CellRange(reference.f).cells
+        cells = [book["Chart data"].cell(*place).value for place in places]
+        stored = {point.idx: float(point.v) for point in reference.numCache.pt}
+        assert [stored.get(index) for index in range(len(cells))] == pytest.approx(cells)
 
 
 def test_warnings_are_on_the_first_sheet_and_name_their_scenario(synthetic_study, exported):
     early = Scenario("early", entries=(EntryRule(Sex.BOTH, (1990, 1991), 50),))
-    study = synthetic_study(Scenario("plain"), early, notices=(Notice("Doubt.", warning=True),))
+    study = synthetic_study(
+        Scenario("plain"), early, notices=(Notice(Message.verbatim("Doubt."), warning=True),)
+    )
     first, second = [text for text in texts(exported(study).active) if text.startswith("Warning")]
     assert first == "Warning: Doubt."
     assert second.startswith('Warning: Scenario "early": The rule for 1990 to 1991')

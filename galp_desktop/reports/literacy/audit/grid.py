@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from openpyxl.utils import quote_sheetname
+from xlsxwriter.utility import quote_sheetname
 
 from galp_desktop.core.ages import ENTRY_AGE, TOP_AGE, AgeGroup
 from galp_desktop.core.places import column_letters

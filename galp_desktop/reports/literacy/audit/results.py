@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import product
 
-from galp_desktop.core.ages import AgeGroup, Sex
+from galp_desktop.core.ages import PUBLISHED_GROUPS, AgeGroup, Sex
 from galp_desktop.models.literacy.projection import Projection
+from galp_desktop.reports.kit.book import RESULTS
 from galp_desktop.reports.kit.content import Formula, Value
 from galp_desktop.reports.literacy.audit.grid import Grid
 from galp_desktop.reports.literacy.result_sets import ResultSet
-from galp_desktop.reports.literacy.results_sheet import NAME
 
 POPULATION, LITERATE, RATE = "G", "H", "J"
 
@@ -18,12 +19,13 @@ class LiveResults:
         self.projection = projection
         # Without the intervals, which would not follow an edit.
         self.result_set = replace(ResultSet.of(projection), later={})
-        self._rows = {key: row for row, key in enumerate(self.result_set.keys, first_row)}
+        keys = product(projection.years, projection.sexes, PUBLISHED_GROUPS)
+        self._rows = {key: row for row, key in enumerate(keys, first_row)}
 
     def rates(self, sex: Sex, ages: AgeGroup) -> list[Formula]:
         """A group's literacy rate in each year, for showing on another sheet."""
-        by_year = zip(self.projection.years, self.projection.counts(sex, ages).percent, strict=True)
-        return [Formula(f"{NAME}!{RATE}{self._rows[at, sex, ages]}", rate) for at, rate in by_year]
+        cells = (f"{RESULTS}!{RATE}{self._rows[year, sex, ages]}" for year in self.projection.years)
+        return list(map(Formula, cells, self.projection.counts(sex, ages).percent))
 
     def rows(
         self, rates: Mapping[Sex, Grid], persons: Mapping[Sex, Grid]

@@ -7,9 +7,8 @@ from pathlib import Path
 
 from galp_desktop.analysis.world.batch import Batch
 from galp_desktop.core.ages import Floats
-from galp_desktop.core.messages import InputError
+from galp_desktop.core.messages import InputError, Message
 from galp_desktop.core.places import SourceFile
-from galp_desktop.i18n.language import tr
 from galp_desktop.reports.kit.csv_text import save_csv
 from galp_desktop.reports.literacy.result_sets import ResultSet, by_group
 from galp_desktop.reports.literacy.results_csv import write_result_sets
@@ -42,7 +41,7 @@ def result_sets(batch: Batch) -> list[ResultSet]:
 def check_ending(path: Path, suffixes: Sequence[str] = SUFFIXES) -> None:
     if path.suffix.lower() not in suffixes:
         endings = " / ".join(suffixes)
-        raise InputError(tr("{file}: The name must end in {endings}.", file=path, endings=endings))
+        raise InputError(Message("reports.other_ending", file=path, endings=endings))
 
 
 def export_batch(

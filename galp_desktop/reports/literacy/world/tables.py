@@ -7,8 +7,8 @@ from galp_desktop.analysis.world.batch import Batch, Projected
 from galp_desktop.analysis.world.regions import Region
 from galp_desktop.analysis.world.review import observed_adult_percent
 from galp_desktop.core.ages import ADULTS, YOUTH, Sex
-from galp_desktop.core.countries import country_name, place_name
-from galp_desktop.core.messages import Notice
+from galp_desktop.core.countries import country_name, country_value, place_name
+from galp_desktop.core.messages import Message, Notice, joined
 from galp_desktop.i18n.language import tr
 from galp_desktop.reports.kit.content import Column, Format, Table, Value
 from galp_desktop.reports.literacy.tables import by_year
@@ -69,7 +69,7 @@ def _review_row(each: Projected) -> list[Value]:
 
 def remarks(each: Projected) -> list[Notice]:
     """One place's flags and notices."""
-    return [*(Notice(flag.text, warning=True) for flag in each.flags), *each.projection.notices]
+    return [*(Notice(flag.message, warning=True) for flag in each.flags), *each.projection.notices]
 
 
 def remarks_table(batch: Batch) -> Table:
@@ -92,9 +92,9 @@ def notices_by_place(batch: Batch) -> list[Notice]:
             places.setdefault(notice, []).append(" ".join(filter(None, each.place)))
     told = []
     for notice, names in places.items():
-        who = "; ".join(names)
+        who: object = "; ".join(names)
         if not notice.warning and len(names) > _MOST_PLACES_NAMED:
-            who = tr("{count} of {total} places", count=len(names), total=len(batch.projected))
+            who = Message("reports.some_places", count=len(names), total=len(batch.projected))
         told.append(notice.about(who))
     return told
 
@@ -148,26 +148,26 @@ def region_course(region: Region, years: Sequence[int]) -> Table:
 
 def on_coverage(region: Region) -> Notice:
     share = region.coverage()
-    text = tr(
-        "Adults in countries with data: {first:.1f}% in {start}, {last:.1f}% in {end}.",
+    message = Message(
+        "reports.coverage",
         first=share[0],
         start=region.years[0],
         last=share[-1],
         end=region.years[-1],
     )
-    return Notice(text, warning=region.is_thinly_covered)
+    return Notice(message, warning=region.is_thinly_covered)
 
 
 def members_without_data(batch: Batch, region: Region) -> list[Notice]:
     """The imputed, together with those that took the same neighbours' rates, and the left out."""
-    lists: dict[str, list[str]] = {}
+    lists: dict[Message, list[str]] = {}
     for iso3 in region.imputed:
         source = batch.regional.imputed_from[iso3]
-        lists.setdefault(tr("Imputed ({source})", source=source), []).append(country_name(iso3))
-    lists[tr("Left out")] = [country_name(iso3) for iso3 in region.left_out]
-    told = (
-        tr("{subject}: {text}", subject=kind, text="; ".join(sorted(names)))
-        for kind, names in lists.items()
-        if names
-    )
-    return [Notice(text) for text in told]
+        lists.setdefault(Message("reports.imputed", source=source), []).append(iso3)
+    lists[Message("reports.left_out")] = list(region.left_out)
+    return [Notice(_countries(codes)).about(kind) for kind, codes in lists.items() if codes]
+
+
+def _countries(codes: Sequence[str]) -> Message:
+    names = map(country_value, sorted(codes, key=country_name))
+    return Message("common.verbatim", text=joined(names, "; "))
