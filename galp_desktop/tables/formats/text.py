@@ -8,7 +8,7 @@ from itertools import islice
 
 from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.core.places import Place
-from galp_desktop.tables.formats.grid import Grid, check_cells, not_a_table, padded
+from galp_desktop.tables.formats.grid import MAX_CELLS, Grid, check_cells, not_a_table, padded
 from galp_desktop.tables.formats.source import Source
 from galp_desktop.tables.formats.source import detect_encoding as detect_encoding
 from galp_desktop.tables.formats.spaced_text import cut_at_spaces
@@ -20,6 +20,7 @@ _CONTROL = re.compile(r"[\0-\x08\x0e-\x19]")
 _SAMPLE_LETTERS = 200_000
 _SAMPLE_ROWS = 200
 _ROWS_A_REPORT = 2_000
+_LARGE_TEXT = 10_000_000  # letters; a smaller text is not worth importing pandas for
 
 
 def detect_separator(text: str) -> str:
@@ -48,10 +49,43 @@ def read_text(source: Source) -> list[Grid]:
     start = text[:4000]
     if _DOCUMENT.match(start) or len(_CONTROL.findall(start)) > len(start) / 50:
         raise not_a_table(source.place)
-    if rows := cut_at_spaces(text):
+    if cut := cut_at_spaces(text):
         source.notices.insert(0, Notice(Message("formats.cut_at_spaces")))
-        return [Grid("", rows)]
-    return [Grid("", padded(_split(text, source), source.place))]
+        return [Grid("", cut)]
+    is_large = len(text) > _LARGE_TEXT and not _DECLARED_SEPARATOR.match(text)
+    rows = _split_regular(text, source) if is_large else []
+    return [Grid("", rows or padded(_split(text, source), source.place))]
+
+
+def _split_regular(text: str, source: Source) -> list[tuple[str, ...]]:
+    """What `_split` gives, but sooner. No rows unless each line is one row, within the limits."""
+    import pandas as pd
+
+    separator = detect_separator(text)
+    width = 1 + max(line.count(separator) for line in text[:_SAMPLE_LETTERS].split("\n"))
+    height = text.count("\n") + (not text.endswith("\n"))
+    if height * width > MAX_CELLS or "\0" in text or re.search("\r(?!\n)", text):
+        return []
+    source.progress(0.2)
+    try:
+        frame = pd.read_csv(
+            io.BytesIO(text.encode()),
+            sep=separator,
+            names=list(range(width)),
+            dtype=object,
+            na_filter=False,
+            skip_blank_lines=False,
+            skipinitialspace=True,
+            low_memory=False,  # in parts, it can drop the end of a long row without a word
+        )
+    except ValueError:
+        return []
+    source.progress(0.6)
+    columns = frame.to_numpy().T.tolist()
+    while columns and not any(columns[-1]):
+        columns.pop()
+    is_whole = frame.index.equals(pd.RangeIndex(height))
+    return list(zip(*columns, strict=True)) if is_whole else []
 
 
 def _split(text: str, source: Source) -> list[tuple[str, ...]]:

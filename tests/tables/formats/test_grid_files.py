@@ -13,7 +13,7 @@ from openpyxl.styles import Font
 from galp_desktop.core.messages import CancelledError, InputError
 from galp_desktop.importers.folders import list_files
 from galp_desktop.locations import SAMPLES
-from galp_desktop.tables.formats import grid, grid_files, workbook
+from galp_desktop.tables.formats import grid, grid_files, text, workbook
 from galp_desktop.tables.formats.grid_files import read_book
 
 ROWS = [["Âge", "Alphabétisés", "Año"], ["15 à 19", "87,5", "2,001"], ["20 à 24", "80,1", ""]]
@@ -293,3 +293,24 @@ def test_a_folder_gives_its_xml_tables_but_no_other_xml(tmp_path):
     files, (notice,) = list_files([tmp_path])
     assert files == [cube, table]
     assert "about.xml" in notice.text
+
+
+@settings(suppress_health_check=[HealthCheck.function_scoped_fixture], derandomize=True)
+@given(st.lists(st.sampled_from([*'",;\t \n\r\0é#', "\r\n", "\n", ",", "NA", "01", '"a,b"'])))
+def test_a_large_text_is_read_like_a_small_one(tmp_path, pieces):
+    path = written(tmp_path, ("age,literate,illiterate\n" * 40 + "".join(pieces)).encode())
+    small = read_book(path).grids[0].rows
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(text, "_LARGE_TEXT", 0)
+        assert read_book(path).grids[0].rows == small
+
+
+def test_a_large_text_keeps_a_late_long_row_and_the_limits(tmp_path, monkeypatch):
+    monkeypatch.setattr(text, "_LARGE_TEXT", 0)
+    monkeypatch.setattr(text, "_SAMPLE_LETTERS", 8)
+    path = written(tmp_path, b"a,b\n" * 5 + b"1,2,3\n")
+    assert read_book(path).grids[0].rows[-1] == ("1", "2", "3")
+    for module in (text, grid):
+        monkeypatch.setattr(module, "MAX_CELLS", 9)
+    with pytest.raises(InputError, match="past the limits"):
+        read_book(written(tmp_path, b"a,b\n" * 5))
