@@ -7,7 +7,6 @@ It prints the tables of docs/education-method.md. The tests hold the same figure
 
 import sys
 from collections.abc import Iterator
-from copy import copy
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
@@ -148,8 +147,7 @@ def ssp2_and_get(reference: Path, country: str) -> Floats:
     """In 2050: no education and upper secondary or more at 15+ in percent, mean years at 25+."""
     ours = project(baseline_of(reference, country, 2015), PRESETS["get"], LAST_YEAR)
     centres = centres_counts(reference, country, LAST_YEAR)
-    theirs = replace(ours, run=copy(ours.run))
-    theirs.run.counts = centres[None]
+    theirs = replace(ours, counts=centres[None])
     figures = []
     for each in (theirs, ours):
         percents = 100 * each.attainment(ages=ADULTS)[-1]

@@ -1,8 +1,7 @@
 """A scenario's rules, worked into the rates that the engine applies."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
-from functools import cached_property, lru_cache, partial
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
 
 import numpy as np
 
@@ -17,10 +16,18 @@ from galp_desktop.models.education.axes import (
 )
 from galp_desktop.models.education.baseline import EducationBaseline
 from galp_desktop.models.education.edits import Rate
-from galp_desktop.models.education.engine import Plan, Run, Schedule, fixed, run
+from galp_desktop.models.education.engine import (
+    Flows,
+    Plan,
+    Run,
+    Schedule,
+    fixed,
+    remaining_by_level,
+    run,
+)
 from galp_desktop.models.education.level_rates import (
     matched_fertility,
-    matched_survival,
+    risks_of_death,
     with_level_edits,
 )
 from galp_desktop.models.education.levels import by_stage
@@ -32,6 +39,7 @@ from galp_desktop.models.education.national import (
     un_rates,
 )
 from galp_desktop.models.education.progression import Progression, progression_of
+from galp_desktop.models.education.read_only import read_only
 from galp_desktop.models.education.rules import EducationRule, FertilityRule, Mode, MortalityRule
 from galp_desktop.models.education.scenario import EducationScenario, LevelInput
 
@@ -68,10 +76,10 @@ class Assumptions:
 
     baseline: EducationBaseline
     scenario: EducationScenario
-    _by_level: dict[LevelInput, Floats] = field(default_factory=dict, init=False, repr=False)
 
     @cached_property
     def national(self) -> NationalRates:
+        """The UN's rates with the scenario's national edits."""
         return self._with_edits_of(*Rate)
 
     def _with_edits_of(self, *rates: Rate) -> NationalRates:
@@ -89,17 +97,15 @@ class Assumptions:
 
     @cached_property
     def plan(self) -> Plan:
+        """What the engine applies."""
         baseline, shares = self.baseline, self.progression.shares
         counts = baseline.own_counts if self.scenario.own_counts else baseline.counts
         people = counts.sum(axis=-1)
         if self.scenario.mode == Mode.FREE:
-            survival, fertility, by_level = self._free_survival(), self._free_fertility(), None
+            survival, fertility = self._free_survival(), self._free_fertility()
         else:
-            gaps = tuple(self.by_level(LevelInput.LIFE_EXPECTANCY_GAPS))
-            survival = matched_survival(self.mortality, self.progression, gaps)
-            national, ratios = self.national.fertility, self.by_level(LevelInput.FERTILITY_RATIOS)
-            fertility = fixed(at_each_level(national, len(ratios)))
-            by_level = partial(matched_fertility, baseline, self.scenario, national, shares, ratios)
+            survival = self._matched_survival()
+            fertility = fixed(at_each_level(self.national.fertility, len(baseline.levels)))
         return Plan(
             shares[0] * people[..., None],
             self._transitions(people),
@@ -109,20 +115,24 @@ class Assumptions:
             migration_of(baseline, self.scenario),
             self.by_level(LevelInput.MIGRATION_WEIGHTS),
             shares,
-            by_level,
         )
 
     @cached_property
     def run(self) -> Run:
-        return run(self.plan)
+        """The projection through every period that the baseline allows."""
+        counts, flows = run(self.plan)
+        if self.scenario.mode == Mode.MATCHED:
+            # Births are the nation's whoever has them, so the levels' rates can be solved last.
+            national, shares = self.national.fertility, self.progression.shares
+            ratios = self.by_level(LevelInput.FERTILITY_RATIOS)
+            rates = matched_fertility(
+                self.baseline, self.scenario, national, shares, ratios, flows.women
+            )
+            flows = flows._replace(fertility=read_only(rates))
+        return Run(counts, flows)
 
     def by_level(self, what: LevelInput) -> Floats:
-        """The scenario's numbers, or else the defaults."""
-        if what not in self._by_level:
-            self._by_level[what] = self._given_or_default(what)
-        return self._by_level[what]
-
-    def _given_or_default(self, what: LevelInput) -> Floats:
+        """The scenario's numbers [level], or else the defaults, in the unit of `what`."""
         count, given = len(self.baseline.levels), self.scenario.given(what)
         if len(given) not in (0, 1, count):
             raise InputError(
@@ -131,11 +141,8 @@ class Assumptions:
         return np.full(count, given or self._default(what), float)
 
     @property
-    def inputs(self) -> Mapping[LevelInput, tuple[float, ...]]:
-        return {what: tuple(self.by_level(what).tolist()) for what in LevelInput}
-
-    @property
     def fertility_floor(self) -> float | None:
+        """Children per woman, or None if the fertility rule has no floor."""
         return trends.floor_of(self.scenario, self._first_totals)
 
     def _default(self, what: LevelInput) -> Floats | float:
@@ -159,7 +166,8 @@ class Assumptions:
         return lambda period, pupils: self.progression.with_constant_numbers(period, pupils, first)
 
     @cached_property
-    def _calibration(self) -> Run:
+    def _calibration(self) -> Flows:
+        """The flows of a matched run under the global trend, whose rates free mode takes."""
         scenario = self.scenario
         shared = EducationScenario(
             "",
@@ -173,7 +181,13 @@ class Assumptions:
             rates=tuple(edit for edit in scenario.rates if not edit.level),
         )
         is_itself = shared == replace(scenario, name="")
-        return self.run if is_itself else _matched_run(self.baseline, shared)
+        return (self.run if is_itself else _matched_run(self.baseline, shared)).flows
+
+    def _matched_survival(self) -> Schedule:
+        gaps = tuple(self.by_level(LevelInput.LIFE_EXPECTANCY_GAPS))
+        risks = risks_of_death(self.mortality, self.progression, gaps)
+        national = 1 - self.mortality.survival[..., None]
+        return lambda period, shares: remaining_by_level(risks[period], shares, national[period])
 
     def _free_survival(self) -> Schedule:
         survival = self._calibration.survival
@@ -183,7 +197,9 @@ class Assumptions:
 
     @cached_property
     def _un_fertility(self) -> Floats:
-        return with_level_edits(self.baseline, self.scenario, self._calibration.fertility)
+        return read_only(
+            with_level_edits(self.baseline, self.scenario, self._calibration.fertility)
+        )
 
     @property
     def _first_totals(self) -> Floats:

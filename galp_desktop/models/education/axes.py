@@ -1,6 +1,13 @@
-"""The axes of the model's arrays. Their order is always time, sex, age, level."""
+"""The axes of the model's arrays. Their order is always time, sex, age, level.
 
-from functools import cache
+year          the base year and every fifth after it
+period        the five years between two of them
+sex           `SEXES`
+age           `AGE_GROUPS`; for a flow, the group that people are in at the period's end
+pupil's age   the groups 0-4 to 30-34
+mother's age  the groups 10-14 to 50-54
+level         the table's levels, lowest first
+"""
 
 import numpy as np
 
@@ -22,9 +29,12 @@ PUPILS = slice(0, 7)
 TRANSITION_AGES = GROUP_STARTS[PUPILS][1:]
 FIRST_ADULTS = 3
 """The place of ages 15 to 19."""
+NEWBORN = (slice(None), 0, 0)
+"""The place in [sex, age, level] of those born in a period: the first age, the lowest level."""
 
 
 def place_of_sex(sex: Sex) -> slice:
+    """The part of the sex axis that `sex` stands for."""
     return slice(None) if sex == Sex.BOTH else slice(SEXES.index(sex), SEXES.index(sex) + 1)
 
 
@@ -41,34 +51,25 @@ def place_of_ages(ages: AgeGroup) -> slice:
 
 def quotient(top: Floats, bottom: Floats, otherwise: float = 0.0) -> Floats:
     """`top / bottom`, or `otherwise` where there is nothing to divide by."""
-    if np.size(bottom) and np.minimum.reduce(bottom, axis=None) > 0:  # usual, and far cheaper
-        return np.asarray(top / bottom)
     result = np.full(np.broadcast(top, bottom).shape, float(otherwise))
     np.divide(top, bottom, out=result, where=bottom > 0)
     return result
 
 
-def totals(people: Floats) -> Floats:
-    """The sum of the levels, repeated at each level.
-
-    The engine's arrays are so small that its time goes on calling numpy, and a call costs three
-    times as much when shapes differ.
-    """
-    return people @ _ones(people.shape[-1])
+def sum_of_levels(values: Floats) -> Floats:
+    """From [..., level] to [..., 1], which combines with the levels again."""
+    total: Floats = values.sum(axis=-1, keepdims=True)
+    return total
 
 
 def at_each_level(values: Floats, levels: int) -> Floats:
+    """From [...] to [..., level], with the same value at every level."""
     return np.repeat(values[..., None], levels, axis=-1)
 
 
-@cache
-def _ones(count: int) -> Floats:
-    return np.ones((count, count))
-
-
 def shares_of(people: Floats) -> Floats:
-    """Each level's part of the people."""
-    return quotient(people, people.sum(axis=-1, keepdims=True))
+    """Proportions that sum to 1 along the last axis, or zeros where there is nobody."""
+    return quotient(people, sum_of_levels(people))
 
 
 def in_groups(single_ages: Floats, axis: int = -1) -> Floats:
@@ -77,7 +78,11 @@ def in_groups(single_ages: Floats, axis: int = -1) -> Floats:
 
 
 def one_group_older(people: Floats, axis: int) -> Floats:
-    """Move everyone to the next age group. The first is left empty, and the last is open."""
+    """Move every cohort to the next age group. The first is left empty, and the last is open.
+
+    >>> one_group_older(np.array([30.0, 20, 10]), axis=0)
+    array([ 0., 30., 30.])
+    """
     older = np.zeros(people.shape)
     before, after = people.swapaxes(0, axis), older.swapaxes(0, axis)
     after[1:] = before[:-1]

@@ -20,6 +20,7 @@ from galp_desktop.models.education.axes import (
 )
 from galp_desktop.models.education.demography import Demography
 from galp_desktop.models.education.levels import Levels
+from galp_desktop.models.education.read_only import read_only
 from galp_desktop.models.education.table import EducationTable
 
 _LEAST_WEIGHT = 1e-9  # an age at which the UN has nobody still takes its group's shares
@@ -28,6 +29,8 @@ _FAR_FROM_UN = 0.2
 
 @dataclass(frozen=True, eq=False)
 class EducationBaseline:
+    """The starting point of a projection, which all of a table's scenarios share."""
+
     table: EducationTable
     demography: Demography
 
@@ -77,27 +80,28 @@ class EducationBaseline:
 
     @cached_property
     def un_population(self) -> Floats:
-        """Persons by year, sex and age."""
+        """The UN's persons [year, sex, age]."""
         population = self.population
         rows = [population.years.index(year) for year in self.years]
-        return in_groups(np.stack([population.of(sex)[rows] for sex in SEXES], axis=1))
+        single = np.stack([population.of(sex)[rows] for sex in SEXES], axis=1)
+        return read_only(in_groups(single))
 
     @cached_property
     def shares(self) -> Floats:
-        """The part of each sex and age that is at each level."""
+        """The proportion of each sex and age that is at each level [sex, age, level]."""
         single = self._group_shares()[:, self._group_at]
         unschooled = max(STEP, self.first_age, self.table.first_age, self.table.ages[0].first)
         single[:, :unschooled] = np.eye(len(self.levels))[0]
-        return shares_of(in_groups(single * self._un_single_ages[..., None], axis=1))
+        return read_only(shares_of(in_groups(single * self._un_single_ages[..., None], axis=1)))
 
     @cached_property
     def counts(self) -> Floats:
-        """The UN's population in the table's shares."""
-        return self.shares * self.un_population[0, ..., None]
+        """Persons [sex, age, level]: the UN's population in the table's shares."""
+        return read_only(self.shares * self.un_population[0, ..., None])
 
     @cached_property
     def own_counts(self) -> Floats:
-        """The table's people. The UN's age structure splits its groups and fills its ends."""
+        """The table's persons [sex, age, level], split and extended by the UN's single ages."""
         single = self._un_single_ages * self.coverage
         for ages, persons in zip(self.table.ages, self.table.counts.sum(axis=-1).T, strict=True):
             if ages.first <= TOP_AGE:
@@ -106,7 +110,7 @@ class EducationBaseline:
                 )
             else:
                 single[:, TOP_AGE] += persons
-        return self.shares * in_groups(single)[..., None]
+        return read_only(self.shares * in_groups(single)[..., None])
 
     @cached_property
     def coverage(self) -> float:
@@ -127,7 +131,9 @@ class EducationBaseline:
     @cached_property
     def _un_single_ages(self) -> Floats:
         population = self.population
-        return np.stack([population.in_year(sex, self.year) for sex in SEXES]) + _LEAST_WEIGHT
+        return read_only(
+            np.stack([population.in_year(sex, self.year) for sex in SEXES]) + _LEAST_WEIGHT
+        )
 
     @cached_property
     def _group_at(self) -> list[int]:

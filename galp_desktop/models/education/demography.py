@@ -45,6 +45,7 @@ class Demography:
 
     @classmethod
     def of(cls, population: Population, rates: SingleAgeRates) -> "Demography":
+        """Take the first single age of each of the UN's groups, since the others are alike."""
         deaths = np.stack([rates.male_deaths, rates.female_deaths], axis=1)
         return cls(
             population,

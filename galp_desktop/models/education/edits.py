@@ -18,6 +18,7 @@ SCHOOL_AGES = (5, 10, 15, 20)
 
 
 def check_between(what: Message, value: float, low: float, high: float) -> None:
+    """Refuse a value outside `low` to `high`, in an error that calls it `what`."""
     if not (math.isfinite(value) and low <= value <= high):
         raise InputError(
             Message("education_edit.out_of_range", what=what, low=low, high=high, value=value)
@@ -34,6 +35,8 @@ def _check_age(what: Message, age: int | None, allowed: tuple[int | None, ...]) 
 
 
 class Rate(Labelled):
+    """What a `RateEdit` can set. Each one's label gives its unit."""
+
     TRANSITION = "transition"
     TOTAL_FERTILITY = "total_fertility"
     FERTILITY = "fertility"

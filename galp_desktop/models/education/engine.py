@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -11,184 +10,159 @@ from galp_desktop.core.ages import Floats
 from galp_desktop.models.education.axes import (
     FEMALE,
     MOTHERS,
+    NEWBORN,
     PUPILS,
     STEP,
-    at_each_level,
     one_group_older,
     quotient,
-    totals,
+    sum_of_levels,
 )
 from galp_desktop.models.education.migration import Migration
+from galp_desktop.models.education.read_only import ReadOnlyArrays, read_only
 from galp_desktop.models.education.transitions import moved
 
 Schedule = Callable[[int, Floats], Floats]
 """A period's rates, from its number and from those to whom they will apply."""
 
-_TRACE = 1e-12
-"""Persons added before shares are taken, so that an empty group has the usual ones."""
+_NEGLIGIBLE_PERSONS = 1e-12
+"""Added to every group in the usual shares, so that an empty group has shares too."""
 
 
 @dataclass(frozen=True, eq=False)
-class Plan:
+class Plan(ReadOnlyArrays):
+    """Everything that a projection applies. Ages are those at a period's end."""
+
     start: Floats
+    """Persons in the base year [sex, age, level]."""
     transitions: Schedule
-    """Given the pupils, in persons."""
+    """From the pupils, in persons: their transition probabilities."""
     survival: Schedule
-    """Given the shares of the levels at each sex and age."""
+    """From the levels' shares [sex, age, level]: their survival ratios."""
     fertility: Schedule
-    """Given the shares of the levels at each age of mothers."""
+    """From the levels' shares among women [mother's age, level]: births per woman-year."""
     sexes_at_birth: Floats
+    """The proportions of boys and girls [period, sex]. Its length is the number of periods."""
     migration: Migration
     migration_weights: Floats
+    """Each level's relative chance of migrating [level]."""
     usual_shares: Floats
-    """By year: the levels of a group that has nobody in it."""
-    fertility_by_level: Callable[[Floats], Floats] | None = None
-    """Where `fertility` is only the levels' mean: their own rates, from all periods' shares."""
+    """The levels' shares in a group that has nobody in it [year, sex, age, level]."""
 
 
-class _Flows(NamedTuple):
-    """What happens in one period, or with a first axis more, in each."""
+class Flows(NamedTuple):
+    """What happens in one period. Those of a whole projection have a first axis [period] more."""
+
+    transitions: Floats
+    """Probabilities [sex, pupil's age, level above the lowest]."""
+    at_risk: Floats
+    """The levels' shares among those to whom `survival` applies [sex, age, level]."""
+    survival: Floats
+    """Survival ratios [sex, age, level]."""
+    women: Floats
+    """The levels' shares among those to whom `fertility` applies [mother's age, level]."""
+    fertility: Floats
+    """Births per woman-year [mother's age, level]."""
+    births: Floats
+    """Persons, as an array without axes. So are the deaths."""
+    deaths: Floats
+    migrants: Floats
+    """Net migrants, in persons [sex, age, level]."""
+
+
+class Run(NamedTuple):
+    """Persons [year, sex, age, level], and the flows that lead from each year to the next."""
 
     counts: Floats
-    transitions: Floats
-    at_risk: Floats
-    survival: Floats
-    women: Floats
-    fertility: Floats
-    births: Floats
-    before_deaths: Floats
-
-
-class Run:
-    """`counts` by year, and by period what led to them. Ages are those at a period's end."""
-
-    def __init__(self, plan: Plan, flows: _Flows, periods: int) -> None:
-        self._plan, self._all_flows = plan, flows
-        self._flows = flows = _Flows(*(each[:periods] for each in flows))
-        self.counts = np.concatenate([plan.start[None], flows.counts])
-        self.transitions, self.survival = flows.transitions, flows.survival
-        self.at_risk = flows.at_risk
-        """The shares of the levels among those to whom `survival` applies."""
-        self.women = flows.women
-        """The shares of the levels among those to whom `fertility` applies."""
-        self.births = flows.births
+    flows: Flows
 
     def first(self, periods: int) -> "Run":
-        return self if periods >= len(self.births) else Run(self._plan, self._all_flows, periods)
-
-    @cached_property
-    def fertility(self) -> Floats:
-        by_level = self._plan.fertility_by_level
-        rates = by_level(self._all_flows.women) if by_level else self._flows.fertility
-        return rates[: len(self.births)]
-
-    @cached_property
-    def mean_fertility(self) -> Floats:
-        """The levels' rates, weighted by their women."""
-        rates: Floats = (self._flows.fertility * self.women).sum(axis=-1)
-        return rates
-
-    @cached_property
-    def deaths(self) -> Floats:
-        persons: Floats = (self._flows.before_deaths - self._survivors).sum(axis=(1, 2, 3))
-        return persons
-
-    @cached_property
-    def migrants(self) -> Floats:
-        return self._flows.counts - self._survivors
-
-    @cached_property
-    def missing_migrants(self) -> float:
-        """Those who were to leave, but were not there."""
-        migration, periods = self._plan.migration, len(self.births)
-        present = totals(self._survivors)[..., 0]
-        missing = present * (migration.leaving[:periods] - 1) - migration.persons[:periods]
-        return float(np.maximum(missing, 0).sum())
-
-    @property
-    def _survivors(self) -> Floats:
-        return self._flows.before_deaths * self.survival
-
-
-def fixed(rates: Floats) -> Schedule:
-    return lambda period, _: rates[period]
-
-
-class _Moves(NamedTuple):
-    """One period's migration, repeated at each level."""
-
-    persons: Floats
-    remaining: Floats
-    """The part of those present that does not leave besides."""
-    tilt: Floats | None
-    """The levels' weights, unless they are all alike."""
-    trace: Floats
+        """The same run, cut off after so many periods."""
+        return Run(self.counts[: periods + 1], Flows(*(each[:periods] for each in self.flows)))
 
 
 def run(plan: Plan) -> Run:
-    count, weights = len(plan.sexes_at_birth), plan.migration_weights
-    persons, leaving = plan.migration.persons[:count], plan.migration.leaving[:count]
-    tilt = None if (weights == weights[0]).all() else weights
-    by_period = zip(
-        at_each_level(persons, len(weights)),
-        at_each_level(1 - leaving, len(weights)),
-        _TRACE * plan.usual_shares[1 : count + 1],
-        strict=True,
-    )
-    periods, people = [], plan.start
-    for period, (net, remaining, trace) in enumerate(by_period):
-        periods.append(_step(plan, period, people, _Moves(net, remaining, tilt, trace)))
-        people = periods[-1].counts
-    return Run(plan, _Flows(*map(np.array, zip(*periods, strict=True))), count)
+    """The recurrence P(t + 5) = step(P(t)), from the plan's start through all its periods."""
+    counts, flows = [plan.start], []
+    for period in range(len(plan.sexes_at_birth)):
+        after, of_period = step(plan, period, counts[-1])
+        counts.append(after)
+        flows.append(of_period)
+    by_period = (read_only(np.array(each)) for each in zip(*flows, strict=True))
+    return Run(read_only(np.array(counts)), Flows(*by_period))
 
 
-def staying(risks: Floats, shares: Floats, mean: Floats) -> Floats:
-    """The part of each level that stays, if `mean` of all go, in proportion to their `risks`.
+def step(plan: Plan, period: int, before: Floats) -> tuple[Floats, Flows]:
+    """Persons [sex, age, level] five years after `before`, and the flows between the two.
 
-    `mean` is repeated at each level.
+    For each sex, with P the persons by level, T the transitions and S the survival ratios:
+
+        P(age + 5, t + 5) = S * T(P(age, t)) + migrants
+        P(0-4, t + 5)     = S * births + migrants, all in the lowest level
+
+    Without migrants, this is the extended Leslie matrix (Goujon and Wils, section 4.1.1).
     """
-    at_risk = totals(risks * shares)
-    if at_risk.min() > 0 and (going := risks * mean / at_risk).max() <= 1:
-        return 1 - going
-    stay = np.maximum(1 - risks * quotient(mean, at_risk), 0)
-    # Where a level has run out, the others make up the number.
-    stay *= np.minimum(quotient(1 - mean, totals(stay * shares)), 1)
-    return stay
+    negligible = _NEGLIGIBLE_PERSONS * plan.usual_shares[period + 1]
+    arriving = plan.migration.persons[period, ..., None]
+    leaving = plan.migration.leaving[period, ..., None]
 
+    cohorts = one_group_older(before, axis=1)
+    transitions = plan.transitions(period, cohorts[:, PUPILS])
+    cohorts[:, PUPILS] = moved(cohorts[:, PUPILS], transitions)
 
-def _step(plan: Plan, period: int, before: Floats, moves: _Moves) -> _Flows:
-    """One period. People change level first, and then survive as their new level does."""
-    people = one_group_older(before, axis=1)
-    pupils = people[:, PUPILS]
-    transitions = plan.transitions(period, pupils)
-    pupils[:] = moved(pupils, transitions)
-    at_risk = _shares(people + moves.trace)
+    at_risk = _shares(cohorts + negligible)
     survival = plan.survival(period, at_risk)
-    after = _migrated(people * survival, moves)
+    survivors = cohorts * survival
 
-    mothers = (before[FEMALE, MOTHERS] + after[FEMALE, MOTHERS]) * 0.5
-    women = _shares(mothers + moves.trace[FEMALE, MOTHERS])
+    residents = _shares(survivors + negligible)
+    after = _after_migration(survivors, residents, arriving, leaving, plan.migration_weights)
+
+    mothers = (before[FEMALE, MOTHERS] + after[FEMALE, MOTHERS]) / 2
+    women = _shares(mothers + negligible[FEMALE, MOTHERS])
     fertility = plan.fertility(period, women)
-    births = STEP * np.vdot(mothers, fertility)
-    for sex, part in enumerate(plan.sexes_at_birth[period].tolist()):
-        infants = (sex, 0, 0)
-        people[infants] = born = births * part
-        stayers = born * survival[infants] * moves.remaining[infants]
-        after[infants] = max(stayers + moves.persons[infants], 0)
-    return _Flows(after, transitions, at_risk, survival, women, fertility, births, people)
+    births = np.array(STEP * (mothers * fertility).sum())
+
+    cohorts[NEWBORN] = births * plan.sexes_at_birth[period]
+    survivors[NEWBORN] = cohorts[NEWBORN] * survival[NEWBORN]
+    after[NEWBORN] = np.maximum(survivors[NEWBORN] * (1 - leaving[NEWBORN]) + arriving[NEWBORN], 0)
+
+    deaths, migrants = np.array((cohorts - survivors).sum()), after - survivors
+    return after, Flows(transitions, at_risk, survival, women, fertility, births, deaths, migrants)
+
+
+def fixed(rates: Floats) -> Schedule:
+    """The schedule of rates [period, ...] that do not depend on the people."""
+    return lambda period, _: rates[period]
+
+
+def remaining_by_level(relative_risks: Floats, shares: Floats, mean_risk: Floats) -> Floats:
+    """The proportion of each level that remains, when `mean_risk` of a group die or emigrate.
+
+    The levels' risks are scaled alike until their mean, weighted by `shares`, is `mean_risk`. This
+    is the proportional adjustment of KC and others ("Educational Mortality Differentials", step 4).
+    Arrays are [..., level], and `mean_risk` is [..., 1].
+
+    >>> remaining_by_level(np.array([3, 1]), np.array([0.5, 0.5]), np.array([0.1])).round(2)
+    array([0.85, 0.95])
+    """
+    risks = relative_risks * quotient(mean_risk, sum_of_levels(relative_risks * shares))
+    remaining = np.maximum(1 - risks, 0)
+    # Where a level has run out, the others make up the number.
+    return remaining * np.minimum(quotient(1 - mean_risk, sum_of_levels(remaining * shares)), 1)
 
 
 def _shares(people: Floats) -> Floats:
-    return people / totals(people)
+    """Of groups that are never empty."""
+    return people / sum_of_levels(people)
 
 
-def _migrated(people: Floats, moves: _Moves) -> Floats:
-    """Migrants have the levels of residents of their sex and age, times any tilt."""
-    alike = _shares(people + moves.trace)
-    if moves.tilt is None:
-        return np.maximum(people * moves.remaining + alike * moves.persons, 0.0)
-    present = totals(people)
-    net = moves.persons - (1 - moves.remaining) * present
-    arriving = np.maximum(net, 0.0)
-    going = quotient(np.minimum(arriving - net, present), present)
-    return people * staying(moves.tilt, alike, going) + arriving * _shares(alike * moves.tilt)
+def _after_migration(
+    people: Floats, shares: Floats, arriving: Floats, leaving: Floats, weights: Floats
+) -> Floats:
+    """The migrants of a sex and age have the residents' `shares`, times the levels' `weights`."""
+    if (weights == weights[0]).all():
+        return np.maximum(people * (1 - leaving) + arriving * shares, 0)
+    net = arriving - leaving * sum_of_levels(people)
+    immigrants, emigrants = np.maximum(net, 0), np.maximum(-net, 0)
+    risk = np.minimum(quotient(emigrants, sum_of_levels(people)), 1)
+    stayers = people * remaining_by_level(weights, shares, risk)
+    return stayers + immigrants * _shares(shares * weights)

@@ -47,18 +47,24 @@ _HALF_WAY = 0.5 ** (1 / 3)
 
 
 def global_trend(reached: Floats, rise: Floats) -> Floats:
-    """Up to a half, the cube root of the share rises. Then that of the rest falls as fast."""
+    """The proportion that reaches a level, later on the global education trend of KC and others.
+
+    Up to a half, the cube root of `reached` goes up by `rise`, a slope times a number of years.
+    From there on, the cube root of the rest goes down as fast. The arrays have any shape.
+
+    >>> global_trend(np.array([0.125, 0.875]), np.array(0.1)).round(3)
+    array([0.216, 0.936])
+    """
     place = np.where(reached <= 0.5, np.cbrt(reached), 2 * _HALF_WAY - np.cbrt(1 - reached)) + rise
     nearer_end = np.minimum(place, np.maximum(2 * _HALF_WAY - place, 0))
-    cube = nearer_end * nearer_end * nearer_end
-    later: Floats = np.where(place <= _HALF_WAY, cube, 1 - cube)
+    later: Floats = np.where(place <= _HALF_WAY, nearer_end**3, 1 - nearer_end**3)
     return later
 
 
 def milestones_of(
     baseline: EducationBaseline, scenario: EducationScenario, schooling: Schooling
 ) -> list[Milestone]:
-    """The rule's and the user's, in order of time."""
+    """The milestones of the scenario's rule and the user's own, in order of time."""
     own = _rule_milestones(scenario.education, baseline.levels[1:], baseline.year, schooling)
     return sorted([*own, *scenario.milestones], key=lambda milestone: milestone.year)
 
@@ -66,10 +72,12 @@ def milestones_of(
 def final_levels(
     baseline: EducationBaseline, scenario: EducationScenario, schooling: Schooling
 ) -> Floats:
-    """The part that reaches each level, by cohort and sex.
+    """The proportion that ever reaches each level [cohort, sex, level above the lowest].
 
     Cohorts run from the oldest pupils of the base year to the children of the last year. Each
-    level's clock starts with the cohort that has just completed it.
+    level's years count from the cohort that has just completed it. The trends and milestones are
+    those of KC and others ("Education Scenarios"), Ecker (section 4.2.3), Courbage (annex) and
+    Goujon and Wils (section 4.2.2).
     """
     cohorts = np.arange(1 - PUPILS.stop, len(baseline.years))[:, None, None]
     elapsed = STEP * (cohorts + schooling.completion).clip(min=0)
@@ -77,29 +85,38 @@ def final_levels(
     longest = max([elapsed.max(), *(each.year - baseline.year for each in milestones)])
     years = np.arange(longest + 1, dtype=float)[:, None, None]
     trend = _trend(baseline, scenario.education)
-    plain = trend(schooling.final, years)
-    lifted = plain.copy()
-    _meet(lifted, milestones, baseline, trend)
-    of_cohorts = (elapsed, *np.indices(elapsed.shape[1:], sparse=True))
-    plain, lifted = plain[of_cohorts], lifted[of_cohorts]
+    on_trend = trend(schooling.final, years)
+    raised = _with_milestones(on_trend, milestones, baseline, trend)
+    on_trend, raised = (np.take_along_axis(each, elapsed, axis=0) for each in (on_trend, raised))
 
-    final = lifted.copy()
+    final = raised.copy()
     if scenario.education != EducationRule.FT:
-        # Those whom a milestone brings to a level go on from it as the others do.
-        in_order = nested(plain)
-        going_on = quotient(in_order, of_level_below(in_order))
-        if scenario.education == EducationRule.MODERN:
-            _close_gap(going_on, elapsed, baseline.levels[1:])
-        for level in range(1, final.shape[-1]):
-            carried = final[..., level - 1] * going_on[..., level]
-            if scenario.education in _ON_GLOBAL_TREND and _begins_tertiary(baseline.levels, level):
-                # Where few finish school today, most of them go on. Everyone else would not.
-                brought = (final[..., level - 1] - plain[..., level - 1]).clip(min=0)
-                carried = plain[..., level] * (1 + brought)
-            final[..., level] = np.maximum(final[..., level], carried)
-    # A milestone also lifts the levels on the way to it.
-    needed = np.maximum.accumulate(np.where(lifted > plain, lifted, 0)[..., ::-1], axis=-1)
-    return nested(np.maximum(final, needed[..., ::-1]))
+        final = _carried_upwards(raised, on_trend, elapsed, baseline.levels, scenario.education)
+    for level in range(1, final.shape[-1]):  # a milestone also raises the levels on the way to it
+        needed = np.where(raised[..., level] > on_trend[..., level], raised[..., level], 0)
+        final[..., :level] = np.maximum(final[..., :level], needed[..., None])
+    return nested(final)
+
+
+def _carried_upwards(
+    raised: Floats, on_trend: Floats, elapsed: NDArray[np.intp], levels: Levels, rule: EducationRule
+) -> Floats:
+    """Those whom a milestone brings to a level go on from it as often as the others do.
+
+    A progression ratio is the proportion of those who reach a level that reach the next too.
+    """
+    progression_ratios = quotient(nested(on_trend), of_level_below(nested(on_trend)))
+    if rule == EducationRule.MODERN:
+        _close_gap(progression_ratios, elapsed, levels[1:])
+    final = raised.copy()
+    for level in range(1, final.shape[-1]):
+        carried = final[..., level - 1] * progression_ratios[..., level]
+        if rule in _ON_GLOBAL_TREND and _begins_tertiary(levels, level):
+            # Where few finish school today, most of them go on. Everyone else would not.
+            brought = (final[..., level - 1] - on_trend[..., level - 1]).clip(min=0)
+            carried = on_trend[..., level] * (1 + brought)
+        final[..., level] = np.maximum(final[..., level], carried)
+    return final
 
 
 def _begins_tertiary(levels: Levels, above_lowest: int) -> bool:
@@ -150,10 +167,11 @@ def _national_trend(baseline: EducationBaseline) -> Trend:
     return trend
 
 
-def _meet(
-    yearly: Floats, milestones: list[Milestone], baseline: EducationBaseline, trend: Trend
-) -> None:
-    """Where `yearly` misses a milestone, go straight to it from the last, then on by `trend`."""
+def _with_milestones(
+    on_trend: Floats, milestones: list[Milestone], baseline: EducationBaseline, trend: Trend
+) -> Floats:
+    """Where the trend misses a milestone, go straight to it from the last, then on by `trend`."""
+    yearly = on_trend.copy()
     last_due = np.zeros(yearly.shape[1:], dtype=int)
     for milestone in milestones:
         level = place_above_lowest(baseline.levels, milestone.level)
@@ -167,10 +185,11 @@ def _meet(
                 curve[start:due] = np.maximum(curve[start:due], line)
                 curve[due:] = onward[:, sex, level]
             last_due[sex, level] = due
+    return yearly
 
 
-def _close_gap(going_on: Floats, elapsed: NDArray[np.intp], levels: Levels) -> None:
-    """Raise girls' transitions to boys', below the tertiary stage."""
+def _close_gap(ratios: Floats, elapsed: NDArray[np.intp], levels: Levels) -> None:
+    """Raise girls' progression ratios to boys', below the tertiary stage."""
     in_school = np.array([level.stage != Stage.TERTIARY for level in levels])
     closed = (elapsed[:, FEMALE] / _YEARS_TO_PARITY).clip(max=1) * in_school
-    going_on[:, FEMALE] += closed * (going_on[:, MALE] - going_on[:, FEMALE]).clip(min=0)
+    ratios[:, FEMALE] += closed * (ratios[:, MALE] - ratios[:, FEMALE]).clip(min=0)

@@ -1,9 +1,9 @@
-"""Each level's fertility by age. Rates are by period, age and level, unless a name says so."""
+"""Each level's fertility by age. Rates are births per woman-year [period, mother's age, level]."""
 
 import numpy as np
 
 from galp_desktop.core.ages import Floats
-from galp_desktop.models.education.axes import MOTHERS_AGES, STEP, quotient, shares_of
+from galp_desktop.models.education.axes import MOTHERS_AGES, STEP, shares_of, sum_of_levels
 from galp_desktop.models.education.levels import Levels, by_stage
 from galp_desktop.models.education.national import total_fertility
 
@@ -12,17 +12,26 @@ POSTPONEMENT = (0.0, -0.1, -0.25, -0.5)
 SPREAD_POWER = -0.4218
 """Their Gompertz slope is proportional to total fertility raised to this power."""
 
-_TRACE = 1e-15  # keeps ages and levels without births from dividing by nothing
+_NEGLIGIBLE_RATE = 1e-15  # keeps ages and levels without births from dividing by nothing
+_FITTING_ROUNDS = 13
 _MIDDLES = np.array(MOTHERS_AGES) + STEP / 2
 _SINGLE_AGES = np.arange(MOTHERS_AGES[0], MOTHERS_AGES[-1] + STEP) + 0.5
 
 
 def relational_gompertz(national: Floats, relative: Floats, levels: Levels) -> Floats:
-    """Rates whose totals are `relative` times the nation's, with its pattern as the standard."""
+    """Rates whose totals are `relative` [period, level] times those of `national` [period, age].
+
+    With F the part of total fertility that is complete by an age, and its gompit Y = -ln(-ln F):
+
+        Y(level) = shift + slope * Y(nation)
+
+    The shifts and slopes are those of KC and others ("Educational Fertility Differentials").
+    """
     cumulative = shares_of(national).cumsum(axis=1).clip(1e-300, 1)[..., None]
-    delay = np.exp(-np.array(by_stage(levels, POSTPONEMENT)))
-    # The gompit's straight line, Y = shift + slope * Y of the standard, without its logarithms.
-    by_level = np.exp(-delay * np.abs(np.log(cumulative)) ** relative[:, None] ** SPREAD_POWER)
+    shift = np.array(by_stage(levels, POSTPONEMENT))
+    slope = relative[:, None] ** SPREAD_POWER
+    # The line in gompits, solved for F. The gompit itself is infinite where F is 1.
+    by_level = np.exp(-np.exp(-shift) * np.abs(np.log(cumulative)) ** slope)
     by_level[:, -1] = 1
     totals = national.sum(axis=1)[:, None] * relative
     rates: Floats = np.diff(by_level, axis=1, prepend=0).clip(min=0) * totals[:, None]
@@ -30,27 +39,26 @@ def relational_gompertz(national: Floats, relative: Floats, levels: Levels) -> F
 
 
 def matched_to_births(rates: Floats, national: Floats, women: Floats) -> Floats:
-    """Scale `rates` so that at each age their mean is the `national` one.
+    """Scale `rates` so that at each age their mean is the `national` one [period, age].
 
-    `women` holds each age's shares. Ages and levels are scaled in turn, so that the ratios of the
-    levels' totals survive.
+    `women` holds the levels' shares at each age. Levels and ages are scaled in turn (iterative
+    proportional fitting), so that the ratios between the levels' totals are kept. KC and others
+    reach the same aim by least squares.
     """
-    rates = rates + _TRACE
-    of_nation = rates * women / (national[..., None] + _TRACE)
-    pattern = (rates / rates.sum(axis=1, keepdims=True)).swapaxes(1, 2)
-    by_age = 1 / of_nation.sum(axis=2, keepdims=True)
-    for _ in range(12):
-        by_level = 1 / (pattern @ by_age)
-        by_age = 1 / (of_nation @ by_level)
-    matched: Floats = rates * by_level.swapaxes(1, 2) * by_age
-    return matched
+    rates, wanted = rates + _NEGLIGIBLE_RATE, national[..., None] + _NEGLIGIBLE_RATE
+    totals = rates.sum(axis=1, keepdims=True)
+    for _ in range(_FITTING_ROUNDS):
+        rates = rates * totals / rates.sum(axis=1, keepdims=True)
+        rates = rates * wanted / sum_of_levels(rates * women)
+    return rates
 
 
 def gamma_smoothed(rates: Floats) -> Floats:
     """The Gamma curves nearest to `rates` by least squares, with the same totals.
 
     A curve starts with the first age group that has births. Its mean and variance start as those
-    observed, and improve by a pattern search.
+    observed, and improve by a pattern search: each is tried higher and lower, in steps that shrink.
+    After Ecker, appendix 8.2.
     """
     observed = shares_of(rates.swapaxes(1, 2))
     first_age = (_MIDDLES[(observed > 1e-9).argmax(axis=-1)] - STEP / 2)[..., None]
@@ -74,4 +82,4 @@ def _gamma(moments: Floats, first_age: Floats) -> Floats:
     logs = np.where(since > 0, logs, -np.inf)
     density = np.exp(logs - logs.max(axis=-1, keepdims=True))
     groups = density.reshape(*density.shape[:-1], -1, STEP).sum(axis=-1)
-    return quotient(groups, groups.sum(axis=-1, keepdims=True))
+    return shares_of(groups)

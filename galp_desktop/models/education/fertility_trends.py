@@ -1,4 +1,7 @@
-"""How each level's fertility moves away from that of the first period."""
+"""How each level's fertility moves away from that of the first period.
+
+`totals` are the levels' total fertility in the first period, in children per woman [level].
+"""
 
 import numpy as np
 
@@ -27,7 +30,10 @@ TARGET_OFFSETS = {
 
 
 def past_change(baseline: EducationBaseline) -> float:
-    """The UN's total fertility in the ten years before the base, in percent a year. No rise."""
+    """The change in the UN's total fertility in the ten years before the base, in percent a year.
+
+    A rise counts as 0. It stands in for Courbage's trends by level, which come from surveys.
+    """
     now = baseline.demography.years.index(baseline.year)
     then = max(now - 10, 0)
     totals = total_fertility(baseline.demography.fertility)
@@ -39,7 +45,11 @@ def past_change(baseline: EducationBaseline) -> float:
 def gradual_change(
     baseline: EducationBaseline, schooling: Schooling, first: Floats, national: Floats
 ) -> float:
-    """The percent a year that takes the `first` rates to the `national` total in 35 years."""
+    """The percent a year that takes the `first` rates to the `national` total in 35 years.
+
+    `first` is [mother's age, level] and `national` is [period, mother's age], in births per
+    woman-year. Schooling stays as it is today (Goujon and Wils's Gradual, section 4.2.2).
+    """
     last = min(GRADUAL_YEARS // STEP, len(national) - 1)
     transitions = np.repeat(schooling.transitions[None], last + 1, axis=0)
     shares = closed_cohorts(schooling.start(baseline), transitions)
@@ -50,7 +60,10 @@ def gradual_change(
 
 
 def floor_of(scenario: EducationScenario, totals: Floats) -> float | None:
-    """Courbage's is replacement, or the lowest of the levels' first `totals` if that is less."""
+    """The children per woman at which a decline stops, or None if the rule has no floor.
+
+    Courbage's is replacement, or the lowest of the `totals` if that is less.
+    """
     rule = scenario.fertility
     if rule not in TREND_RULES + DESIRE_RULES:
         return None
@@ -64,7 +77,12 @@ def floor_of(scenario: EducationScenario, totals: Floats) -> float | None:
 def trend_factors(
     scenario: EducationScenario, totals: Floats, changes: Floats, periods: int
 ) -> Floats:
-    """By period, age and level: what multiplies the first rates, whose sums are `totals`."""
+    """What multiplies the first period's rates [period, 1, level], for `changes` in % a year.
+
+        factor = (1 + change / 100) ** years, until total fertility reaches the floor
+
+    The slow decline has half the change (Courbage, chapter 1, section 6).
+    """
     years = STEP * np.arange(periods, dtype=float)[:, None]
     floor = floor_of(scenario, totals) or 0.0
     if scenario.fertility == FertilityRule.GRADUAL:
@@ -82,18 +100,22 @@ def desire_factors(
     changes: Floats,
     periods: int,
 ) -> Floats:
-    """As `trend_factors`, from the `desired` children and their `changes` in a decade."""
+    """What multiplies the first period's rates [period, mother's age or 1, level].
+
+    `desired` is in children per woman [level], and `changes` in children per decade. Women who act
+    on their wish have the factor desired / total (Ecker, section 4.3.2, scenarios 1 to 3).
+    """
     years = STEP * np.arange(periods, dtype=float)[:, None]
     floor = floor_of(scenario, totals) or 0.0
     wanted = np.maximum(desired + changes * years / 10, desired.clip(max=floor))
     fulfilled = quotient(wanted, totals)
     if scenario.fertility == FertilityRule.TOWARDS_DESIRED:
         starts = quotient(totals, desired)
-        overshoot = [
-            np.interp(years[:, 0], (0, 10, 30, 50), _overshoots(start, level.stage))
+        excess = [
+            np.interp(years[:, 0], (0, 10, 30, 50), _actual_over_desired(start, level.stage))
             for start, level in zip(starts, levels, strict=True)
         ]
-        factors: Floats = fulfilled * np.transpose(overshoot)
+        factors: Floats = fulfilled * np.transpose(excess)
         return factors[:, None]
     # Until women act on their wish, they exceed it by as much as at first.
     acting = np.broadcast_to(years > 0, (periods, len(MOTHERS_AGES)))
@@ -106,7 +128,7 @@ def _percent_a_year(ratio: float, years: int) -> float:
     return float(100 * (ratio ** (1 / years) - 1))
 
 
-def _overshoots(start: float, stage: Stage) -> tuple[float, ...]:
+def _actual_over_desired(start: float, stage: Stage) -> tuple[float, ...]:
     """Actual over desired children now, and after 10, 30 and 50 years (Ecker's scenario 3)."""
     if stage in (Stage.NONE, Stage.PRIMARY):
         return start, min(start, 1.2), min(start, 1.1), 1.0

@@ -13,7 +13,6 @@ from galp_desktop.models.education.axes import (
     quotient,
 )
 from galp_desktop.models.education.baseline import EducationBaseline
-from galp_desktop.models.education.engine import Schedule, staying
 from galp_desktop.models.education.fertility_patterns import (
     gamma_smoothed,
     matched_to_births,
@@ -23,6 +22,7 @@ from galp_desktop.models.education.levels import place_of_level
 from galp_desktop.models.education.life_tables import deaths_by_level, survival_ratios
 from galp_desktop.models.education.national import NationalRates, edited_fertility
 from galp_desktop.models.education.progression import Progression
+from galp_desktop.models.education.read_only import read_only
 from galp_desktop.models.education.scenario import EducationScenario
 
 _MOST_YEARS_LOST = place_of_ages(AgeGroup(40, 79))
@@ -30,15 +30,17 @@ _MOST_YEARS_LOST = place_of_ages(AgeGroup(40, 79))
 
 
 @lru_cache(maxsize=4)
-def matched_survival(
+def risks_of_death(
     national: NationalRates, progression: Progression, gaps: tuple[float, ...]
-) -> Schedule:
-    """`gaps` are the levels' differences in life expectancy at 15."""
+) -> Floats:
+    """The probability of dying in a period [period, sex, age, level], before it is matched.
+
+    `gaps` are the levels' differences in life expectancy at 15, in years. They are centred on the
+    population's mix of levels (KC and others, "Educational Mortality Differentials", steps 1 to 3).
+    """
     mean_gap = (progression.shares[1:, :, _MOST_YEARS_LOST] @ gaps).mean(axis=-1)
     by_level = deaths_by_level(national.deaths, gaps - mean_gap[..., None])
-    risks = 1 - survival_ratios(by_level).swapaxes(2, 3).copy()
-    mean = at_each_level(1 - national.survival, len(gaps))
-    return lambda period, shares: staying(risks[period], shares, mean[period])
+    return read_only(1 - survival_ratios(by_level).swapaxes(2, 3))
 
 
 def matched_fertility(
@@ -49,7 +51,12 @@ def matched_fertility(
     ratios: Floats,
     women: Floats,
 ) -> Floats:
-    """Rates whose totals are in the `ratios`, and whose mean among `women` is the `national`."""
+    """Births per woman-year [period, mother's age, level], whose mean is the `national` rate.
+
+    The levels' totals are in the `ratios` [level]. `women` holds the levels' shares among mothers,
+    and `planned_shares` those of `Progression` (KC and others, "Educational Fertility
+    Differentials").
+    """
     if (ratios == ratios[0]).all():  # no differential, so no postponement either
         rates = at_each_level(national, len(ratios))
     else:
@@ -66,7 +73,10 @@ def with_level_edits(
     rates: Floats,
     first_is_done: bool = False,
 ) -> Floats:
-    """The levels' fertility with the user's edits, smoothed if the scenario says so."""
+    """`rates` [period, mother's age, level] with the user's edits, and smoothed if asked.
+
+    With `first_is_done`, the first period has had both already and is left as it is.
+    """
     edited, edits = rates, scenario.level_fertility_edits
     if edits:
         columns = {edit.level: place_of_level(baseline.levels, edit.level) for edit in edits}

@@ -20,10 +20,7 @@ class Stage(Labelled):
 
     @property
     def rank(self) -> int:
-        return _RANKS[self]
-
-
-_RANKS: dict[str, int] = {stage: rank for rank, stage in enumerate(Stage)}
+        return list(Stage).index(self)
 
 
 @dataclass(frozen=True)
@@ -50,7 +47,7 @@ class Level:
     @property
     def message(self) -> Message:
         """The name to show: translated if it is one of ours, else as the user wrote it."""
-        if self.name in _RANKS:
+        if self.name in tuple(Stage):
             return Stage(self.name).message
         known = {
             "incomplete primary": Message("level.incomplete_primary"),
@@ -83,6 +80,7 @@ SIX_LEVELS = (
 
 
 def check_order(levels: Levels) -> None:
+    """Refuse levels that are too few, share a name, or do not rise."""
     if len(levels) < 2 or len({level.name for level in levels}) < len(levels):
         raise InputError(Message("level.too_few"))
     for lower, higher in pairwise(levels):
@@ -91,6 +89,7 @@ def check_order(levels: Levels) -> None:
 
 
 def place_of_level(levels: Levels, name: str) -> int:
+    """The place on the level axis of the level with this name."""
     names = [level.name for level in levels]
     if name not in names:
         raise InputError(Message("level.unknown", name=name, names=joined(names)))

@@ -1,50 +1,64 @@
-"""Abridged life tables. Death rates are by `LIFE_TABLE_AGES`, on the last axis."""
+"""Abridged life tables. Death rates are per person-year, by `LIFE_TABLE_AGES` on the last axis."""
 
 from collections.abc import Callable
 
 import numpy as np
 
 from galp_desktop.core.ages import ENTRY_AGE, Floats
-from galp_desktop.models.education.axes import FIRST_ADULTS, LIFE_TABLE_AGES, STEP, quotient
+from galp_desktop.models.education.axes import (
+    FIRST_ADULTS,
+    LIFE_TABLE_AGES,
+    STEP,
+    one_group_older,
+    quotient,
+)
 
 _WIDTHS = np.diff(LIFE_TABLE_AGES, append=LIFE_TABLE_AGES[-1]).astype(float)
-_EARLIER = np.triu(np.ones((len(_WIDTHS), len(_WIDTHS))), k=1)
-"""Sums the groups before each. On such short rows a product is far quicker than `cumsum`."""
 _FROM_15 = LIFE_TABLE_AGES.index(ENTRY_AGE)
 _LEAST_RATE = 1e-12
 _USUAL_FALL = 8.0  # years of life for each unit of the factor's logarithm; only a first guess
 
 
 def _person_years(deaths: Floats) -> Floats:
-    """Years lived in each group by one who enters the first, at a constant risk within groups."""
+    """The life table's L = l * q / m, for a radix of 1 and a constant risk within each group."""
     rates = np.maximum(deaths, _LEAST_RATE)
-    count = rates.shape[-1]
-    risks = rates * _WIDTHS[-count:]
-    dying = -np.expm1(-risks)
+    hazards = rates * _WIDTHS[-rates.shape[-1] :]
+    alive = np.exp(hazards - hazards.cumsum(axis=-1))
+    dying = -np.expm1(-hazards)
     dying[..., -1] = 1
-    years: Floats = np.exp(-risks @ _EARLIER[-count:, -count:]) * dying / rates
+    years: Floats = alive * dying / rates
     return years
 
 
 def life_expectancy(deaths: Floats) -> Floats:
-    """At the first age given: `deaths` may start at any group."""
+    """Years of life [...] at the first age given: `deaths` [..., age] may start at any group.
+
+    >>> float(life_expectancy(np.full(22, 0.02)).round(6))
+    50.0
+    """
     years: Floats = _person_years(deaths).sum(axis=-1)
     return years
 
 
 def survival_ratios(deaths: Floats) -> Floats:
-    """The part that survives a period, by the age group that it ends in. The first is of births."""
+    """The proportion that survives a period, by the five-year group that it ends in [..., age].
+
+    It is L(age) / L(age - 5). The first is of the period's births, L(0-4) / 5, and the last is of
+    the two oldest groups together.
+
+    >>> survival_ratios(np.full(22, 0.02))[:3].round(4)
+    array([0.9516, 0.9048, 0.9048])
+    """
     abridged = _person_years(deaths)
     lived = abridged[..., 1:]
-    lived[..., 0] += abridged[..., 0]
-    before = np.empty_like(lived)
-    before[..., 0], before[..., 1:] = STEP, lived[..., :-1]
-    before[..., -1] += lived[..., -1]
+    lived[..., 0] += abridged[..., 0]  # ages 0 and 1-4 make one group
+    before = one_group_older(lived, axis=-1)
+    before[..., 0] = STEP
     return np.minimum(quotient(lived, before), 1)
 
 
 def life_expectancy_at_15(survival: Floats) -> Floats:
-    """From survival ratios by age on the last axis."""
+    """Years of life left at 15 [...], from survival ratios [..., age]."""
     later = survival[..., FIRST_ADULTS + 1 :]
     lived = later.cumprod(axis=-1)
     lived[..., -1] = quotient(lived[..., -1], 1 - later[..., -1])
@@ -54,14 +68,16 @@ def life_expectancy_at_15(survival: Floats) -> Floats:
 
 
 def with_life_expectancy(deaths: Floats, wanted: Floats) -> Floats:
-    """Scale the rates of all ages alike."""
+    """`deaths` [..., age], scaled alike at all ages to give the `wanted` years at birth [...]."""
     return _solve(lambda factor: deaths * factor[..., None], life_expectancy(deaths), wanted)
 
 
 def deaths_by_level(deaths: Floats, gaps: Floats) -> Floats:
-    """Brass's relational model from age 15, with life expectancy moved by each of `gaps`.
+    """Death rates [..., level, age] whose life expectancy at 15 is that of `deaths` plus `gaps`.
 
-    The levels go on a new axis before the ages.
+    `deaths` is [..., age], and `gaps` is in years [..., level]. From age 15, the odds of having
+    died are the nation's times one factor for each level: Brass's relational model with a slope of
+    1. Children's rates do not differ (KC and others, "Educational Mortality Differentials").
     """
     adults = deaths[..., None, _FROM_15:]
     alive = np.exp(-STEP * (adults.cumsum(axis=-1) - adults))

@@ -21,6 +21,7 @@ from galp_desktop.models.education.baseline import EducationBaseline
 from galp_desktop.models.education.edits import Rate, RateEdit
 from galp_desktop.models.education.national import survivors_of_un, un_rates
 from galp_desktop.models.education.overlay import Overlay
+from galp_desktop.models.education.read_only import ReadOnlyArrays
 from galp_desktop.models.education.rules import MigrationRule
 from galp_desktop.models.education.scenario import EducationScenario
 
@@ -29,16 +30,21 @@ MIGRANTS_AGES = AgeGroup(20, 39)
 
 
 @dataclass(frozen=True, eq=False)
-class Migration:
-    """By period, sex, and age at the period's end, when the migrants move."""
+class Migration(ReadOnlyArrays):
+    """Net migration [period, sex, age]. Migrants move at the period's end."""
 
     persons: Floats
+    """Net arrivals in the period. A number that the user entered may be negative."""
     leaving: Floats
-    """A part of those present, which leaves besides."""
+    """The proportion of the survivors that leaves besides."""
 
 
 def migration_of(baseline: EducationBaseline, scenario: EducationScenario) -> Migration:
-    """Residual arrivals are numbers and departures are rates, so that they fit any population."""
+    """The UN's population less the survivors that its rates give, with the scenario's edits.
+
+    This residual is that of KC and others ("Migration Assumptions"). Arrivals are kept as numbers
+    and departures as proportions, so that they fit any population.
+    """
     edits = tuple(edit for edit in scenario.rates if edit.rate == Rate.MIGRATION)
     return _migration(baseline, scenario.migration, scenario.own_counts, edits)
 

@@ -28,13 +28,14 @@ from galp_desktop.models.education.life_tables import (
     with_life_expectancy,
 )
 from galp_desktop.models.education.overlay import Overlay
+from galp_desktop.models.education.read_only import ReadOnlyArrays, read_only
 
 _SCALE_LIMITS = (0.25, 4)  # beyond them the population is too small or too odd to tell
 
 
 @dataclass(frozen=True, eq=False)
-class NationalRates:
-    """As in `Demography`, by period."""
+class NationalRates(ReadOnlyArrays):
+    """The rates of `Demography`, in the same units, with periods in place of calendar years."""
 
     deaths: Floats
     fertility: Floats
@@ -42,15 +43,17 @@ class NationalRates:
 
     @cached_property
     def survival(self) -> Floats:
-        return survival_ratios(self.deaths)
+        """Survival ratios [period, sex, age]."""
+        return read_only(survival_ratios(self.deaths))
 
-    @cached_property
+    @property
     def life_expectancy_at_15(self) -> Floats:
+        """Years [period, sex]."""
         return life_expectancy_at_15(self.survival)
 
-    @cached_property
+    @property
     def sexes_at_birth(self) -> Floats:
-        """The parts of the births that are boys and girls."""
+        """The proportions of the births that are boys and girls [period, sex]."""
         girls = 1 / (1 + self.sex_ratio)
         return np.stack([1 - girls, girls], axis=-1)
 
@@ -70,18 +73,18 @@ def un_rates(baseline: EducationBaseline) -> NationalRates:
 
 @lru_cache(maxsize=4)
 def migrating_children(baseline: EducationBaseline) -> Floats:
-    """By period, at ages 0-4 and 5-9: the part by which births and deaths miss the UN's count."""
-    return np.abs(children_over_expected(baseline, un_rates(baseline)) - 1)
+    """The proportion by which births and deaths miss the UN's ages 0-4 and 5-9 [period, 2]."""
+    return read_only(np.abs(children_over_expected(baseline, un_rates(baseline)) - 1))
 
 
 def children_over_expected(baseline: EducationBaseline, rates: NationalRates) -> Floats:
-    """By period: the UN's children aged 0-4 and 5-9 at its end, over those that `rates` give."""
+    """The UN's children aged 0-4 and 5-9 over those that `rates` give [period, 2]."""
     expected = survivors_of_un(baseline, rates)[..., :2].sum(axis=1)
     return quotient(baseline.un_population[1:, :, :2].sum(axis=1), expected, otherwise=1)
 
 
 def survivors_of_un(baseline: EducationBaseline, rates: NationalRates) -> Floats:
-    """What births and deaths alone make of the UN's population in each period."""
+    """Persons [period, sex, age]: what births and deaths alone make of the UN's population."""
     people = baseline.un_population
     women = (people[:-1, FEMALE, MOTHERS] + people[1:, FEMALE, MOTHERS]) / 2
     births = STEP * (women * rates.fertility).sum(axis=-1)
@@ -91,7 +94,7 @@ def survivors_of_un(baseline: EducationBaseline, rates: NationalRates) -> Floats
 
 
 def stated_rates(baseline: EducationBaseline) -> NationalRates:
-    """The means of the demography's yearly rates."""
+    """The means of the demography's yearly rates over each period."""
     demography = baseline.demography
     # From July to July, a period holds half of its first and of its last calendar year.
     late = 0.5 if demography.population.reference_date is ReferenceDate.JULY else 0.0
@@ -119,7 +122,10 @@ def edited_rates(
 def edited_fertility(
     fertility: Floats, edits: Sequence[RateEdit], periods: range, columns: dict[str, int]
 ) -> Floats:
-    """Edit rates by period, age and level. `columns` holds the levels' places by their names."""
+    """Births per woman-year [period, mother's age, level] with `edits`: by age first, then totals.
+
+    `columns` holds the levels' places by their names.
+    """
     by_age = Overlay.of(
         (edit for edit in edits if edit.rate == Rate.FERTILITY),
         periods,
@@ -138,7 +144,11 @@ def edited_fertility(
 
 
 def total_fertility(fertility: Floats) -> Floats:
-    """From rates by period and age, and perhaps by level."""
+    """Children per woman [period, ...], from births per woman-year [period, mother's age, ...].
+
+    >>> total_fertility(np.array([[0.1, 0.2, 0.1]]))
+    array([2.])
+    """
     totals: Floats = STEP * fertility.sum(axis=1)
     return totals
 

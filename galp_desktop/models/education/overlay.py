@@ -8,12 +8,15 @@ import numpy as np
 from galp_desktop.core.ages import Floats
 from galp_desktop.models.education.axes import STEP
 from galp_desktop.models.education.edits import RateEdit
+from galp_desktop.models.education.read_only import ReadOnlyArrays
 
 Place = tuple[int | slice, ...]
 
 
 @dataclass(frozen=True, eq=False)
-class Overlay:
+class Overlay(ReadOnlyArrays):
+    """Edits as arrays [period, ...], such that edited rates = rates * kept + added."""
+
     kept: Floats
     """The part of each period that no edit covers."""
     added: Floats
@@ -29,8 +32,6 @@ class Overlay:
         unit: float = 1.0,
     ) -> "Overlay":
         """`place` finds an edit within one period's `shape`. Values are divided by `unit`."""
-        if not (edits := list(edits)):
-            return cls(np.ones((len(periods), *shape)), np.zeros((len(periods), *shape)))
         yearly = np.full((len(periods) * STEP, *shape), np.nan)
         for edit in edits:
             first, stop = edit.years[0] - periods.start, edit.years[1] + 1 - periods.start
@@ -40,4 +41,5 @@ class Overlay:
         return cls(free.mean(axis=1), np.where(free, 0, yearly).mean(axis=1))
 
     def on(self, rates: Floats) -> Floats:
+        """`rates` [period, ...] with the edits."""
         return rates * self.kept + self.added

@@ -17,6 +17,7 @@ from galp_desktop.models.education.baseline import EducationBaseline
 from galp_desktop.models.education.edits import Rate
 from galp_desktop.models.education.expansion import final_levels
 from galp_desktop.models.education.overlay import Overlay
+from galp_desktop.models.education.read_only import ReadOnlyArrays
 from galp_desktop.models.education.rules import EducationRule
 from galp_desktop.models.education.scenario import EducationScenario
 from galp_desktop.models.education.schooling import Schooling, place_above_lowest, schooling_of
@@ -29,16 +30,22 @@ from galp_desktop.models.education.transitions import (
 
 
 @dataclass(frozen=True, eq=False)
-class Progression:
+class Progression(ReadOnlyArrays):
+    """How cohorts move through the levels under a scenario, apart from deaths and migration."""
+
     schooling: Schooling
     shares: Floats
-    """By year: what the planned transitions alone make of the base year's shares."""
+    """What the planned transitions alone make of the base year's shares [year, sex, age, level]."""
     planned: Floats
-    """By period, sex, the pupils' ages at its end, and level."""
+    """Transition probabilities [period, sex, pupil's age, level above the lowest]."""
     edits: Overlay
 
     def with_constant_numbers(self, period: int, pupils: Floats, first: Floats) -> Floats:
-        """The transitions that move as many `pupils` as move in cohorts of the `first` size."""
+        """The transitions that move as many `pupils` as move in cohorts of the `first` size.
+
+        `pupils` is in persons [sex, pupil's age, level], and `first` in persons [sex, pupil's age].
+        This is the CEN scenario of KC and others.
+        """
         before = reached_from(shares_of(pupils))
         gains = self.schooling.gains * quotient(first, pupils.sum(axis=-1))[..., None]
         transitions = transitions_between(before, nested(before + gains))
@@ -47,6 +54,7 @@ class Progression:
 
 
 def progression_of(baseline: EducationBaseline, scenario: EducationScenario) -> Progression:
+    """The scenario's progression. Scenarios with the same schooling share it."""
     of_schooling = EducationScenario(
         "",
         scenario.education,
@@ -84,14 +92,18 @@ def _progression(baseline: EducationBaseline, scenario: EducationScenario) -> Pr
 
 
 def _towards(final: Floats, start: Floats, schooling: Schooling) -> Floats:
-    """The transitions that bring each cohort to its `final` levels, at today's ages."""
+    """The transitions that bring each cohort to its `final` levels, at today's ages.
+
+    reached(age, t + 5) = max(reached(age - 5, t), final * timing(age))
+    """
     periods = len(final) - PUPILS.stop
     timing, completion = schooling.timing, schooling.completion
     reached = np.repeat(reached_from(start[None, :, PUPILS]), periods + 1, axis=0)
     for age in range(1, PUPILS.stop):
-        cohorts = final[PUPILS.stop - age :][:periods]
-        wanted = cohorts * timing[:, age] * (age <= completion)
-        reached[1:, :, age] = nested(np.maximum(reached[:-1, :, age - 1], wanted))
+        of_this_age = final[PUPILS.stop - age :][:periods]  # at the end of each period
+        wanted = of_this_age * timing[:, age] * (age <= completion)
+        five_years_ago = reached[:-1, :, age - 1]
+        reached[1:, :, age] = nested(np.maximum(five_years_ago, wanted))
     transitions = np.zeros_like(reached[1:])
     transitions[:, :, 1:] = transitions_between(reached[:-1, :, :-1], reached[1:, :, 1:])
     return transitions

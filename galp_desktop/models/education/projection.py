@@ -10,23 +10,20 @@ from galp_desktop.core.ages import ADULTS, AgeGroup, Floats, Sex
 from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.models.education.assumptions import Assumptions, as_applied
 from galp_desktop.models.education.axes import (
-    FEMALE,
     GROUP_STARTS,
     LAST_YEAR,
     LIFE_TABLE_AGES,
-    MALE,
     MOTHERS_AGES,
-    SEXES,
     STEP,
     place_of_ages,
     place_of_sex,
     quotient,
     shares_of,
-    totals,
+    sum_of_levels,
 )
 from galp_desktop.models.education.baseline import EducationBaseline
 from galp_desktop.models.education.edits import Rate
-from galp_desktop.models.education.engine import Run, fixed, run
+from galp_desktop.models.education.engine import Flows, Run, fixed, run
 from galp_desktop.models.education.levels import Levels, place_of_level
 from galp_desktop.models.education.life_tables import life_expectancy, life_expectancy_at_15
 from galp_desktop.models.education.national import total_fertility
@@ -47,7 +44,9 @@ class EducationProjection:
 
     scenario: EducationScenario
     assumptions: Assumptions
-    run: Run
+    counts: Floats
+    """Persons [year, sex, age, level]."""
+    flows: Flows
 
     @property
     def baseline(self) -> EducationBaseline:
@@ -71,20 +70,15 @@ class EducationProjection:
         """The first year of each."""
         return self.years[:-1]
 
-    @property
-    def counts(self) -> Floats:
-        """Persons by year, sex, age and level."""
-        return self.run.counts
-
     @cached_property
     def notices(self) -> tuple[Notice, ...]:
-        own = scenario_notices(self.scenario, self.assumptions, self.run)
+        own = scenario_notices(self.scenario, self.assumptions, Run(self.counts, self.flows))
         return (*self.baseline.notices, *own)
 
     @cached_property
     def inputs(self) -> Mapping[LevelInput, tuple[float, ...]]:
         """The numbers by level, with the defaults filled in."""
-        return self.assumptions.inputs
+        return {what: tuple(self.assumptions.by_level(what).tolist()) for what in LevelInput}
 
     @property
     def applied(self) -> EducationScenario:
@@ -97,32 +91,31 @@ class EducationProjection:
         return self.assumptions.fertility_floor
 
     def by_level(self, sex: Sex = Sex.BOTH, ages: AgeGroup = ALL_AGES) -> Floats:
-        of_sex = self._both_sexes if sex == Sex.BOTH else self.counts[:, SEXES.index(sex)]
-        persons: Floats = of_sex[:, place_of_ages(ages)].sum(axis=1)
+        """Persons [year, level]."""
+        persons: Floats = self.counts[:, place_of_sex(sex), place_of_ages(ages)].sum(axis=(1, 2))
         return persons
 
-    @cached_property
-    def _both_sexes(self) -> Floats:
-        return self.counts[:, MALE] + self.counts[:, FEMALE]
-
     def population(self, sex: Sex = Sex.BOTH, ages: AgeGroup = ALL_AGES) -> Floats:
+        """Persons [year]."""
         persons: Floats = self.by_level(sex, ages).sum(axis=-1)
         return persons
 
     def attainment(self, sex: Sex = Sex.BOTH, ages: AgeGroup = ADULTS) -> Floats:
-        """The proportion at each level, or NaN where there is nobody."""
+        """The proportion at each level [year, level], or NaN where there is nobody."""
         persons = self.by_level(sex, ages)
-        return quotient(persons, totals(persons), np.nan)
+        return quotient(persons, sum_of_levels(persons), np.nan)
 
     def mean_years(self, sex: Sex = Sex.BOTH, ages: AgeGroup = ADULTS) -> Floats:
+        """Mean years of schooling [year]: each level's years, weighted by its share."""
         years: Floats = self.attainment(sex, ages) @ [level.years for level in self.levels]
         return years
 
     def age_share(self, ages: AgeGroup, sex: Sex = Sex.BOTH) -> Floats:
+        """The proportion of the population that is of these ages [year]."""
         return quotient(self.population(sex, ages), self.population(sex), np.nan)
 
     def median_age(self, sex: Sex = Sex.BOTH) -> Floats:
-        """With people spread evenly within a group."""
+        """Years of age [year], with people spread evenly within a group."""
         by_age = shares_of(self.counts[:, place_of_sex(sex)].sum(axis=(1, 3)))
         younger = by_age.cumsum(axis=1) - by_age
         below_median = quotient(0.5 - younger, by_age).clip(0, 1) + (by_age == 0) * (younger < 0.5)
@@ -131,60 +124,69 @@ class EducationProjection:
 
     @property
     def births(self) -> Floats:
-        return self.run.births
+        """Persons in each five years [period]."""
+        return self.flows.births
 
     @property
     def deaths(self) -> Floats:
-        return self.run.deaths
+        """Persons in each five years [period]."""
+        return self.flows.deaths
 
     @property
     def net_migrants(self) -> Floats:
-        persons: Floats = self.run.migrants.sum(axis=(1, 2, 3))
+        """Arrivals less departures in each five years [period]."""
+        persons: Floats = self.flows.migrants.sum(axis=(1, 2, 3))
         return persons
 
     @property
     def fertility(self) -> Floats:
-        """The nation's rates by age."""
-        return self.run.mean_fertility
+        """The nation's births per woman-year [period, mother's age].
+
+        They are the levels' rates, weighted by their women (Courbage, annex, fifth step).
+        """
+        rates: Floats = (self.flows.fertility * self.flows.women).sum(axis=-1)
+        return rates
 
     @property
     def total_fertility(self) -> Floats:
+        """The nation's children per woman [period]."""
         return total_fertility(self.fertility)
 
     @property
     def total_fertility_by_level(self) -> Floats:
-        return total_fertility(self.run.fertility)
+        """Children per woman [period, level]."""
+        return total_fertility(self.flows.fertility)
 
     @property
     def fertility_split(self) -> tuple[Floats, Floats]:
-        """The change in total fertility since the first period, as two parts that sum to it.
+        """The change in total fertility since the first period, as two parts [period].
 
-        Structure is due to the women's levels, and behaviour to the rates within levels.
+        Structure is due to the women's levels, and behaviour to the rates within levels. Both are
+        in children per woman. The effects are Courbage's, and the split is Kitagawa's.
         """
-        rates, women = self.run.fertility, self.run.women
+        rates, women = self.flows.fertility, self.flows.women
         structure = total_fertility(((women - women[0]) * (rates + rates[0]) / 2).sum(axis=-1))
         return structure, self.total_fertility - self.total_fertility[0] - structure
 
     @property
     def life_expectancy_at_15(self) -> Floats:
-        """By period, sex and level."""
-        return life_expectancy_at_15(self.run.survival.swapaxes(2, 3))
+        """Years [period, sex, level]."""
+        return life_expectancy_at_15(self.flows.survival.swapaxes(2, 3))
 
     @cached_property
     def aggregate(self) -> Floats:
-        """Persons by year, sex and age in a run without levels (Goujon and Wils).
+        """Persons [year, sex, age] in a run without levels (Goujon and Wils, section 4.2.1).
 
         Its rates start equal to this run's and change as the levels' do, but it is blind to the
         changing weight of the levels.
         """
-        plan, multi = self.assumptions.plan, self.run
+        plan, flows = self.assumptions.plan, self.flows
         single = replace(
             plan,
-            start=plan.start.sum(axis=-1, keepdims=True),
-            transitions=fixed(multi.transitions[..., :0]),
-            survival=fixed((multi.survival * multi.at_risk[0]).sum(axis=-1, keepdims=True)),
-            fertility=fixed((multi.fertility * multi.women[0]).sum(axis=-1, keepdims=True)),
-            fertility_by_level=None,
+            start=sum_of_levels(plan.start),
+            transitions=fixed(flows.transitions[..., :0]),
+            survival=fixed(sum_of_levels(flows.survival * flows.at_risk[0])),
+            fertility=fixed(sum_of_levels(flows.fertility * flows.women[0])),
             sexes_at_birth=plan.sexes_at_birth[: len(self.periods)],
             migration_weights=np.ones(1),
             usual_shares=np.ones_like(plan.usual_shares[..., :1]),
@@ -206,14 +208,14 @@ class EducationProjection:
         values: Floats
         if rate == Rate.TRANSITION:
             reached = place_above_lowest(self.levels, level)
-            values = 100 * self.run.transitions[:, sexes, GROUP_STARTS.index(age or 0), reached]
+            values = 100 * self.flows.transitions[:, sexes, GROUP_STARTS.index(age or 0), reached]
         elif rate == Rate.DEATHS:
             values = 1000 * deaths[..., LIFE_TABLE_AGES.index(age or 0)]
         elif rate == Rate.LIFE_EXPECTANCY:
             values = life_expectancy(deaths)
         elif rate == Rate.MIGRATION:
             ages = slice(None) if age is None else [GROUP_STARTS.index(age)]
-            values = self.run.migrants[:, sexes][:, :, ages].sum(axis=(1, 2, 3))[:, None] / STEP
+            values = self.flows.migrants[:, sexes][:, :, ages].sum(axis=(1, 2, 3))[:, None] / STEP
         elif rate == Rate.SEX_RATIO:
             values = 100 * national.sex_ratio[:, None]
         else:
@@ -224,14 +226,14 @@ class EducationProjection:
     def _fertility_of(self, level: str, age: int | None) -> Floats:
         rates = self.fertility
         if level:
-            rates = self.run.fertility[..., place_of_level(self.levels, level)]
+            rates = self.flows.fertility[..., place_of_level(self.levels, level)]
         return total_fertility(rates) if age is None else 1000 * rates[:, MOTHERS_AGES.index(age)]
 
 
 def project(
     baseline: EducationBaseline, scenario: EducationScenario, last_year: int = LAST_YEAR
 ) -> EducationProjection:
-    """In steps of five years, up to the last that does not pass `last_year`."""
+    """Project in steps of five years, up to the last that does not pass `last_year`."""
     periods = (last_year - baseline.year) // STEP
     if periods < 1:
         raise InputError(Message("education_scenario.early_last_year", year=baseline.year + STEP))
@@ -239,6 +241,4 @@ def project(
     for what in LevelInput:
         if scenario.given(what):
             assumptions.by_level(what)  # refuses a wrong count, also where the rules do not use it
-    for edit in scenario.level_fertility_edits:
-        place_of_level(baseline.levels, edit.level)  # and an unknown level
-    return EducationProjection(scenario, assumptions, assumptions.run.first(periods))
+    return EducationProjection(scenario, assumptions, *assumptions.run.first(periods))

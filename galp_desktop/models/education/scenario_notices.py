@@ -29,7 +29,8 @@ _FAR_YEARS = 10
 def scenario_notices(
     asked: EducationScenario, assumptions: Assumptions, run: Run
 ) -> Iterator[Notice]:
-    yield from _un_births(assumptions.baseline, len(run.births))
+    """The notices of a `run`. `asked` is the scenario before its mode overruled any of it."""
+    yield from _un_births(assumptions.baseline, len(run.flows.births))
     yield from _defaults(assumptions)
     yield from _fertility_ratios(assumptions)
     yield from _education(assumptions)
@@ -38,7 +39,7 @@ def scenario_notices(
         message = Message("education_notice.overruled")
         yield Notice(message, warning=True)
     yield from _unused_edits(assumptions)
-    yield from _entered_rates(assumptions, len(run.births))
+    yield from _entered_rates(assumptions, len(run.flows.births))
     yield from _gaps(assumptions, run)
     yield from _migration(assumptions, run)
 
@@ -194,7 +195,7 @@ def _entered_rates(assumptions: Assumptions, periods: int) -> Iterator[Notice]:
 
 
 def _gaps(assumptions: Assumptions, run: Run) -> Iterator[Notice]:
-    found = life_expectancy_at_15(run.survival.swapaxes(2, 3))
+    found = life_expectancy_at_15(run.flows.survival.swapaxes(2, 3))
     missed = np.ptp(found - assumptions.by_level(LevelInput.LIFE_EXPECTANCY_GAPS), axis=-1).max()
     if missed > _YEARS_MISSED:
         message = Message("education_notice.gaps_missed", years=missed)
@@ -206,8 +207,11 @@ def _migration(assumptions: Assumptions, run: Run) -> Iterator[Notice]:
     if any(edit.rate == Rate.MIGRATION and edit.age is None for edit in rates):
         message = Message("education_notice.migrants_ages", ages=MIGRANTS_AGES)
         yield Notice(message)
-    if run.missing_migrants >= 1:
-        message = Message("education_notice.missing_migrants", count=run.missing_migrants)
+    migration, periods = assumptions.plan.migration, len(run.flows.births)
+    survivors = (run.counts[1:] - run.flows.migrants).sum(axis=-1)
+    remaining = survivors * (1 - migration.leaving[:periods]) + migration.persons[:periods]
+    if (missing := np.maximum(-remaining, 0).sum()) >= 1:
+        message = Message("education_notice.missing_migrants", count=missing)
         yield Notice(message, warning=True)
 
 

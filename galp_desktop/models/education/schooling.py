@@ -1,7 +1,7 @@
 """Today's school system, as the levels that a cohort would have reached at each age."""
 
 from dataclasses import dataclass
-from functools import cached_property, lru_cache
+from functools import lru_cache
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,6 +18,7 @@ from galp_desktop.models.education.axes import (
 from galp_desktop.models.education.baseline import EducationBaseline
 from galp_desktop.models.education.edits import SCHOOL_AGES, InSchool, Intake
 from galp_desktop.models.education.levels import Levels, by_stage, place_of_level
+from galp_desktop.models.education.read_only import ReadOnlyArrays
 from galp_desktop.models.education.scenario import EducationScenario
 from galp_desktop.models.education.transitions import (
     nested,
@@ -32,35 +33,39 @@ _AGES = np.array(GROUP_STARTS[PUPILS])
 
 
 @dataclass(frozen=True, eq=False)
-class Schooling:
+class Schooling(ReadOnlyArrays):
+    """A synthetic cohort: one that goes through all ages under today's transitions."""
+
     reached: Floats
-    """By sex, the pupils' ages, and level."""
+    """The proportion at each level or above [sex, pupil's age, level above the lowest]."""
     levels: Levels
     notices: tuple[Notice, ...] = ()
 
     @property
     def final(self) -> Floats:
+        """The proportion that ever reaches each level [sex, level]."""
         return self.reached[:, -1]
 
-    @cached_property
+    @property
     def transitions(self) -> Floats:
-        """By the age at a period's end."""
+        """Today's transition probabilities, shaped like `reached`."""
         return transitions_between(self.reached - self.gains, self.reached)
 
-    @cached_property
+    @property
     def gains(self) -> Floats:
+        """The proportion of the cohort that reaches a level at each age, shaped like `reached`."""
         return np.diff(self.reached, axis=1, prepend=0)
 
-    @cached_property
+    @property
     def timing(self) -> Floats:
-        """The part of those who ever reach a level that have done so by each age."""
+        """Of those who ever reach a level, the proportion that have done so by each age."""
         final = self.final[:, None]
         usual = _AGES[:, None] >= _last_ages(self.levels)
         return np.where(final > 0, quotient(self.reached, final), usual)
 
-    @cached_property
+    @property
     def completion(self) -> NDArray[np.intp]:
-        """By sex and level, the place of the first age after which nobody reaches it."""
+        """The place of the last age group in which a level is reached [sex, level]."""
         places: NDArray[np.intp] = (self.timing > 1 - 1e-9).argmax(axis=1)
         return places
 
@@ -75,14 +80,21 @@ class Schooling:
 
 @lru_cache(maxsize=4)
 def neighbouring_cohorts(baseline: EducationBaseline) -> Schooling:
-    """Ecker's estimate: a cohort gains what the next older one has more. It never loses."""
+    """Today's schooling from one table (Ecker, section 4.2.2).
+
+    In five years, a cohort is taken to reach the levels that the next older cohort has now. Where
+    the older cohort has less, the younger one keeps what it has.
+    """
     observed = reached_from(baseline.shares[:, PUPILS])
     in_time = _AGES[:, None] <= _last_ages(baseline.levels)
     return Schooling(nested(np.maximum.accumulate(observed * in_time, axis=1)), baseline.levels)
 
 
 def schooling_of(baseline: EducationBaseline, scenario: EducationScenario) -> Schooling:
-    """The neighbouring cohorts, but for the levels whose intake the scenario gives."""
+    """Today's schooling: `neighbouring_cohorts`, but for the levels whose intake is given.
+
+    Intakes follow methods 1 and 2 of Goujon and Wils (section 4.1.2).
+    """
     return _schooling(baseline, scenario.intakes, scenario.in_school)
 
 

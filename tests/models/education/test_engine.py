@@ -134,7 +134,7 @@ def test_life_expectancy_differs_as_asked_and_the_educated_outlive_the_others(in
     assert years - years[..., 2:3] == pytest.approx(
         np.broadcast_to([-3, -2, 0, 2], years.shape), abs=0.15
     )
-    assert np.ptp(result.run.survival[:, :, :3], axis=-1) == pytest.approx(0, abs=1e-12)
+    assert np.ptp(result.flows.survival[:, :, :3], axis=-1) == pytest.approx(0, abs=1e-12)
     assert percents_at(result, 2051, 80)[3] > 1.1 * percents_at(result, 2011, 40)[3]
 
 
@@ -286,7 +286,7 @@ def test_people_are_conserved_and_never_negative(india, drawn):
     assert (result.counts >= 0).all()
     accounted = totals[:-1] + result.births - result.deaths + result.net_migrants
     assert totals[1:] == pytest.approx(accounted, rel=1e-9, abs=1e-9 * totals.max())
-    assert ((result.run.transitions >= 0) & (result.run.transitions <= 1 + 1e-12)).all()
+    assert ((result.flows.transitions >= 0) & (result.flows.transitions <= 1 + 1e-12)).all()
     assert np.isfinite(result.aggregate).all()
     assert np.isfinite(list(result.inputs.values())).all()
     assert "nan" not in texts(result).split()

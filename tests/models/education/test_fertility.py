@@ -44,7 +44,7 @@ def test_matched_levels_keep_their_ratios_and_give_the_uns_births_at_each_age(in
     totals = result.total_fertility_by_level
     assert totals / totals[:, 2:3] == pytest.approx(np.tile([2, 1.5, 1, 0.75], (17, 1)), rel=1e-4)
     assert result.fertility == pytest.approx(result.assumptions.national.fertility)
-    mean_ages = np.array(MOTHERS_AGES) @ result.run.fertility[0] / totals[0]
+    mean_ages = np.array(MOTHERS_AGES) @ result.flows.fertility[0] / totals[0]
     assert mean_ages[3] > mean_ages[0]
 
 
@@ -71,7 +71,7 @@ def test_conservative_gradual_and_modern_come_in_the_papers_order(india):
     assert gradual.total_fertility[7] == pytest.approx(
         project(india, PRESETS["get"]).total_fertility[7]
     )
-    assert modern.run.fertility == pytest.approx(gradual.run.fertility)
+    assert modern.flows.fertility == pytest.approx(gradual.flows.fertility)
     totals = [each.population()[-1] for each in (conservative, gradual, modern)]
     assert conservative.aggregate[-1].sum() > totals[0] > totals[1] > totals[2]
 
@@ -207,7 +207,7 @@ def test_smoothing_applies_to_the_rates_entered():
     erratic = zip(range(15, 50, 5), (150, 300, 180, 260, 120, 90, 20), strict=True)
     rates = [RateEdit(Rate.FERTILITY, (2000, 2004), r, age=age, level="none") for age, r in erratic]
     result = projected(fertility=FertilityRule.CONSTANT, rates=tuple(rates), smooth_fertility=True)
-    rising = np.diff(result.run.fertility[:, :, 0]) > 0
+    rising = np.diff(result.flows.fertility[:, :, 0]) > 0
     assert (np.diff(rising.astype(int)) <= 0).all()
     assert result.total_fertility_by_level[:, 0] == pytest.approx(5.6)
 
@@ -232,6 +232,6 @@ def test_the_levels_rates_give_the_nations(india, name):
     """Matched mode works out births from the nation's rates, and the levels' only afterwards."""
     edit = RateEdit(Rate.TOTAL_FERTILITY, (2021, 2040), 4, level="primary")
     result = project(india, replace(PRESETS[name], rates=(edit,)), 2061)
-    weighted = (result.run.fertility * result.run.women).sum(axis=-1)
+    weighted = (result.flows.fertility * result.flows.women).sum(axis=-1)
     assert weighted == pytest.approx(result.fertility, abs=1e-12)
     assert np.ptp(result.total_fertility_by_level[0]) > 0.1
