@@ -16,6 +16,7 @@ import pandas as pd
 
 from galp_desktop.core.ages import ADULTS, AgeGroup, Floats, Sex
 from galp_desktop.core.countries import country_name
+from galp_desktop.core.messages import InputError
 from galp_desktop.importers.population.vital_rates import builtin_vital_rates
 from galp_desktop.models.education.axes import AGE_GROUPS, FEMALE, MOTHERS_AGES, SEXES, STEP
 from galp_desktop.models.education.baseline import EducationBaseline
@@ -48,6 +49,11 @@ ECKER_FIGURE_10 = {
 }
 """Transitions in percent to primary, secondary and tertiary, from ages 5-9 to 25-29."""
 ECKER_FIGURE_11 = {Sex.FEMALE: (6.8, 66.8, 25.5, 0.9), Sex.MALE: (7.1, 59.3, 32.0, 1.5)}
+FERTILITY_WARNINGS = (
+    "education_notice.children_migrate",
+    "education_notice.fertility_doubtful",
+    "education_notice.too_small_for_fertility",
+)
 _CENTRES_LEVELS = (
     *("No Education", "Incomplete Primary", "Primary"),
     *("Lower Secondary", "Upper Secondary", "Post Secondary"),
@@ -246,11 +252,46 @@ def ssp2_table(reference: Path) -> Iterator[str]:
         yield f"| {country_name(country)} | {' | '.join(cells)} |"
 
 
+def fertility_warnings(reference: Path, year: int) -> pd.DataFrame:
+    """By country, from `year` to 2050: is fertility over 10% off, and is there a warning?"""
+    official = pd.read_csv(reference / "rates/wpp2024_tfr5.csv.gz", keep_default_na=False)
+    counts, found = np.ones((len(SEXES), len(AGE_GROUPS), len(SIX_LEVELS))), {}
+    for country, rows in official.groupby("iso3"):
+        try:
+            demography = Demography.of(
+                builtin_population(str(country)), builtin_vital_rates(str(country))
+            )
+        except InputError:  # a few very small places are not built in
+            continue
+        table = EducationTable(str(country), year, SIX_LEVELS, AGE_GROUPS, counts)
+        ours = project(EducationBaseline(table, demography), PRESETS["get"], LAST_YEAR)
+        errors = ours.total_fertility / np.interp(ours.periods, rows.year, rows.tfr) - 1
+        found[country] = {
+            "off": np.abs(errors).max() > 0.1,
+            "warned": any(each.message.kind in FERTILITY_WARNINGS for each in ours.notices),
+            "large": ours.population()[0] > 1e6,
+        }
+    return pd.DataFrame.from_dict(found, orient="index")
+
+
+def warnings_table(
+    reference: Path, years: tuple[int, ...] = (2015, 2000, 2011, 2022)
+) -> Iterator[str]:
+    yield "| Base year | Countries | Over 10% off | Warned | Within 10% | False alarms |"
+    yield "|---" * 6 + "|"
+    for year in years:
+        every = fertility_warnings(reference, year)
+        for name, each in (("All", every), ("Over 1 million people", every[every.large])):
+            off, within = each[each.off], each[~each.off]
+            cells = year, name, len(off), off.warned.sum(), len(within), within.warned.sum()
+            yield f"| {' | '.join(map(str, cells))} |"
+
+
 def main(reference: Path) -> None:
     print("| Check | Target | Result |\n|---|---|---|")
     for row in _proofs(reference):
         print("|", " | ".join(row), "|")
-    print("", *ssp2_table(reference), sep="\n")
+    print("", *ssp2_table(reference), "", *warnings_table(reference), sep="\n")
 
 
 if __name__ == "__main__":

@@ -1,6 +1,7 @@
 """What a projection assumed, and what of its scenario it could not use."""
 
 from collections.abc import Iterator
+from itertools import compress
 
 import numpy as np
 
@@ -8,15 +9,16 @@ from galp_desktop.core.ages import Floats
 from galp_desktop.core.messages import Joined, Message, Notice, joined
 from galp_desktop.models.education import fertility_trends as trends
 from galp_desktop.models.education.assumptions import BY_STAGE, Assumptions
-from galp_desktop.models.education.axes import PUPILS, STEP
-from galp_desktop.models.education.baseline import EducationBaseline
+from galp_desktop.models.education.axes import MOTHERS_AGES, PUPILS, STEP
 from galp_desktop.models.education.edits import Rate
 from galp_desktop.models.education.engine import Run
 from galp_desktop.models.education.expansion import milestones_of
+from galp_desktop.models.education.fertility_doubts import doubtful_periods, is_too_small
 from galp_desktop.models.education.levels import Levels, by_stage
 from galp_desktop.models.education.life_tables import life_expectancy_at_15
 from galp_desktop.models.education.migration import MIGRANTS_AGES
 from galp_desktop.models.education.national import migrating_children, total_fertility, un_rates
+from galp_desktop.models.education.overlay import Overlay
 from galp_desktop.models.education.rules import EducationRule, FertilityRule, Mode, MortalityRule
 from galp_desktop.models.education.scenario import EducationScenario, LevelInput
 
@@ -30,7 +32,7 @@ def scenario_notices(
     asked: EducationScenario, assumptions: Assumptions, run: Run
 ) -> Iterator[Notice]:
     """The notices of a `run`. `asked` is the scenario before its mode overruled any of it."""
-    yield from _un_births(assumptions.baseline, len(run.flows.births))
+    yield from _un_births(assumptions, len(run.flows.births))
     yield from _defaults(assumptions)
     yield from _fertility_ratios(assumptions)
     yield from _education(assumptions)
@@ -215,7 +217,8 @@ def _migration(assumptions: Assumptions, run: Run) -> Iterator[Notice]:
         yield Notice(message, warning=True)
 
 
-def _un_births(baseline: EducationBaseline, periods: int) -> Iterator[Notice]:
+def _un_births(assumptions: Assumptions, periods: int) -> Iterator[Notice]:
+    baseline = assumptions.baseline
     message = Message("education_notice.fertility_estimated")
     yield Notice(message)
     migrating = migrating_children(baseline)[:periods]
@@ -226,3 +229,28 @@ def _un_births(baseline: EducationBaseline, periods: int) -> Iterator[Notice]:
             year=baseline.periods[int(migrating.max(axis=1).argmax())],
         )
         yield Notice(message, warning=True)
+        return
+    estimated = _periods_of_estimated_fertility(assumptions, periods)
+    if estimated and is_too_small(baseline):
+        yield Notice(Message("education_notice.too_small_for_fertility"), warning=True)
+    elif doubtful := [year for year in doubtful_periods(baseline) if year in estimated]:
+        message = Message("education_notice.fertility_doubtful", year=doubtful[0] + STEP)
+        yield Notice(message, warning=True)
+
+
+def _periods_of_estimated_fertility(assumptions: Assumptions, periods: int) -> list[int]:
+    """The first years of those in which the user has not entered nearly all national fertility."""
+    baseline, rates = assumptions.baseline, un_rates(assumptions.baseline).fertility
+    of_fertility = (Rate.FERTILITY, Rate.TOTAL_FERTILITY)
+    kept = Overlay.of(
+        (
+            each
+            for each in assumptions.scenario.rates
+            if each.rate in of_fertility and not each.level
+        ),
+        baseline.periods,
+        (len(MOTHERS_AGES),),
+        lambda edit: (slice(None) if edit.age is None else MOTHERS_AGES.index(edit.age),),
+    ).kept
+    is_estimated = total_fertility(rates * kept) > 0.1 * total_fertility(rates)
+    return list(compress(baseline.periods[:periods], is_estimated))

@@ -31,3 +31,8 @@ def test_the_documented_comparison_with_ssp2_is_the_current_one(reference, reque
     """SSP2 is no target: this only keeps the reported differences true."""
     page = (request.config.rootpath / "docs" / "education-method.md").read_text(encoding="utf-8")
     assert "\n".join(compare.ssp2_table(reference)) in page
+
+
+def test_the_fertility_warning_catches_what_the_manual_says(reference, request):
+    page = (request.config.rootpath / "docs" / "education-method.md").read_text(encoding="utf-8")
+    assert "\n".join(compare.warnings_table(reference, (2015,))) in page
