@@ -72,7 +72,7 @@ class Sheet:
         self._line(text, TITLE)
         if subtitle:
             self._line(subtitle, replace(NOTE, size=11))
-        self._gap()
+        self.rows.append(Row(height=GAP, keep_with_next=True))
 
     def heading(self, text: str) -> None:
         self._line(text, HEADING)

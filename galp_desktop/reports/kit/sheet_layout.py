@@ -106,6 +106,8 @@ class SheetLayout:
                 yield start
                 used = repeated
             used, start = used + needed, index + 1
+            if needed > room:  # Excel itself breaks a block that is taller than a page
+                used = used % room + repeated
 
 
 def _in_whole_pixels(points: float) -> float:

@@ -76,7 +76,7 @@ def _charts(sheet: Sheet, study: Study) -> None:
         pies = (*charts.pies(projection, ADULTS, year), *charts.pies(projection, YOUTH, year))
         sheet.charts(*pies, rows=11)
         sheet.charts(*charts.age_bars(projection, year))
-        sheet.charts(pyramid, rows=22)
+        sheet.charts(pyramid, rows=20)
 
 
 def _scenarios(sheet: Sheet, study: Study) -> None:

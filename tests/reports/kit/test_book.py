@@ -94,6 +94,14 @@ def test_pages_never_break_inside_a_chart(book, saved):
     assert breaks <= {chart.anchor._from.row for chart in found._charts}
 
 
+def test_no_page_holds_only_a_title_or_a_note(book, saved):
+    sheet = book.sheet("A")
+    sheet.title("Title")
+    sheet.table(Table("", [Column("n")], [["two\nlines"]] * 30))
+    sheet.note("Note")
+    assert not saved()["A"].row_breaks.brk
+
+
 def test_a_chart_reads_its_own_figures(book, saved):
     series = [Series("=name", [5, 6], "#0072B2", band=([4, 5], [7, 8]))]
     book.sheet("A").charts(Chart(Kind.LINES, "Title\x01", "Year", "%", [2000, 2001], series))
