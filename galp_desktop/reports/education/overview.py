@@ -103,7 +103,7 @@ def notices(projections: Sequence[EducationProjection]) -> list[Notice]:
             return message
         if len(having) > MOST_NAMED:
             return Message("reports.in_some_scenarios", count=len(having), text=message)
-        return about(joined((each.scenario.label for each in having), "; "), message)
+        return about(joined((each.scenario.message for each in having), "; "), message)
 
     return [Notice(named(each, having), each in warnings) for each, having in holders.items()]
 

@@ -22,7 +22,7 @@ from galp_desktop.reports.kit.cells import write_cell
 from galp_desktop.reports.kit.content import Column, Value, printable
 from galp_desktop.reports.kit.excel_charts import excel_chart
 from galp_desktop.reports.kit.sheet import Sheet, body_style, header_style
-from galp_desktop.reports.kit.sheet_layout import Formats, SheetLayout, set_up_page
+from galp_desktop.reports.kit.sheet_layout import Formats, SheetLayout, set_columns, set_up_page
 from galp_desktop.version import PRODUCT, __version__
 
 RESULTS = "Results"
@@ -43,16 +43,18 @@ class DataSheet:
     row_count: int
 
     def write(self, worksheet: Worksheet, formats: Formats) -> None:
-        set_up_page(worksheet, self.widths, header=range(1, 2))
+        # The columns carry the styles, so that the many empty cells need not be written.
+        styles = [formats(replace(body_style(each), wrap=False)) for each in self.columns]
+        set_columns(worksheet, self.widths, styles)
+        set_up_page(worksheet, sum(self.widths), header=range(1, 2))
         worksheet.autofilter(0, 0, self.row_count, len(self.columns) - 1)
         for index, column in enumerate(self.columns):
             # To the left, where the filter's buttons do not hide them.
             style = formats(replace(header_style(column), align="left"))
             write_cell(worksheet, 0, index, column.heading, style)
-        styles = [formats(replace(body_style(each), wrap=False)) for each in self.columns]
         for row, values in enumerate(self.rows, start=1):
             for index, value in enumerate(values):
-                write_cell(worksheet, row, index, value, styles[index])
+                write_cell(worksheet, row, index, value)
 
 
 class Book:

@@ -45,7 +45,9 @@ class Style:
         return workbook.add_format(properties)
 
 
-def write_cell(sheet: Worksheet, row: int, column: int, value: Value, style: ExcelFormat) -> None:
+def write_cell(
+    sheet: Worksheet, row: int, column: int, value: Value, style: ExcelFormat | None = None
+) -> None:
     """Use this, not XlsxWriter's `write`, which takes some texts for formulas or links."""
     if isinstance(value, Formula):
         stored = float(value) if math.isfinite(value) else ""

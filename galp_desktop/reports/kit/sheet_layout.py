@@ -3,7 +3,7 @@
 import math
 import textwrap
 from collections.abc import Callable, Iterator, Sequence
-from itertools import accumulate, pairwise
+from itertools import accumulate, pairwise, zip_longest
 
 from xlsxwriter.chart import Chart as ExcelChart
 from xlsxwriter.format import Format as ExcelFormat
@@ -44,7 +44,8 @@ class SheetLayout:
     def write(self, worksheet: Worksheet, formats: Formats) -> None:
         """Everything but the charts."""
         sheet = self.sheet
-        set_up_page(worksheet, self.widths, sheet.header, sheet.frozen_columns)
+        set_columns(worksheet, self.widths)
+        set_up_page(worksheet, self.edges[-1], sheet.header, sheet.frozen_columns)
         worksheet.hide_gridlines(2)  # on the screen too
         worksheet.print_area(0, 0, max(len(sheet.rows) - 1, 0), len(self.widths) - 1)
         worksheet.set_h_pagebreaks(list(self._page_starts()))
@@ -131,12 +132,17 @@ def _pages_across(width: float) -> int:
     return 1 + int(width // WIDEST_PAGE)
 
 
-def set_up_page(
-    worksheet: Worksheet, widths: Sequence[float], header: range, frozen_columns: int | None = 0
+def set_columns(
+    worksheet: Worksheet, widths: Sequence[float], styles: Sequence[ExcelFormat] = ()
 ) -> None:
-    """Set the columns, the `header` rows that repeat and may be frozen, and printing on A4."""
-    for index, width in enumerate(widths):
-        worksheet.set_column_pixels(index, index, math.ceil(width * PIXELS_A_CHARACTER))
+    for index, (width, style) in enumerate(zip_longest(widths, styles)):
+        worksheet.set_column_pixels(index, index, math.ceil(width * PIXELS_A_CHARACTER), style)
+
+
+def set_up_page(
+    worksheet: Worksheet, width: float, header: range, frozen_columns: int | None = 0
+) -> None:
+    """Set the `header` rows that repeat and may be frozen, and printing on A4."""
     # Otherwise Excel flags labels such as "15" and "10-14" as mistyped numbers and dates.
     labels = ("number_stored_as_text", "two_digit_text_year")
     worksheet.ignore_errors(dict.fromkeys(labels, EVERY_CELL))
@@ -147,8 +153,8 @@ def set_up_page(
     if frozen_columns:
         worksheet.repeat_columns(0, frozen_columns - 1)
     worksheet.set_paper(A4)
-    if sum(widths) > WIDEST_PORTRAIT:
+    if width > WIDEST_PORTRAIT:
         worksheet.set_landscape()
-    worksheet.fit_to_pages(_pages_across(sum(widths)), 0)
+    worksheet.fit_to_pages(_pages_across(width), 0)
     worksheet.set_margins(left=0.5, right=0.5, top=0.6, bottom=0.75)
     worksheet.set_footer(f"&L{PRODUCT}&C&A&R&P / &N", {"margin": 0.35})

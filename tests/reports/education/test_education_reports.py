@@ -8,6 +8,7 @@ from openpyxl import load_workbook
 
 from galp_desktop.api.education import open_study, read_education_table, sample_tables, under
 from galp_desktop.core.messages import InputError
+from galp_desktop.i18n.language import Language, use_language
 from galp_desktop.locations import SAMPLES
 from galp_desktop.models.education.edits import Rate, RateEdit
 from galp_desktop.models.education.rules import FertilityRule, Mode
@@ -104,8 +105,10 @@ def test_assumptions_are_those_that_the_run_used(india):
 
 def test_a_notice_of_one_scenario_carries_its_name(india):
     study = under(india, [preset("get"), preset("ft")])
-    (named,) = (n.text for n in overview.notices(study.projections) if "Milestones" in n.text)
-    assert named.startswith("Fast track: ")
+    (named,) = (n for n in overview.notices(study.projections) if "Milestones" in n.text)
+    assert named.text.startswith("Fast track: ")
+    use_language(Language("xx", ",", " ", lambda text: f"«{text}»"))
+    assert "«Fast track»" in named.text
 
 
 def test_the_workbook(india, tmp_path):
