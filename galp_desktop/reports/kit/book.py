@@ -21,8 +21,14 @@ from galp_desktop.i18n.language import tr
 from galp_desktop.reports.kit.cells import write_cell
 from galp_desktop.reports.kit.content import Column, Value, printable
 from galp_desktop.reports.kit.excel_charts import excel_chart
-from galp_desktop.reports.kit.sheet import Sheet, body_style, header_style
-from galp_desktop.reports.kit.sheet_layout import Formats, SheetLayout, set_columns, set_up_page
+from galp_desktop.reports.kit.sheet import HEADER, Piece, Sheet, body_style
+from galp_desktop.reports.kit.sheet_layout import (
+    Formats,
+    SheetLayout,
+    needed_height,
+    set_columns,
+    set_up_page,
+)
 from galp_desktop.version import PRODUCT, __version__
 
 RESULTS = "Results"
@@ -48,10 +54,11 @@ class DataSheet:
         set_columns(worksheet, self.widths, styles)
         set_up_page(worksheet, sum(self.widths), header=range(1, 2))
         worksheet.autofilter(0, 0, self.row_count, len(self.columns) - 1)
-        for index, column in enumerate(self.columns):
-            # To the left, where the filter's buttons do not hide them.
-            style = formats(replace(header_style(column), align="left"))
-            write_cell(worksheet, 0, index, column.heading, style)
+        # To the left, where the filter's buttons do not hide them.
+        headings = [Piece(column.heading, HEADER) for column in self.columns]
+        worksheet.set_row(0, max(map(needed_height, headings, self.widths)))
+        for index, heading in enumerate(headings):
+            write_cell(worksheet, 0, index, heading.value, formats(heading.style))
         for row, values in enumerate(self.rows, start=1):
             for index, value in enumerate(values):
                 write_cell(worksheet, row, index, value)

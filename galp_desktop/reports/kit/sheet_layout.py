@@ -83,13 +83,7 @@ class SheetLayout:
         return list(zip(row.pieces, (range(*ends) for ends in pairwise(borders)), strict=True))
 
     def _height(self, piece: Piece, columns: range) -> float:
-        """Excel does not fit a row to merged cells, so the lines are counted here."""
-        style, lines = piece.style, 1
-        if isinstance(piece.value, str) and style.wrap:
-            width = self.edges[columns.stop] - self.edges[columns.start] - 1
-            letters = max(1, int(width * 11 / style.size * (1.05 if style.bold else 1.1)))
-            lines = sum(len(textwrap.wrap(each, letters)) or 1 for each in piece.value.split("\n"))
-        return min(lines * style.size * 1.32 + 2.5, TALLEST_ROW)
+        return needed_height(piece, self.edges[columns.stop] - self.edges[columns.start])
 
     def _page_starts(self) -> Iterator[int]:
         """The indexes of the rows that begin a page, so that no chart or short table is split."""
@@ -109,6 +103,15 @@ class SheetLayout:
             used, start = used + needed, index + 1
             if needed > room:  # Excel itself breaks a block that is taller than a page
                 used = used % room + repeated
+
+
+def needed_height(piece: Piece, width: float) -> float:
+    """In points. Excel does not fit a row to merged cells, so the lines are counted here."""
+    style, lines = piece.style, 1
+    if isinstance(piece.value, str) and style.wrap:
+        letters = max(1, int((width - 1) * 11 / style.size * (1.05 if style.bold else 1.1)))
+        lines = sum(len(textwrap.wrap(each, letters)) or 1 for each in piece.value.split("\n"))
+    return min(lines * style.size * 1.32 + 2.5, TALLEST_ROW)
 
 
 def _in_whole_pixels(points: float) -> float:

@@ -84,6 +84,11 @@ def test_long_text_gets_the_height_it_needs(book, saved):
     assert heights[2].height > 3 * heights[1].height
 
 
+def test_a_data_sheets_header_gets_the_height_it_needs(book, saved):
+    book.add_data(DataSheet("Data", [Column("Jump-off year")], [9], [], 0))
+    assert saved()["Data"].row_dimensions[1].height >= 30
+
+
 def test_pages_never_break_inside_a_chart(book, saved):
     sheet = book.sheet("A")
     for _ in range(8):
