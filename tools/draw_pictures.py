@@ -9,11 +9,12 @@ from PySide6.QtGui import QColor, QImage, QPainter
 from PySide6.QtTest import QTest
 
 from galp_desktop.gui.shared.scenario_files import load
-from galp_desktop.gui.shared.theme import ILLITERATE, LIGHT, apply_theme
+from galp_desktop.gui.shared.theme import LIGHT, apply_theme
 from galp_desktop.gui.shell.application import open_window
 from galp_desktop.locations import DOCS, RESOURCES, SAMPLES
 
 SIDE = 256
+ILLITERATE = "#e69f00"
 BARS = ((76, 52), (120, 52), (160, 36), (196, 16))  # whole width and illiterate width, oldest first
 
 

@@ -7,7 +7,7 @@ import os
 import random
 import subprocess
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -49,27 +49,23 @@ def _editor(window: MainWindow) -> Callable[[], None]:
     return edit
 
 
-def _answer(
-    window: MainWindow, work: str, act: Callable[[], None], *, whole: bool = True
-) -> Measurement:
-    """Time `act` and a repaint: of the `whole` page, or else of what Qt finds has changed."""
+def _answer(window: MainWindow, work: str, act: Callable[[], None]) -> Measurement:
+    """Time `act` with the painting of what it changes, beside a repaint of the whole page."""
     page = window.workspace.page
     assert page is not None
     # Each by itself: Qt does not repaint a table or a chart along with its parent.
     widgets = [page, *page.findChildren(QWidget)]
 
-    def painted(action: Callable[[], None], forced: Sequence[QWidget]) -> None:
-        action()
-        for widget in forced:
+    def repaint() -> None:
+        for widget in widgets:
             widget.update()
+
+    def painted(action: Callable[[], None]) -> None:
+        action()
         QApplication.processEvents()
         QApplication.processEvents()
 
-    acted, unchanged = median_seconds(
-        lambda: painted(act, widgets if whole else ()),
-        lambda: painted(lambda: None, widgets),
-        repeats=200,
-    )
+    acted, unchanged = median_seconds(partial(painted, act), partial(painted, repaint), repeats=200)
     return Measurement(work, acted, 2, unchanged, "repaint")
 
 
@@ -123,15 +119,12 @@ def _education_answers(window: MainWindow) -> list[Measurement]:
         document.edit_scenario("edit", scenario)
         assert document.study.scenario == scenario, "the edit was refused"
 
-    found, as_used = [], []
+    found = []
     page.rates.show_rate(Rate.TOTAL_FERTILITY)
     for tab, edited in _education_edits(page).items():
         page.tabs.setCurrentWidget(tab)
         work = f"Education: edit on {page.tabs.tabText(page.tabs.currentIndex())}"
         found.append(_answer(window, work, partial(edit, edited)))
-        as_used.append(_answer(window, work, partial(edit, edited), whole=False))
-    slowest = max(as_used, key=lambda each: each.value / (each.baseline or 1))
-    found.append(replace(slowest, work="The slowest of those six, repainting only what changed"))
     years = itertools.cycle(document.study.projection.years)
     workspace.open_page("charts")
     return [*found, _answer(window, "Education: year step", lambda: document.set_year(next(years)))]

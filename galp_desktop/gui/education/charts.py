@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QWidget
 
 from galp_desktop.gui.education.document import EducationDocument
 from galp_desktop.gui.education.group_bar import GroupBar
-from galp_desktop.gui.education.pyramid import LevelPyramid
+from galp_desktop.gui.shared.charts.bars import PyramidChart
 from galp_desktop.gui.shared.charts.report_chart import ReportChart
 from galp_desktop.gui.shared.pages.base import Page
 from galp_desktop.gui.shared.widgets.basics import column, label, row
@@ -26,7 +26,7 @@ class ChartsPage(Page[EducationDocument]):
         super().__init__(document)
         self.year_bar = YearBar()
         self.year_bar.chosen.connect(document.set_year)
-        self.first_pyramid, self.pyramid = LevelPyramid(), LevelPyramid()
+        self.first_pyramid, self.pyramid = PyramidChart(), PyramidChart()
         self.group = GroupBar()
         self.tabs = ChartTabs()
         self.group.changed.connect(self.tabs.draw)
@@ -63,8 +63,8 @@ class ChartsPage(Page[EducationDocument]):
     def _draw_pyramids(self) -> None:
         projection, year = self.document.study.projection, self.document.year
         self.year_bar.show_year(projection.years, year)
-        self.first_pyramid.show_year(projection, projection.years[0])
-        self.pyramid.show_year(projection, year)
+        self.first_pyramid.show_chart(charts.pyramid(projection, projection.years[0]))
+        self.pyramid.show_chart(charts.pyramid(projection, year))
 
     def _attainment(self, projection: EducationProjection) -> Chart:
         return charts.attainment(projection, self.group.sex, self.group.ages)

@@ -6,8 +6,8 @@ from PySide6.QtWidgets import QComboBox
 
 from galp_desktop.core.messages import InputError, Message
 from galp_desktop.gui.education.document import EducationDocument
-from galp_desktop.gui.education.pyramid import LevelPyramid
 from galp_desktop.gui.education.table_grid import TableGrid
+from galp_desktop.gui.shared.charts.bars import PyramidChart
 from galp_desktop.gui.shared.pages.base import Page
 from galp_desktop.gui.shared.widgets.basics import button, column, label, label_for, offer, row
 from galp_desktop.gui.shared.widgets.edit_grid import Changes, EditGrid
@@ -17,6 +17,7 @@ from galp_desktop.gui.shared.widgets.population_button import PopulationButton
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.education.baseline import EducationBaseline
 from galp_desktop.models.education.levels import Level, Stage
+from galp_desktop.reports.education import charts
 
 _STAGES = list(Stage)
 
@@ -33,7 +34,7 @@ class InitializePage(Page[EducationDocument]):
         self.table = TableGrid()
         self.notices = NoticeList()
         self.notices.setFixedHeight(7 * self.fontMetrics().height())
-        self.pyramid = LevelPyramid()
+        self.pyramid = PyramidChart()
         self.levels = EditGrid(tr("Levels"), document, self._take_years)
         self.levels.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 4)
         self.levels.currentCellChanged.connect(self._show_stage)
@@ -57,7 +58,7 @@ class InitializePage(Page[EducationDocument]):
         study = self.document.study
         baseline = study.baseline
         self.read_again.setEnabled(self.document.file is not None)
-        self.pyramid.show_year(study.projection, baseline.year, alone=True)
+        self.pyramid.show_chart(*charts.pyramids(study.projection, [baseline.year]))
         self.levels.show_figures(
             [Column(in_lines(tr("Years of schooling"), 24), PERCENT)],
             [[level.years] for level in baseline.levels],

@@ -17,14 +17,13 @@ from galp_desktop.gui.shared.charts.scenario_lines import scenario_lines
 from galp_desktop.gui.shared.pages.base import Page
 from galp_desktop.gui.shared.pages.scenario_list import ScenarioList
 from galp_desktop.gui.shared.scenario_files import load
-from galp_desktop.gui.shared.theme import ILLITERATE, LITERATE
 from galp_desktop.gui.shared.widgets.basics import column, row
 from galp_desktop.gui.shared.widgets.chart_tabs import ChartTabs
 from galp_desktop.gui.shared.widgets.notices import NoticeBar
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy.scenario import Base, Scenario
 
-SPLIT_COLOURS = (LITERATE, "#56b4e9", ILLITERATE)
+SPLIT_COLOURS = ("#62798f", "#56b4e9", "#e69f00")
 
 
 class ComparePage(Page[LiteracyDocument]):

@@ -7,14 +7,18 @@ from PySide6.QtGui import QColor, QGuiApplication, QPalette
 from PySide6.QtWidgets import QApplication
 
 from galp_desktop.core.ages import Sex
+from galp_desktop.reports.kit.colours import BY_SEX
 
 SEX_COLOURS = {Sex.MALE: "#1a84c7", Sex.FEMALE: "#d55e00", Sex.BOTH: "#009e73"}
 SERIES_COLOURS = ("#1a84c7", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#8a8a8a")
-LITERATE = "#62798f"
-ILLITERATE = "#e69f00"
 NEUTRAL = "#8a8a8a"
 TINT = QColor(26, 132, 199, 55)
 """Marks a cell on a light or a dark ground."""
+
+
+def on_screen(colour: str) -> str:
+    """A report's colour for the window, where print's blue is lost on a dark ground."""
+    return SEX_COLOURS[Sex.MALE] if colour == BY_SEX[Sex.MALE] else colour
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,7 @@
 """The charts of one education scenario, and of several side by side."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -32,12 +33,14 @@ def children_label(projection: EducationProjection) -> str:
 
 
 def pyramids(projection: EducationProjection, years: Sequence[int]) -> list[Chart]:
-    """One for each year, all on one scale."""
+    """One for each year, on the one scale that these years need."""
     return on_one_scale([pyramid(projection, year) for year in years])
 
 
 def pyramid(projection: EducationProjection, year: int) -> Chart:
-    unit, name = unit_of_persons(float(projection.counts.sum(axis=-1).max()))
+    """Its axis has room for every year."""
+    widest = float(projection.counts.sum(axis=-1).max())
+    unit, name = unit_of_persons(widest)
     counts = projection.counts[projection.years.index(year)] / unit
     series = [
         Series(label, values.tolist(), colour, left=sex is Sex.MALE, in_legend=sex is Sex.MALE)
@@ -47,7 +50,9 @@ def pyramid(projection: EducationProjection, year: int) -> Chart:
     title = tr("Population by level of education, {year}", year=year)
     axis = tr("{unit}: males left, females right", unit=name)
     ages = [str(group) for group in AGE_GROUPS]
-    return Chart(Kind.PYRAMID, title, tr("Age"), axis, ages, series, Format.FINE_RATE)
+    span = (0, widest / unit)
+    chart = Chart(Kind.PYRAMID, title, tr("Age"), axis, ages, series, Format.FINE_RATE, span)
+    return replace(chart, persons=unit, sides=[sex.label for sex in SEXES])
 
 
 def _layers(projection: EducationProjection, counts: Floats) -> list[tuple[str, Floats, str]]:

@@ -124,6 +124,8 @@ class Series:
     """The side of a pyramid. Values are positive on both."""
     in_legend: bool = True
     """False for one that repeats another's name and colour."""
+    short_name: str = ""
+    """To stand before one of its values, where the name says too much for that."""
 
 
 @dataclass(frozen=True)
@@ -139,6 +141,10 @@ class Chart:
     """The least and the greatest that the axis must show. By default, those of the values."""
     ceiling: float = math.inf
     """What the axis may not pass, such as 100 for rates."""
+    persons: float = 1
+    """How many persons a value of 1 stands for, in a pyramid or a pie."""
+    sides: Sequence[str] = ()
+    """The names of a pyramid's left and right side, or of its only one."""
 
 
 def persons_in_words(count: float) -> str:

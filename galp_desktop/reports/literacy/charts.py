@@ -1,6 +1,7 @@
-"""The charts of one scenario (Lutz and Scherbov 2006, section 4.2)."""
+"""The charts of one scenario, for reports and the window (Lutz and Scherbov 2006, section 4.2)."""
 
 from dataclasses import replace
+from functools import partial
 
 from galp_desktop.analysis.accuracy.intervals import interval
 from galp_desktop.core.ages import (
@@ -22,16 +23,22 @@ def rate_chart(title: str, years: range, series: list[Series]) -> Chart:
     return Chart(Kind.LINES, title, tr("Year"), tr("Literate (%)"), years, series, ceiling=100)
 
 
-def course(projection: Projection, ages: AgeGroup) -> Chart:
-    series = [
-        Series(sex.label, projection.counts(sex, ages).percent.tolist(), BY_SEX[sex])
-        for sex in projection.sexes
-    ]
-    # One band only, on the widest group: three would overlap.
-    if bounds := interval(projection, projection.sexes[-1], ages):
-        name = tr("{sex}, with 80% interval", sex=series[-1].name)
-        series[-1] = replace(series[-1], name=name, band=(bounds[0].tolist(), bounds[1].tolist()))
-    return rate_chart(tr("Literacy rate, ages {ages}", ages=ages), projection.years, series)
+def course(projection: Projection, ages: AgeGroup, *, every_band: bool = False) -> Chart:
+    """On paper only the widest group has its interval, since three bands would overlap."""
+
+    def line(sex: Sex) -> Series:
+        series = Series(sex.label, projection.counts(sex, ages).percent.tolist(), BY_SEX[sex])
+        if (every_band or sex is projection.sexes[-1]) and (
+            ends := interval(projection, sex, ages)
+        ):
+            name = sex.label if every_band else tr("{sex}, with 80% interval", sex=sex.label)
+            return replace(series, name=name, band=(ends[0].tolist(), ends[1].tolist()))
+        return series
+
+    title = tr("Literacy rate, ages {ages}", ages=ages)
+    if every_band:
+        title = tr("Literacy rate, ages {ages}, with 80% intervals", ages=ages)
+    return rate_chart(title, projection.years, list(map(line, projection.sexes)))
 
 
 def illiterates(projection: Projection) -> Chart:
@@ -49,12 +56,17 @@ def illiterates(projection: Projection) -> Chart:
 def pies(projection: Projection, ages: AgeGroup, year: int) -> list[Chart]:
     def pie(sex: Sex) -> Chart:
         rate = projection.rate(year, sex, ages)
+        names = (
+            tr("Literate: {rate:.1f}%", rate=rate),
+            tr("Illiterate: {rate:.1f}%", rate=100 - rate),
+        )
         slices = [
-            Series(tr("Literate: {rate:.1f}%", rate=rate), [rate], pale(BY_SEX[sex])),
-            Series(tr("Illiterate: {rate:.1f}%", rate=100 - rate), [100 - rate], BY_SEX[sex]),
+            Series(names[0], [rate], pale(BY_SEX[sex]), short_name=tr("Literate")),
+            Series(names[1], [100 - rate], BY_SEX[sex], short_name=tr("Illiterate")),
         ]
+        persons = projection.counts(sex, ages).population[projection.years.index(year)]
         title = f"{sex.label}, {ages}, {year}"
-        return Chart(Kind.PIE, title, tr("Literacy"), "%", (), slices)
+        return Chart(Kind.PIE, title, tr("Literacy"), "%", (), slices, persons=persons / 100)
 
     return [pie(sex) for sex in projection.baseline.sexes]
 
@@ -77,27 +89,29 @@ def age_bars(projection: Projection, year: int) -> list[Chart]:
 
 
 def pyramids(projection: Projection, years: list[int]) -> list[Chart]:
-    """One for each year, all on one scale. Without males and females apart, upright bars."""
-    sexes = projection.baseline.sexes
+    """One for each year, on the one scale that these years need."""
+    return on_one_scale([pyramid(projection, year) for year in years])
+
+
+def pyramid(projection: Projection, year: int) -> Chart:
+    """Its axis has room for every year. Without males and females apart, upright bars."""
+    sexes, at = projection.baseline.sexes, projection.years.index(year)
     counts = {sex: [projection.counts(sex, ages) for ages in FIVE_YEAR_GROUPS] for sex in sexes}
-    unit, name = unit_of_persons(
-        max(each.population.max() for sex in sexes for each in counts[sex])
-    )
+    widest = max(float(each.population.max()) for sex in sexes for each in counts[sex])
+    unit, axis = unit_of_persons(widest)
     two_sided = has_parity(projection)
-
-    def pyramid(year: int) -> Chart:
-        at, series = projection.years.index(year), []
-        for sex in sexes:
-            left = two_sided and sex is Sex.MALE
-            dark = [float(each.illiterate[at]) / unit for each in counts[sex]]
-            light = [float(each.literate[at]) / unit for each in counts[sex]]
-            series += [
-                Series(tr("Illiterate: {sex}", sex=sex.label), dark, BY_SEX[sex], left=left),
-                Series(tr("Literate: {sex}", sex=sex.label), light, pale(BY_SEX[sex]), left=left),
-            ]
-        kind = Kind.PYRAMID if two_sided else Kind.STACKED
-        title = tr("Adults by age and literacy, {year}", year=year)
-        ages = [str(group) for group in FIVE_YEAR_GROUPS]
-        return Chart(kind, title, tr("Age"), name, ages, series, Format.FINE_RATE)
-
-    return on_one_scale([pyramid(year) for year in years])
+    series = []
+    for sex in sexes:
+        side = partial(Series, left=two_sided and sex is Sex.MALE)
+        dark = [float(each.illiterate[at]) / unit for each in counts[sex]]
+        light = [float(each.literate[at]) / unit for each in counts[sex]]
+        names = tr("Illiterate: {sex}", sex=sex.label), tr("Literate: {sex}", sex=sex.label)
+        series += [
+            side(names[0], dark, BY_SEX[sex], short_name=tr("Illiterate")),
+            side(names[1], light, pale(BY_SEX[sex]), short_name=tr("Literate")),
+        ]
+    kind = Kind.PYRAMID if two_sided else Kind.STACKED
+    title = tr("Adults by age and literacy, {year}", year=year)
+    ages = [str(group) for group in FIVE_YEAR_GROUPS]
+    chart = Chart(kind, title, tr("Age"), axis, ages, series, Format.FINE_RATE, (0, widest / unit))
+    return replace(chart, persons=unit, sides=[sex.label for sex in sexes])

@@ -44,8 +44,8 @@ def test_a_table_of_both_sexes_shows_no_male_or_female_figures(india):
     assert headings(page.broad_rates) == ["Both sexes (%)"]
     charts = go_to(india, "charts").tabs.charts
     assert [chart.title for chart in charts if "15" in chart.title] == [
-        "Both sexes 15+, 2002",
-        "Both sexes 15-24, 2002",
+        "Both sexes, 15+, 2002",
+        "Both sexes, 15-24, 2002",
     ]
 
 
@@ -76,7 +76,7 @@ def test_axes_hold_still_as_the_year_moves(india, tab):
 
 def test_values_on_hover(india):
     page = go_to(india, "charts")
-    assert page.literate_bars.value_at(0.2, 50).startswith("15-24\nMale: 84.")
+    assert page.literate_bars.chart.value_at(0.2, 50).startswith("15-24\nMale: 84.")
     assert "Illiterate: 175," in page.pies[next(iter(page.pies))][1].value_at(0, 0)
     page.tabs.setCurrentIndex(2)
     assert page.pyramid.value_at(-1, 1).startswith("Male, 20-24\nIlliterate: ")
@@ -93,5 +93,5 @@ def test_charts_are_copied_and_saved_with_their_source(india, answer, tmp_path):
         QImage(str(tmp_path / "vue d'été.png")).width() == QApplication.clipboard().image().width()
     )
     words = " ".join(ElementTree.parse(tmp_path / "vue d'été.svg").getroot().itertext())
-    assert "Female 15+, 2001" in words
+    assert "Female, 15+, 2001" in words
     assert "UN WPP 2024" in words

@@ -53,9 +53,8 @@ class EntryChart(LineChart):
             self._y_range = percent_range(line.y for line in lines)
         self.show_lines(lines, self._y_range)
         for sex, handles in self._handles.items():
-            now, before = percents.get(sex, np.empty(0)), self._percents.get(sex, np.empty(0))
-            if years != self._years or not np.array_equal(now, before):
-                handles.setData(x=np.array(years[1 : len(now)]), y=now[1:])
+            later = percents.get(sex, np.empty(0))[1:]  # the jump-off year is observed
+            handles.setData(x=np.array(years[1 : 1 + len(later)]), y=later)
         self._years, self._percents = years, percents
 
     def mousePressEvent(self, event: QMouseEvent) -> None:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import reduce
 from typing import Any
 
 import numpy as np
@@ -12,11 +13,14 @@ from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QPainter
 
 from galp_desktop.gui.shared.charts.chart import Chart
-from galp_desktop.i18n.language import format_number, tr
+from galp_desktop.gui.shared.theme import on_screen
+from galp_desktop.i18n.language import format_number
+from galp_desktop.reports.kit import content
+from galp_desktop.reports.kit.axes import unit_of_persons
 
 Range = tuple[float, float]
-Box = tuple[float, float, float, float, str]
-"""The least x and y, the width, the height and the colour."""
+Box = tuple[QRectF, str]
+"""A rectangle and its colour."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -26,39 +30,23 @@ class Bars:
     colour: str
 
 
-def persons_unit(largest: float) -> tuple[float, str]:
-    """The divisor and the axis title that keep counts of people short."""
-    if largest >= 2e6:
-        return 1e6, tr("Millions")
-    return (1e3, tr("Thousands")) if largest >= 2e3 else (1.0, tr("Persons"))
-
-
 class _Boxes(pg.GraphicsObject):
-    """Coloured rectangles, far cheaper to refill than BarGraphItem."""
+    """Coloured rectangles. pyqtgraph's BarGraphItem would make a brush for each at every change."""
 
-    def __init__(self) -> None:
-        super().__init__()
-        self._rectangles: list[QRectF] = []
-        self._colours: list[str] = []
-        self._bounds = QRectF()
+    boxes: Sequence[Box] = ()
+    _bounds = QRectF()
 
-    def set_boxes(self, boxes: Sequence[Box], x: Range, y: Range) -> None:
-        """`x` and `y` are the ranges in view."""
-        if len(boxes) != len(self._rectangles):  # moving them is cheaper than making them
-            self._rectangles = [QRectF() for _ in boxes]
-        self._colours = [box[-1] for box in boxes]
-        for rectangle, (left, low, width, height, _) in zip(self._rectangles, boxes, strict=True):
-            rectangle.setRect(left, low, width, height)
-        if (bounds := QRectF(x[0], y[0], x[1] - x[0], y[1] - y[0])) != self._bounds:
-            self.prepareGeometryChange()
-            self._bounds = bounds
-        self.getViewWidget().viewport().update()  # far cheaper than going through the scene
+    def show_boxes(self, boxes: Sequence[Box]) -> None:
+        self.prepareGeometryChange()
+        self.boxes = boxes
+        self._bounds = reduce(QRectF.united, (box for box, _ in boxes), QRectF())
+        self.update()
 
     def boundingRect(self) -> QRectF:
         return self._bounds
 
     def paint(self, painter: QPainter, *_: object) -> None:
-        for box, colour in zip(self._rectangles, self._colours, strict=True):
+        for box, colour in self.boxes:
             painter.fillRect(box, QColor(colour))
 
 
@@ -81,10 +69,8 @@ class BarChart(Chart):
         *,
         stacked: bool = False,
     ) -> None:
-        is_new = categories != self.categories
         self.categories, self.series = categories, series
-        if is_new:
-            self._label_categories()
+        self._label_categories()
         width = 0.8 if stacked else 0.8 / max(len(series), 1)
         piles: dict[tuple[int, bool], float] = {}
         boxes = []
@@ -95,11 +81,10 @@ class BarChart(Chart):
                 foot = piles.get((index, value < 0), 0.0) if stacked else 0.0
                 piles[index, value < 0] = foot + value
                 left = index - 0.4 + (0 if stacked else number * width)
-                boxes.append((left, foot + min(value, 0), width, abs(value), bars.colour))
-        x_range = (-0.6, len(categories) - 0.4)
-        self._boxes.set_boxes(boxes, x_range, y_range)
+                boxes.append((QRectF(left, foot + min(value, 0), width, abs(value)), bars.colour))
+        self._boxes.show_boxes(boxes)
         self.set_key([(bars.name, bars.colour, "box") for bars in series])
-        self.set_ranges(x_range, y_range)
+        self.set_ranges((-0.6, len(categories) - 0.4), y_range)
 
     def value_at(self, x: float, _y: float) -> str:
         index = round(x)
@@ -116,7 +101,7 @@ class BarChart(Chart):
         """Every one that there is room for."""
         widest = max(map(self.fontMetrics().horizontalAdvance, self.categories), default=0)
         every = math.ceil(len(self.categories) * (widest + 4) / max(self.width() - 70, 1))
-        self.x_axis.setTicks([list(enumerate(self.categories))[:: max(every, 1)]])
+        self.x_axis.set_labels(list(enumerate(self.categories))[:: max(every, 1)])
 
 
 class PyramidChart(Chart):
@@ -128,36 +113,37 @@ class PyramidChart(Chart):
         self.x_axis.setGrid(130)
         self.y_axis.setGrid(False)
         self.age_groups: Sequence[str] = ()
-        self.sides: Sequence[tuple[str, Sequence[Bars]]] = ()
+        self.sides: list[tuple[str, list[Bars]]] = []
         self._boxes = _Boxes()
         self.view_box.addItem(self._boxes, ignoreBounds=True)
 
-    def show_pyramid(
-        self, age_groups: Sequence[str], sides: Sequence[tuple[str, Sequence[Bars]]], widest: float
-    ) -> None:
-        """`sides` are one or two named stacks. `widest` in any year keeps the axis still."""
-        if age_groups != self.age_groups:
-            self.y_axis.setTicks([list(enumerate(age_groups))])
-        self.age_groups, self.sides = age_groups, sides
-        divisor, unit = persons_unit(widest)
+    def show_chart(self, given: content.Chart) -> None:
+        """A report's pyramid, whose `value_range` keeps the axis still from year to year."""
+        assert given.value_range is not None
+        widest = given.persons * max(map(abs, given.value_range))
+        divisor, unit = unit_of_persons(widest)
         reach = 1.04 * widest / divisor or 1.0
-        directions = (-1, 1)[-len(sides) :]
-        boxes = []
-        for direction, (_, stack) in zip(directions, sides, strict=True):
-            inner = np.full(len(age_groups), direction * reach / 500)
+        self.age_groups, self.sides, boxes = list(map(str, given.categories)), [], []
+        for name, direction in zip(given.sides, (-1, 1)[-len(given.sides) :], strict=True):
+            stack = [
+                _in_persons(s, given.persons) for s in given.series if s.left == (direction < 0)
+            ]
+            self.sides.append((name, stack))
+            inner = np.full(len(self.age_groups), direction * reach / 500)
             for bars in stack:
-                lengths = direction * np.asarray(bars.values, dtype=float) / divisor
+                lengths = direction * np.asarray(bars.values) / divisor
                 for index, (start, length) in enumerate(zip(inner, lengths, strict=True)):
-                    left = start + min(length, 0)
-                    boxes.append((left, index - 0.44, abs(length), 0.88, bars.colour))
+                    box = QRectF(start + min(length, 0), index - 0.44, abs(length), 0.88)
+                    boxes.append((box, bars.colour))
                 inner += lengths
-        ranges = (-reach if len(sides) > 1 else 0, reach), (-0.6, len(age_groups) - 0.4)
-        self._boxes.set_boxes(boxes, *ranges)
-        self.set_key([(bars.name, bars.colour, "box") for bars in sides[0][1]])
-        names = [name for name, _ in sides]
-        caption = f"← {names[0]}   ({unit})   {names[1]} →" if names[1:] else f"{names[0]} ({unit})"
-        self.set_axis_titles(caption, tr("Age"))
-        self.set_ranges(*ranges)
+        self._boxes.show_boxes(boxes)
+        self.set_title(given.title)
+        self.set_key([(s.name, on_screen(s.colour), "box") for s in given.series if s.in_legend])
+        self.y_axis.set_labels(list(enumerate(self.age_groups)))
+        first, *second = given.sides
+        caption = f"← {first}   ({unit})   {second[0]} →" if second else f"{first} ({unit})"
+        self.set_axis_titles(caption, given.category_title)
+        self.set_ranges((-reach if second else 0, reach), (-0.6, len(self.age_groups) - 0.4))
 
     def value_at(self, x: float, y: float) -> str:
         index = round(y)
@@ -165,6 +151,11 @@ class PyramidChart(Chart):
             return ""
         name, stack = self.sides[0 if x < 0 else -1]
         return _listing(f"{name}, {self.age_groups[index]}", stack, index, ",.0f")
+
+
+def _in_persons(series: content.Series, persons: float) -> Bars:
+    values = np.multiply(series.values, persons)
+    return Bars(series.short_name or series.name, values, on_screen(series.colour))
 
 
 def _listing(heading: str, series: Sequence[Bars], index: int, value_format: str) -> str:

@@ -20,6 +20,13 @@ class NumberAxis(pg.AxisItem):
     """Ticks in the user's number format, unless they were set as labels."""
 
     unsigned = False
+    _labels: Sequence[tuple[int, str]] = ()
+
+    def set_labels(self, labels: Sequence[tuple[int, str]]) -> None:
+        """Texts at given places, instead of numbers."""
+        if labels != self._labels:
+            self._labels = labels
+            self.setTicks([labels])
 
     def boundingRect(self) -> QRectF:
         # pyqtgraph drops a label that overhangs, as those at the two ends of an axis do.

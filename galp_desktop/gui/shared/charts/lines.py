@@ -61,9 +61,8 @@ class LineChart(Chart):
         if looks != self._looks:
             self._looks = looks
             self._rebuild(lines)
-        for index, (line, (curve, band)) in enumerate(zip(lines, self._items, strict=True)):
-            if not self.lines or not _same_data(line, self.lines[index]):
-                _set_data(line, curve, band)
+        for line, (curve, band) in zip(lines, self._items, strict=True):
+            _set_data(line, curve, band)
         self.lines = lines
         if lines:
             x = np.concatenate([np.asarray(line.x, dtype=float) for line in lines])
@@ -95,7 +94,6 @@ class LineChart(Chart):
         for pair in self._items:
             for item in pair:
                 self.view_box.removeItem(item)
-        self.lines = ()
         self._items = [(_curve(line), _band(line)) for line in lines]
         for curve, band in self._items:
             self.view_box.addItem(band, ignoreBounds=True)
@@ -118,14 +116,6 @@ def _band(line: Line) -> QGraphicsPolygonItem:
     band.setPen(Qt.PenStyle.NoPen)
     band.setBrush(shade)
     return band
-
-
-def _same_data(line: Line, other: Line) -> bool:
-    return (
-        np.array_equal(line.x, other.x)
-        and np.array_equal(line.y, other.y)
-        and np.array_equal(np.asarray(line.band or ()), np.asarray(other.band or ()))
-    )
 
 
 def _set_data(line: Line, curve: pg.GraphicsObject, band: QGraphicsPolygonItem) -> None:

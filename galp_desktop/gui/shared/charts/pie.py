@@ -1,20 +1,22 @@
-"""GALP's pie of the literate and the illiterate. pyqtgraph has none, so it is painted here."""
+"""A report's pie. pyqtgraph has none, so it is painted here."""
 
 import math
+from collections.abc import Sequence
 
 import pyqtgraph as pg
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QPainter
 
 from galp_desktop.gui.shared.charts.chart import Chart
-from galp_desktop.gui.shared.theme import ILLITERATE, LITERATE
-from galp_desktop.i18n.language import tr
+from galp_desktop.gui.shared.theme import on_screen
+from galp_desktop.i18n.language import format_number
+from galp_desktop.reports.kit import content
 
 FULL_CIRCLE = 360 * 16  # Qt counts sixteenths of a degree
 
 
 class _Slices(pg.GraphicsObject):
-    percent_literate = 0.0
+    series: Sequence[content.Series] = ()
 
     def boundingRect(self) -> QRectF:
         return QRectF(-1, -1, 2, 2)
@@ -27,11 +29,13 @@ class _Slices(pg.GraphicsObject):
         painter.resetTransform()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
         painter.setPen(Qt.PenStyle.NoPen)
-        painter.setBrush(QColor(LITERATE))
-        painter.drawEllipse(circle)
-        painter.setBrush(QColor(ILLITERATE))
-        span = round(FULL_CIRCLE * (1 - self.percent_literate / 100))
-        painter.drawPie(circle, FULL_CIRCLE // 4, span)
+        whole = rest = sum(each.values[0] for each in self.series)
+        if not whole > 0:  # a group without people has no shares
+            return
+        for each in self.series:  # each over the one before, so that no seam shows between them
+            painter.setBrush(QColor(on_screen(each.colour)))
+            painter.drawPie(circle, FULL_CIRCLE // 4, round(FULL_CIRCLE * rest / whole))
+            rest -= each.values[0]
 
 
 class PieChart(Chart):
@@ -44,18 +48,14 @@ class PieChart(Chart):
         self.view_box.addItem(self._slices, ignoreBounds=True)
         self.set_ranges((-1.04, 1.04), (-1.04, 1.04))
 
-    def show_shares(self, literate: float, illiterate: float, percent_literate: float) -> None:
-        self._slices.percent_literate = percent_literate
+    def show_chart(self, given: content.Chart) -> None:
+        self._slices.series = given.series
         self._slices.update()
-        names = (
-            tr("Literate {percent:.1f}%", percent=percent_literate),
-            tr("Illiterate {percent:.1f}%", percent=100 - percent_literate),
-        )
-        self.set_key([(names[0], LITERATE, "box"), (names[1], ILLITERATE, "box")])
-        self._hover_text = tr(
-            "Literate: {literate:,.0f}\nIlliterate: {illiterate:,.0f}",
-            literate=literate,
-            illiterate=illiterate,
+        self.set_title(given.title)
+        self.set_key([(each.name, on_screen(each.colour), "box") for each in given.series])
+        self._hover_text = "\n".join(
+            f"{each.short_name}: {format_number(given.persons * each.values[0], ',.0f')}"
+            for each in given.series
         )
 
     def value_at(self, x: float, y: float) -> str:

@@ -6,13 +6,14 @@ import numpy as np
 from PySide6.QtWidgets import QStackedWidget
 
 from galp_desktop.gui.shared.charts.bars import BarChart, Bars
-from galp_desktop.gui.shared.charts.lines import Line, LineChart
+from galp_desktop.gui.shared.charts.lines import Line, LineChart, percent_range
+from galp_desktop.gui.shared.theme import on_screen
 from galp_desktop.reports.kit.axes import round_scale
-from galp_desktop.reports.kit.content import Chart, Kind, Stroke
+from galp_desktop.reports.kit.content import Chart, Kind, Series, Stroke
 
 
 class ReportChart(QStackedWidget):
-    """Lines or stacked bars, as the chart in hand asks."""
+    """Lines or bars, as the chart in hand asks."""
 
     def __init__(self) -> None:
         super().__init__()
@@ -26,6 +27,10 @@ class ReportChart(QStackedWidget):
         chart = self.currentWidget()
         assert isinstance(chart, LineChart | BarChart)
         return chart
+
+    def mark(self, x: float) -> None:
+        if isinstance(self.chart, LineChart):
+            self.chart.mark(x)
 
     def show_chart(self, given: Chart, subject: Hashable = None) -> None:
         """While `subject` stays the same the axis never narrows, so an edit moves only the data."""
@@ -42,24 +47,23 @@ class ReportChart(QStackedWidget):
             low, high = min(low, self._range[0]), max(high, self._range[1])
         self._subject, self._range = subject, (low, high)
         if isinstance(chart, LineChart):
-            lines = [
-                Line(
-                    each.name,
-                    np.asarray(given.categories),
-                    each.values,
-                    each.colour,
-                    "dashed" if each.stroke is Stroke.DASHED else "solid",
-                )
-                for each in given.series
-            ]
-            chart.show_lines(lines, self._range)
+            chart.show_lines([_line(given, each) for each in given.series], self._range)
         else:
-            bars = [Bars(each.name, each.values, each.colour) for each in given.series]
-            chart.show_bars(list(map(str, given.categories)), bars, self._range, stacked=True)
+            bars = [Bars(each.name, each.values, on_screen(each.colour)) for each in given.series]
+            names = list(map(str, given.categories))
+            chart.show_bars(names, bars, self._range, stacked=given.kind is Kind.STACKED)
+
+
+def _line(chart: Chart, series: Series) -> Line:
+    style = "dashed" if series.stroke is Stroke.DASHED else "solid"
+    across = np.asarray(chart.categories)
+    return Line(series.name, across, series.values, on_screen(series.colour), style, series.band)
 
 
 def value_range(chart: Chart) -> tuple[float, float]:
     """Round ends around the values, with room for a line that runs along one."""
+    if chart.ceiling == 100:
+        return percent_range(each.band[0] if each.band else each.values for each in chart.series)
     scale = round_scale(*(chart.value_range or _extremes(chart)), steps=8, least_step=0.01)
     room = (scale.high - scale.low) / 50
     return scale.low - room * (chart.kind is Kind.LINES), scale.high + room

@@ -6,7 +6,6 @@ import math
 import textwrap
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 
 from PySide6.QtCore import QEvent, QLocale, QSignalBlocker, Qt
 from PySide6.QtGui import QAction, QGuiApplication, QKeySequence
@@ -38,7 +37,6 @@ class Column:
     """A Python number format, or TEXT."""
 
 
-@lru_cache(maxsize=200)
 def in_lines(title: str, width: int) -> str:
     """A heading broken into lines of about `width` letters."""
     return textwrap.fill(title, width, break_long_words=False)
