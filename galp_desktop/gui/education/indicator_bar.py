@@ -1,10 +1,10 @@
 """Choosing the indicator and the year by which scenarios are compared."""
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QComboBox, QWidget
+from PySide6.QtWidgets import QWidget
 
 from galp_desktop.gui.education.document import EducationDocument
-from galp_desktop.gui.shared.widgets.basics import label_for, offer, row
+from galp_desktop.gui.shared.widgets.basics import choice_box, label_for, offer, row
 from galp_desktop.gui.shared.widgets.year_bar import YearBar
 from galp_desktop.i18n.language import tr
 from galp_desktop.reports.education.indicators import Indicator
@@ -20,8 +20,7 @@ class IndicatorBar(QWidget):
         super().__init__()
         self._document = document
         self.indicator = first
-        self.box = QComboBox()
-        self.box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.box = choice_box()
         self.box.currentIndexChanged.connect(self._choose)
         self.year_bar = YearBar()
         self.year_bar.chosen.connect(document.set_year)

@@ -8,32 +8,21 @@ from galp_desktop.core.messages import InputError, Message
 from galp_desktop.gui.education.document import EducationDocument
 from galp_desktop.gui.education.table_grid import TableGrid
 from galp_desktop.gui.shared.charts.bars import PyramidChart
-from galp_desktop.gui.shared.pages.base import Page
-from galp_desktop.gui.shared.widgets.basics import button, column, label, label_for, offer, row
+from galp_desktop.gui.shared.pages.initialize_base import InitializePageBase
+from galp_desktop.gui.shared.widgets.basics import column, label, label_for, offer, row
 from galp_desktop.gui.shared.widgets.edit_grid import Changes, EditGrid
 from galp_desktop.gui.shared.widgets.grid import PERCENT, Column, in_lines
-from galp_desktop.gui.shared.widgets.notices import NoticeList
-from galp_desktop.gui.shared.widgets.population_button import PopulationButton
 from galp_desktop.i18n.language import tr
-from galp_desktop.models.education.baseline import EducationBaseline
 from galp_desktop.models.education.levels import Level, Stage
 from galp_desktop.reports.education import charts
 
 _STAGES = list(Stage)
 
 
-class InitializePage(Page[EducationDocument]):
-    shows_results = False  # it lists the notices in full
-
+class InitializePage(InitializePageBase[EducationDocument]):
     def __init__(self, document: EducationDocument) -> None:
         super().__init__(document)
-        self._shown: EducationBaseline | None = None
-        self.source = label(wrap=True, role="heading")
-        self.read_again = button(tr("Read Again"), document.read_again)
-        self.population = PopulationButton(document)
         self.table = TableGrid()
-        self.notices = NoticeList()
-        self.notices.setFixedHeight(7 * self.fontMetrics().height())
         self.pyramid = PyramidChart()
         self.levels = EditGrid(tr("Levels"), document, self._take_years)
         self.levels.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 4)
@@ -55,9 +44,9 @@ class InitializePage(Page[EducationDocument]):
         self.setLayout(column(controls, (row((left, 6), (right, 5)), 1)))
 
     def refresh(self) -> None:
+        super().refresh()
         study = self.document.study
         baseline = study.baseline
-        self.read_again.setEnabled(self.document.file is not None)
         self.pyramid.show_chart(*charts.pyramids(study.projection, [baseline.year]))
         self.levels.show_figures(
             [Column(in_lines(tr("Years of schooling"), 24), PERCENT)],
@@ -66,11 +55,7 @@ class InitializePage(Page[EducationDocument]):
         )
         self.levels.fit_height()
         self._show_stage()
-        if baseline is not self._shown:
-            self._shown = baseline
-            self.source.setText(tr("As read from {place}", place=baseline.table.source.place))
-            self.table.show_table(baseline.table)
-            self.notices.show_notices(baseline.notices)
+        self.table.show_table(baseline.table)
 
     @property
     def _selected(self) -> int:

@@ -1,18 +1,16 @@
 """Compare Scenarios: the study's scenarios side by side, against its target."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
-import numpy as np
-
-from galp_desktop.analysis.targets.comparison import Comparison, Split, compare
+from galp_desktop.analysis.targets.comparison import Comparison, compare
 from galp_desktop.core.messages import InputError, Notice
 from galp_desktop.gui.literacy.compare_list import figures_of
 from galp_desktop.gui.literacy.document import LiteracyDocument
 from galp_desktop.gui.literacy.target_bar import TargetBar
 from galp_desktop.gui.literacy.target_chart import TargetChart
-from galp_desktop.gui.shared.charts.bars import BarChart, Bars
-from galp_desktop.gui.shared.charts.lines import range_from_zero
+from galp_desktop.gui.shared.charts.report_chart import ReportChart
 from galp_desktop.gui.shared.charts.scenario_lines import scenario_lines
 from galp_desktop.gui.shared.pages.base import Page
 from galp_desktop.gui.shared.pages.scenario_list import ScenarioList
@@ -22,8 +20,8 @@ from galp_desktop.gui.shared.widgets.chart_tabs import ChartTabs
 from galp_desktop.gui.shared.widgets.notices import NoticeBar
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy.scenario import Base, Scenario
-
-SPLIT_COLOURS = ("#62798f", "#56b4e9", "#e69f00")
+from galp_desktop.reports.kit.content import Format
+from galp_desktop.reports.literacy.comparison import parts_chart
 
 
 class ComparePage(Page[LiteracyDocument]):
@@ -35,7 +33,7 @@ class ComparePage(Page[LiteracyDocument]):
         self.target_bar = TargetBar(document, is_optional=True)
         self.target_bar.view_changed.connect(self.refresh)
         self.lines = TargetChart()
-        self.bars = BarChart(tr("Scenario"), tr("Points"), "z.2f")
+        self.bars = ReportChart()
         self.charts = ChartTabs()
         self.charts.add_charts(tr("Comparison"), row((self.lines, 5), (self.bars, 3)), self._draw)
         self.scenarios = ScenarioList(document, map(Scenario.plain, Base))
@@ -67,12 +65,6 @@ class ComparePage(Page[LiteracyDocument]):
         paths = [(outcome.scenario.label, outcome.by_year) for outcome in comparison.outcomes]
         lines = scenario_lines(comparison.years, paths, self.document.study.chosen)
         self.lines.show_paths(comparison.figure, lines, comparison.level)
-        parts = np.array([outcome.split for outcome in comparison.outcomes]).T
-        first, last = comparison.years[0], comparison.figure.year
-        self.bars.set_title(tr("Change from {first} to {last}", first=first, last=last))
-        self.bars.show_bars(
-            [str(number) for number in range(1, len(comparison.outcomes) + 1)],
-            list(map(Bars, Split.labels(), parts, SPLIT_COLOURS)),
-            range_from_zero([parts.clip(min=0).sum(axis=0), parts.clip(max=0).sum(axis=0)]),
-            stacked=True,
-        )
+        numbers = range(1, len(lines) + 1)  # as in the list, since names would not fit
+        parts = replace(parts_chart(comparison), categories=numbers, format=Format.FINE_CHANGE)
+        self.bars.show_chart(parts)

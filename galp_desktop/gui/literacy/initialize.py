@@ -8,11 +8,10 @@ from PySide6.QtWidgets import QComboBox, QHeaderView
 from galp_desktop.core.ages import Sex
 from galp_desktop.gui.literacy.document import LiteracyDocument
 from galp_desktop.gui.shared.charts.lines import Line, LineChart, percent_range
-from galp_desktop.gui.shared.pages.base import Page
+from galp_desktop.gui.shared.pages.initialize_base import InitializePageBase
 from galp_desktop.gui.shared.theme import NEUTRAL, SERIES_COLOURS, SEX_COLOURS
 from galp_desktop.gui.shared.widgets.basics import (
     STRETCH,
-    button,
     column,
     label,
     label_for,
@@ -20,28 +19,18 @@ from galp_desktop.gui.shared.widgets.basics import (
     row,
 )
 from galp_desktop.gui.shared.widgets.grid import PERCENT, PERSONS, Column, Grid, Value
-from galp_desktop.gui.shared.widgets.notices import NoticeList
-from galp_desktop.gui.shared.widgets.population_button import PopulationButton
 from galp_desktop.i18n.language import tr
-from galp_desktop.models.literacy.baseline import Baseline, initialize
+from galp_desktop.models.literacy.baseline import initialize
 from galp_desktop.models.literacy.graduation import AGES, AgeProfile, Graduation
 from galp_desktop.models.literacy.table import LiteracyTable, Observation
 
 
-class InitializePage(Page[LiteracyDocument]):
-    shows_results = False  # it lists the notices in full
-
+class InitializePage(InitializePageBase[LiteracyDocument]):
     def __init__(self, document: LiteracyDocument) -> None:
         super().__init__(document)
-        self._shown: Baseline | None = None
-        self.source = label(wrap=True, role="heading")
-        self.read_again = button(tr("Read Again"), document.read_again)
         self.graduation = QComboBox()
         self.graduation.activated.connect(self._choose_graduation)
-        self.population = PopulationButton(document)
         self.table = Grid(tr("The table as read"))
-        self.notices = NoticeList()
-        self.notices.setFixedHeight(7 * self.fontMetrics().height())
         self.charts = [LineChart(tr("Age"), tr("Literate (%)")) for _ in range(2)]
 
         controls = row(
@@ -55,16 +44,11 @@ class InitializePage(Page[LiteracyDocument]):
         self.setLayout(column(controls, (row((left, 6), (column(*self.charts), 5)), 1)))
 
     def refresh(self) -> None:
+        super().refresh()
         baseline = self.document.study.baseline
-        self.read_again.setEnabled(self.document.file is not None)
         methods = list(Graduation)
         offer(self.graduation, (each.label for each in methods), methods.index(baseline.graduation))
-        if baseline is self._shown:
-            return
-        self._shown = baseline
-        self.source.setText(tr("As read from {place}", place=baseline.table.source.place))
         self._show_table(baseline.table)
-        self.notices.show_notices(baseline.notices)
         self.charts[1].setVisible(len(baseline.sexes) > 1)
         y_range = percent_range(profile.adjusted for profile in baseline.profiles.values())
         for chart, (sex, profile) in zip(self.charts, baseline.profiles.items(), strict=False):

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from PySide6.QtCore import QSignalBlocker, Qt
-from PySide6.QtWidgets import QCheckBox, QComboBox, QFrame, QRadioButton, QSpinBox
+from PySide6.QtWidgets import QCheckBox, QFrame, QRadioButton, QSpinBox
 
 from galp_desktop.analysis.targets.seeking import Answer, Verdict, seek
 from galp_desktop.analysis.targets.seeking_levers import CAMPAIGN_AGES, Lever
@@ -18,6 +18,7 @@ from galp_desktop.gui.shared.theme import SERIES_COLOURS
 from galp_desktop.gui.shared.widgets.basics import (
     STRETCH,
     button,
+    choice_box,
     column,
     label,
     label_for,
@@ -44,11 +45,7 @@ class SeekPage(Page[LiteracyDocument]):
         self.answer: Answer | None = None
         self._starts = [Scenario.plain(Base.TREND)]
         self.target_bar = TargetBar(document, is_optional=False)
-        self.start = QComboBox()
-        self.start.setMinimumContentsLength(16)
-        self.start.setSizeAdjustPolicy(
-            QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
-        )
+        self.start = choice_box(16)
         self.levers = {lever: QRadioButton(lever.label) for lever in Lever}
         self.levers[Lever.ENTRY].setChecked(True)
         self.ages = [whole_number_box(ENTRY_AGE, TOP_AGE) for _ in CAMPAIGN_AGES]

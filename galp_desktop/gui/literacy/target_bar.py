@@ -3,11 +3,18 @@
 from dataclasses import replace
 
 from PySide6.QtCore import QSignalBlocker, Signal
-from PySide6.QtWidgets import QComboBox, QDoubleSpinBox, QWidget
+from PySide6.QtWidgets import QDoubleSpinBox, QWidget
 
 from galp_desktop.core.ages import ADULTS, PUBLISHED_GROUPS, AgeGroup, Sex
 from galp_desktop.gui.literacy.document import LiteracyDocument
-from galp_desktop.gui.shared.widgets.basics import STRETCH, label_for, offer, row, whole_number_box
+from galp_desktop.gui.shared.widgets.basics import (
+    STRETCH,
+    choice_box,
+    label_for,
+    offer,
+    row,
+    whole_number_box,
+)
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy.projection import LATEST_YEAR
 from galp_desktop.models.literacy.target import Figure, Goal, Target, target_years, widest_sex
@@ -29,13 +36,12 @@ class TargetBar(QWidget):
         self._goals: list[Goal | None] = []
         self._sexes: tuple[Sex, ...] = ()
         self._groups: list[AgeGroup] = []
-        self.goal, self.sex, self.ages = QComboBox(), QComboBox(), QComboBox()
+        self.goal, self.sex, self.ages = choice_box(), choice_box(), choice_box()
         self.percent = QDoubleSpinBox(suffix=" %", maximum=100)
         self.percent.setKeyboardTracking(False)
         self.percent.setAccessibleName(tr("Literacy rate (%)"))
         self.year = whole_number_box(0, LATEST_YEAR)
         for choice in (self.goal, self.sex, self.ages):
-            choice.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
             choice.currentIndexChanged.connect(self._take_edit)
         for box in (self.percent, self.year):
             box.valueChanged.connect(self._take_edit)

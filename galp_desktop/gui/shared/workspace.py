@@ -10,7 +10,6 @@ from PySide6.QtWidgets import (
     QPushButton,
     QScrollArea,
     QSizePolicy,
-    QStackedWidget,
     QWidget,
 )
 
@@ -18,7 +17,15 @@ from galp_desktop.gui.shared.country_list import CountryList
 from galp_desktop.gui.shared.documents.listed import AnyListedDocument, Listed
 from galp_desktop.gui.shared.documents.listed_study import describe
 from galp_desktop.gui.shared.pages.base import Page, PageEntry
-from galp_desktop.gui.shared.widgets.basics import button, column, label, panel, row
+from galp_desktop.gui.shared.widgets.basics import (
+    button,
+    column,
+    label,
+    panel,
+    placeholder,
+    row,
+    stack,
+)
 from galp_desktop.gui.shared.widgets.notices import Banner, NoticeBar
 from galp_desktop.i18n.language import tr
 
@@ -46,10 +53,8 @@ class Workspace(QWidget):
         self.notices = NoticeBar()
         self._pages: dict[str, Page[Any]] = {}
         self._frames: dict[str, QScrollArea] = {}
-        self._stack = QStackedWidget()
-        self._empty = label(tr("Choose a country on the left, or add a table in step 1."), "hint")
-        self._empty.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self._stack.addWidget(self._empty)
+        self._empty = placeholder(tr("Choose a country on the left, or add a table in step 1."))
+        self._stack = stack(self._empty)
 
         step_bar = self._step_bar(steps)
         tool_list = column(*(self._button(entry, entry.title, "tool") for entry in tools))

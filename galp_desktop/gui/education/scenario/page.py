@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from PySide6.QtWidgets import QComboBox, QTabWidget
+from PySide6.QtWidgets import QTabWidget
 
 from galp_desktop.gui.education.document import EducationDocument
 from galp_desktop.gui.education.scenario.changes import without_numbers
@@ -17,22 +17,24 @@ from galp_desktop.gui.education.scenario.rates import RatesTab
 from galp_desktop.gui.education.scenario.rules import RulesTab
 from galp_desktop.gui.education.scenario.schooling import SchoolingTab
 from galp_desktop.gui.education.scenario.tab import Tab
-from galp_desktop.gui.shared.pages.base import Page
-from galp_desktop.gui.shared.scenario_files import ask_and_load, ask_and_save, load
-from galp_desktop.gui.shared.widgets.basics import STRETCH, button, column, label_for, offer, row
+from galp_desktop.gui.shared.pages.scenario_base import ScenarioPageBase
+from galp_desktop.gui.shared.widgets.basics import (
+    STRETCH,
+    button,
+    choice_box,
+    column,
+    label_for,
+    offer,
+    row,
+)
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.education.scenario import EducationScenario
 
 
-class ScenarioPage(Page[EducationDocument]):
+class ScenarioPage(ScenarioPageBase[EducationDocument]):
     def __init__(self, document: EducationDocument) -> None:
         super().__init__(document)
-        self.scenarios, self.last_year = QComboBox(), QComboBox()
-        self.scenarios.setSizeAdjustPolicy(
-            QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
-        )
-        self.scenarios.activated.connect(self._choose_scenario)
-        self.last_year.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.last_year = choice_box()
         self.last_year.activated.connect(self._set_last_year)
         self.presets, self.rules = PresetsTab(document), RulesTab(document)
         self.levels, self.rates = LevelsTab(document), RatesTab(document)
@@ -58,8 +60,6 @@ class ScenarioPage(Page[EducationDocument]):
             self._clear,
             tip=tr("Keep the rules, and take back what is set on the tabs with a dot."),
         )
-        self.load = button(tr("Load…"), lambda: ask_and_load(self, document))
-        self.save = button(tr("Save…"), lambda: ask_and_save(self, document))
         controls = row(
             *(label_for(self.scenarios, tr("Scenario")), (self.scenarios, 6)),
             *(label_for(self.last_year, tr("Last year")), self.last_year),
@@ -73,12 +73,11 @@ class ScenarioPage(Page[EducationDocument]):
     def refresh(self) -> None:
         study = self.document.study
         self.rate_import.hide()  # its question was about the study as it was
-        offer(self.scenarios, (each.label for each in study.scenarios), study.chosen)
+        super().refresh()
         offer(self.last_year, map(str, study.baseline.years[1:]), len(study.projection.years) - 2)
         dots = [" •" * tab.holds_numbers for tab, _ in self._tabs]
         for index, ((_, title), dot) in enumerate(zip(self._tabs, dots, strict=True)):
-            if self.tabs.tabText(index) != title + dot:  # or Qt lays the page out again
-                self.tabs.setTabText(index, title + dot)
+            self.tabs.setTabText(index, title + dot)
         self.clear.setEnabled(any(dots))
         self._tabs[self.tabs.currentIndex()][0].refresh()
 
@@ -86,7 +85,7 @@ class ScenarioPage(Page[EducationDocument]):
         self.effect.refresh()
 
     def take_files(self, paths: Sequence[Path]) -> bool:
-        if load(self.document, paths):
+        if super().take_files(paths):
             return True
         takes_rates = (
             self.tabs.currentWidget() in (self.levels, self.rates, self.schooling)
@@ -105,11 +104,6 @@ class ScenarioPage(Page[EducationDocument]):
             self.tabs.setCurrentWidget(self.schooling)
         elif after != before:
             self.tabs.setCurrentWidget(self.levels)
-
-    def _choose_scenario(self, index: int) -> None:
-        study = self.document.study
-        if index != study.chosen:
-            self.document.edit(tr("Choose a scenario"), replace(study, chosen=index))
 
     def _set_last_year(self, index: int) -> None:
         study = self.document.study

@@ -4,12 +4,12 @@ from collections.abc import Mapping
 from pathlib import Path
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QComboBox, QFrame
+from PySide6.QtWidgets import QFrame
 
 from galp_desktop.api.education import import_rates
 from galp_desktop.gui.education.document import EducationDocument
 from galp_desktop.gui.shared import file_dialogs
-from galp_desktop.gui.shared.widgets.basics import button, label, offer, row, waiting
+from galp_desktop.gui.shared.widgets.basics import button, choice_box, label, offer, row, waiting
 from galp_desktop.i18n.language import tr
 from galp_desktop.importers.education.picking import ChoiceError
 from galp_desktop.tables.formats.grid_files import TABLE_SUFFIXES
@@ -29,9 +29,8 @@ class RateImport(QFrame):
         self._keyword = ""
         self._choices: list[str] = []
         self.question = label(wrap=True)
-        self.box = QComboBox()
+        self.box = choice_box()
         self.box.setPlaceholderText(tr("Choose"))
-        self.box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.box.setMaximumWidth(320)
         self.accept = button(tr("Import"), self._answer, "primary")
         self.box.currentIndexChanged.connect(lambda: self.accept.setEnabled(True))

@@ -1,17 +1,17 @@
 """Batch and Regions: every country at once. A change of any setting runs it again."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QEvent, Qt
-from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QMenu, QSizePolicy, QStackedWidget, QTabWidget
+from PySide6.QtCore import QEvent
+from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QMenu, QTabWidget
 
 from galp_desktop.analysis.world.batch import Batch, Projected
 from galp_desktop.api.batch import EARLIEST_YEAR, Settings, run_batch
 from galp_desktop.api.observations import Observations
 from galp_desktop.core.places import SourceFile
-from galp_desktop.files import checksum, refuse_overwriting
+from galp_desktop.files import checksum
 from galp_desktop.gui.literacy.batch.grids import TableGrid
 from galp_desktop.gui.literacy.batch.own_scenarios import (
     choose_scenario,
@@ -22,44 +22,40 @@ from galp_desktop.gui.literacy.batch.regions_tab import RegionsTab
 from galp_desktop.gui.literacy.batch.review_tab import ReviewTab
 from galp_desktop.gui.literacy.batch.scenario_box import ScenarioBox
 from galp_desktop.gui.literacy.batch.sources import Sources
+from galp_desktop.gui.literacy.batch.sources_page import SourcesPage
 from galp_desktop.gui.literacy.document import LiteracyDocument
 from galp_desktop.gui.shared import file_dialogs
-from galp_desktop.gui.shared.pages.base import Page
 from galp_desktop.gui.shared.widgets.basics import (
     STRETCH,
     button,
     column,
-    label,
     label_for,
+    placeholder,
     row,
+    stack,
     whole_number_box,
 )
 from galp_desktop.gui.shared.widgets.job_bar import Progress
-from galp_desktop.gui.shared.widgets.notices import NoticeBar
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy.projection import DEFAULT_LAST_YEAR, LATEST_YEAR
 from galp_desktop.reports.kit.csv_text import save_csv
 from galp_desktop.reports.literacy.world import tables, uis_csv
 from galp_desktop.reports.literacy.world.export import export_batch
 from galp_desktop.storage.population.store import Store, read_store
-from galp_desktop.tables.formats.grid_files import TABLE_SUFFIXES
 
 _READING_SHARE = 0.4
 _USUAL_FIRST_YEAR = 2010
 Writer = Callable[[Batch, Path, Progress], None]
 
 
-class BatchPage(Page[LiteracyDocument]):
-    shows_results = False
-
+class BatchPage(SourcesPage):
     def __init__(self, document: LiteracyDocument) -> None:
-        super().__init__(document)
+        super().__init__(document, tr("Batch"))
         self.batch: Batch | None = None
         self._sources: Sources | None = None
         self._observations: Observations | None = None
         self._ran_with = (Settings(), Store())
         self._stamps: object = None
-        self.job, self.saving = self.job_bar(), self.job_bar()
         self.job.failed.connect(self._show_no_results)
         self.job.busy.connect(self._show_busy)
         self.review = ReviewTab(document)
@@ -73,26 +69,14 @@ class BatchPage(Page[LiteracyDocument]):
         for tab, title in ((self.review, tr("Review")), (self.regions, tr("Regions"))):
             self.tabs.addTab(tab, title)
         self.tabs.addTab(self.failures, "")
-        self.notices = NoticeBar()
-        self.placeholder = label(_introduction(), "hint", wrap=True)
-        self.placeholder.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self._results = QStackedWidget()
-        self._results.addWidget(self.placeholder)
-        self._results.addWidget(self.tabs)
-        rows = (self._source_row(), self._settings_row(), self.job, self.saving)
+        self.placeholder = placeholder(_introduction())
+        self._results = stack(self.placeholder, self.tabs)
+        sources = row(
+            self.files_button, self.folder_button, self.listed_button, (self.source_names, 1)
+        )
+        rows = (sources, self._settings_row(), self.job, self.saving)
         self.setLayout(column(*rows, (self._results, 1), self.notices))
         self._show_no_results()
-
-    def _source_row(self) -> QHBoxLayout:
-        self.files_button = button(tr("Choose Files…"), self._ask_for_files, "primary")
-        self.folder_button = button(tr("Choose a Folder…"), self._ask_for_folder)
-        tip = tr("The tables in the list of countries.")
-        self.listed_button = button(tr("Listed Tables"), lambda: self._take(Sources()), tip=tip)
-        self._source_names = label(role="heading")
-        self._source_names.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        return row(
-            self.files_button, self.folder_button, self.listed_button, (self._source_names, 1)
-        )
 
     def _settings_row(self) -> QHBoxLayout:
         self.scenario = ScenarioBox(self.document)
@@ -110,7 +94,9 @@ class BatchPage(Page[LiteracyDocument]):
         self.last_year.setValue(DEFAULT_LAST_YEAR)
         self.first_year.valueChanged.connect(self._run)
         self.last_year.valueChanged.connect(self._run)
-        self.again_button = button(tr("Read and Run Again"), lambda: self._take(self._sources))
+        self.again_button = button(
+            tr("Read and Run Again"), lambda: self._sources and self.take(self._sources)
+        )
         self.export_button = button(tr("Export"), lambda: None)
         self.export_button.setMenu(self._export_menu())
         scenario = (label_for(self.scenario, tr("Scenario")), self.scenario)
@@ -141,22 +127,9 @@ class BatchPage(Page[LiteracyDocument]):
             self.refresh()  # the user may be back from Excel
         return super().event(event)
 
-    def take_files(self, paths: Sequence[Path]) -> bool:
-        self._take(Sources(tuple(paths)))
-        return True
-
-    def _ask_for_files(self) -> None:
-        suffixes = (*TABLE_SUFFIXES, ".zip")
-        if paths := file_dialogs.ask_to_open_many(self, tr("Batch"), tr("Tables"), suffixes):
-            self.take_files(paths)
-
-    def _ask_for_folder(self) -> None:
-        if folder := file_dialogs.ask_for_folder(self, tr("Batch")):
-            self.take_files([folder])
-
-    def _take(self, sources: Sources | None) -> None:
+    def take(self, sources: Sources) -> None:
         self._sources, self._observations = sources, None
-        self._source_names.setText(sources.label if sources else "")
+        self.source_names.setText(sources.label)
         self.again_button.setEnabled(True)
         self._run()
 
@@ -254,13 +227,7 @@ class BatchPage(Page[LiteracyDocument]):
         if not (path and batch and observations):
             return
         inputs = [*{each.path for each in observations.found}, *self.regions.grouping_files]
-        with self.document.reporting():
-            refuse_overwriting(path, [*inputs, *self.document.input_files()])
-            self.saving.start(
-                tr("Saving…"),
-                partial(write, batch, path),
-                lambda _: self.document.tell(tr("Saved: {file}", file=path)),
-            )
+        self.save(path, inputs, partial(write, batch, path))
 
     def _write_results(self, batch: Batch, path: Path, progress: Progress) -> None:
         files = [SourceFile(each.name, checksum(each)) for each in self.regions.grouping_files]

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from PySide6.QtCore import QSignalBlocker, Qt
-from PySide6.QtWidgets import QComboBox, QLayout, QStackedWidget
+from PySide6.QtCore import QSignalBlocker
+from PySide6.QtWidgets import QLayout
 
 from galp_desktop.analysis.accuracy.cohorts import (
     CohortComparison,
@@ -27,11 +27,13 @@ from galp_desktop.gui.shared.pages.base import Page
 from galp_desktop.gui.shared.theme import SERIES_COLOURS, SEX_COLOURS
 from galp_desktop.gui.shared.widgets.basics import (
     button,
+    choice_box,
     column,
-    label,
     label_for,
     offer,
+    placeholder,
     row,
+    stack,
     waiting,
     whole_number_box,
 )
@@ -63,18 +65,13 @@ class CensusesPage(Page[LiteracyDocument]):
         self.tabs.add_charts(tr("Cohorts"), self._cohorts_tab(), self._draw_cohorts)
         self.tabs.add_charts(tr("Age, Period, Cohort"), self.effects.layout, self._draw_effects)
         self.tabs.currentChanged.connect(self._offer_pictures)
-        self.placeholder = label(role="hint", wrap=True)
-        self.placeholder.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self._results = QStackedWidget()
-        self._results.addWidget(self.placeholder)
-        self._results.addWidget(self.tabs)
+        self.placeholder = placeholder()
+        self._results = stack(self.placeholder, self.tabs)
         self.notices = NoticeBar()
         self.setLayout(column(self._choices(), (self._results, 1), self.notices))
 
     def _choices(self) -> QLayout:
-        self.first, self.second, self.sex = QComboBox(), QComboBox(), QComboBox()
-        for box in (self.first, self.second, self.sex):
-            box.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
+        self.first, self.second, self.sex = choice_box(), choice_box(), choice_box()
         self.first.currentIndexChanged.connect(self._choose_years)
         self.second.currentIndexChanged.connect(self._choose_years)
         self.sex.currentIndexChanged.connect(self.tabs.draw)

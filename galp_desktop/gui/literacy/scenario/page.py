@@ -1,27 +1,22 @@
 """The page that puts the chart, the grid, the adult rules and their effect together."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
-from pathlib import Path
 
 from PySide6.QtCore import QSignalBlocker
-from PySide6.QtWidgets import QComboBox
 
 from galp_desktop.core.ages import ADULTS, YOUTH, Sex
 from galp_desktop.gui.literacy.document import LiteracyDocument
 from galp_desktop.gui.literacy.scenario.adult_panel import AdultPanel
 from galp_desktop.gui.literacy.scenario.entry_chart import EntryChart
 from galp_desktop.gui.literacy.scenario.entry_grid import EntryGrid
-from galp_desktop.gui.shared.pages.base import Page
-from galp_desktop.gui.shared.scenario_files import ask_and_load, ask_and_save, load
+from galp_desktop.gui.shared.pages.scenario_base import ScenarioPageBase
 from galp_desktop.gui.shared.widgets.basics import (
     STRETCH,
     button,
     column,
     label,
     label_for,
-    offer,
     row,
     whole_number_box,
 )
@@ -33,15 +28,9 @@ from galp_desktop.models.literacy.projection import LATEST_YEAR
 from galp_desktop.models.literacy.scenario import Base
 
 
-class ScenarioPage(Page[LiteracyDocument]):
+class ScenarioPage(ScenarioPageBase[LiteracyDocument]):
     def __init__(self, document: LiteracyDocument) -> None:
         super().__init__(document)
-        self.scenarios = QComboBox()
-        self.scenarios.setMinimumContentsLength(14)
-        self.scenarios.setSizeAdjustPolicy(
-            QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon
-        )
-        self.scenarios.activated.connect(self._choose_scenario)
         captions = {Base.CONSTANT: tr("Keep Constant"), Base.TREND: tr("Apply Trend")}
         self.bases = {
             base: button(captions.get(base, base.label), partial(self._apply, base))
@@ -63,7 +52,6 @@ class ScenarioPage(Page[LiteracyDocument]):
         self.interpolate = button(
             tr("Interpolate"), self.grid.interpolate, tip=tr("Join the first and the last rate.")
         )
-        self.save = button(tr("Save…"), lambda: ask_and_save(self, document))
         self._lay_out()
 
     def _lay_out(self) -> None:
@@ -72,7 +60,7 @@ class ScenarioPage(Page[LiteracyDocument]):
             (self.scenarios, 2),
             *self.bases.values(),
             STRETCH,
-            button(tr("Load…"), lambda: ask_and_load(self, self.document)),
+            self.load,
             self.save,
         )
         grid_tools = row(
@@ -97,7 +85,7 @@ class ScenarioPage(Page[LiteracyDocument]):
     def refresh(self) -> None:
         study = self.document.study
         baseline, years = study.baseline, study.projection.years
-        offer(self.scenarios, (each.label for each in study.scenarios), study.chosen)
+        super().refresh()
         for base, base_button in self.bases.items():
             base_button.setChecked(base == study.scenario.base and not study.scenario.entries)
         with QSignalBlocker(self.last_year):
@@ -122,17 +110,10 @@ class ScenarioPage(Page[LiteracyDocument]):
             [sex.label for sex in projection.sexes],
         )
 
-    def take_files(self, paths: Sequence[Path]) -> bool:
-        return load(self.document, paths)
-
     def _apply(self, base: Base) -> None:
         scenario = self.document.study.scenario
         self.document.edit_scenario(self.bases[base].text(), scenario.rebased(base))
         self.refresh()  # a click on the base that is in force must not release its button
-
-    def _choose_scenario(self, index: int) -> None:
-        if index != self.document.study.chosen:
-            self.document.edit(tr("Choose a scenario"), replace(self.document.study, chosen=index))
 
     def _set_last_year(self, year: int) -> None:
         study = replace(self.document.study, last_year=year)

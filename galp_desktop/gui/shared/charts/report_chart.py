@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QStackedWidget
 from galp_desktop.gui.shared.charts.bars import BarChart, Bars
 from galp_desktop.gui.shared.charts.lines import Line, LineChart, percent_range
 from galp_desktop.gui.shared.theme import on_screen
-from galp_desktop.reports.kit.axes import round_scale
+from galp_desktop.reports.kit.axes import on_one_scale, round_scale
 from galp_desktop.reports.kit.content import Chart, Kind, Series, Stroke
 
 
@@ -64,14 +64,7 @@ def value_range(chart: Chart) -> tuple[float, float]:
     """Round ends around the values, with room for a line that runs along one."""
     if chart.ceiling == 100:
         return percent_range(each.band[0] if each.band else each.values for each in chart.series)
-    scale = round_scale(*(chart.value_range or _extremes(chart)), steps=8, least_step=0.01)
+    low, high = chart.value_range or on_one_scale([chart])[0].value_range or (0, 1)
+    scale = round_scale(low, high, steps=8, least_step=0.01)
     room = (scale.high - scale.low) / 50
     return scale.low - room * (chart.kind is Kind.LINES), scale.high + room
-
-
-def _extremes(chart: Chart) -> tuple[float, float]:
-    values = np.array([each.values for each in chart.series])
-    if chart.kind is Kind.STACKED:
-        values = np.append(np.nansum(values, axis=0), 0)
-    known = values[np.isfinite(values)]
-    return (known.min(), known.max()) if known.size else (0, 1)

@@ -6,7 +6,7 @@ from typing import ClassVar, Generic, TypeVar
 
 from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtGui import QKeySequence
-from PySide6.QtWidgets import QAbstractItemView, QStackedLayout, QWidget
+from PySide6.QtWidgets import QStackedLayout, QWidget
 
 from galp_desktop.core.countries import place_name
 from galp_desktop.core.places import TableKey
@@ -49,8 +49,7 @@ class FilesPageBase(Page[Listed], Generic[Listed, Importer]):
         self._importer: Importer | None = None
         self._template_name = template_name
         self.grid = Grid(tr("Initial files"))
-        self.grid.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
-        self.grid.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+        self.grid.select_one_row()
         self.grid.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 10)
         self.grid.itemSelectionChanged.connect(self._open_selected)
         self.grid.activated.connect(lambda: document.page_requested.emit("initialize"))

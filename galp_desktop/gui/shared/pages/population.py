@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtWidgets import QAbstractItemView, QComboBox, QMessageBox
+from PySide6.QtWidgets import QComboBox, QMessageBox
 
 from galp_desktop.core.countries import all_countries, country_name
 from galp_desktop.core.messages import Message, Notice
@@ -43,8 +43,7 @@ class PopulationPage(Page[AnyListedDocument]):
         super().__init__(document)
         self._entries: list[Entry] = []
         self.table = Grid(tr("Populations"))
-        self.table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
-        self.table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+        self.table.select_one_row()
         self.table.itemSelectionChanged.connect(self._enable)
         self.use = button(tr("Use This Population"), self._use)
         self.table.activated.connect(lambda _index: self.use.click())

@@ -7,7 +7,7 @@ from typing import Any
 
 from PySide6.QtCore import QSignalBlocker
 from PySide6.QtGui import QKeySequence
-from PySide6.QtWidgets import QAbstractItemView, QMenu, QPushButton, QTableWidgetItem, QWidget
+from PySide6.QtWidgets import QMenu, QPushButton, QTableWidgetItem, QWidget
 
 from galp_desktop.core.messages import InputError, Notice
 from galp_desktop.gui.shared.documents.listed import AnyListedDocument
@@ -39,8 +39,7 @@ class ScenarioList(QWidget):
         self._document = document
         self._figures: Figures | None = None
         self.grid = Grid(tr("Scenarios"))
-        self.grid.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
-        self.grid.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+        self.grid.select_one_row()
         self.grid.currentCellChanged.connect(self._choose)
         self.grid.itemChanged.connect(self._take_name)
         self.grid.doubleClicked.connect(self._rename)

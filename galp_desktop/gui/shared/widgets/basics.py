@@ -15,6 +15,7 @@ from PySide6.QtWidgets import (
     QLayout,
     QPushButton,
     QSpinBox,
+    QStackedWidget,
     QVBoxLayout,
     QWidget,
 )
@@ -33,6 +34,13 @@ def label(text: str = "", role: str = "", *, wrap: bool = False) -> QLabel:
     widget.setText(text)
     widget.setWordWrap(wrap)
     widget.setProperty("role", role)
+    return widget
+
+
+def placeholder(text: str = "") -> QLabel:
+    """A hint in the middle of the room that results will take."""
+    widget = label(text, "hint", wrap=True)
+    widget.setAlignment(Qt.AlignmentFlag.AlignCenter)
     return widget
 
 
@@ -62,6 +70,16 @@ def whole_number_box(first: int, last: int) -> QSpinBox:
     box = QSpinBox()
     box.setRange(first, last)
     box.setKeyboardTracking(False)
+    return box
+
+
+def choice_box(letters: int = 0) -> QComboBox:
+    """A box as wide as its longest choice; or, for the user's own long names, as `letters`."""
+    box, policy = QComboBox(), QComboBox.SizeAdjustPolicy
+    box.setMinimumContentsLength(letters)
+    box.setSizeAdjustPolicy(
+        policy.AdjustToMinimumContentsLengthWithIcon if letters else policy.AdjustToContents
+    )
     return box
 
 
@@ -99,6 +117,14 @@ def panel(layout: QLayout) -> QWidget:
     """A layout as a widget, to hide it or put it on a tab."""
     widget = QWidget()
     widget.setLayout(layout)
+    return widget
+
+
+def stack(*views: QWidget) -> QStackedWidget:
+    """Views of which one shows at a time."""
+    widget = QStackedWidget()
+    for view in views:
+        widget.addWidget(view)
     return widget
 
 

@@ -7,6 +7,7 @@ from galp_desktop.core.messages import Notice
 from galp_desktop.gui.shared.documents.listed import AnyListedDocument
 from galp_desktop.gui.shared.widgets.grid import Grid, Value, copy_rows
 from galp_desktop.i18n.language import tr
+from galp_desktop.reports.kit.content import warnings_among
 
 
 def copy_with_context(
@@ -18,6 +19,6 @@ def copy_with_context(
     ]
     lines += [[heading] for heading in headings]
     lines += [[], *grid.whole_table(), []]
-    lines += [[tr("Warning: {text}", text=notice)] for notice in notices if notice.warning]
+    lines += [[warning] for warning in warnings_among(notices)]
     copy_rows(lines)
     document.tell(tr("The table is on the clipboard. Paste it into Excel."))

@@ -7,7 +7,7 @@ import textwrap
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 
-from PySide6.QtCore import QEvent, QLocale, QSignalBlocker, Qt
+from PySide6.QtCore import QLocale, QSignalBlocker, Qt
 from PySide6.QtGui import QAction, QGuiApplication, QKeySequence
 from PySide6.QtWidgets import (
     QAbstractItemDelegate,
@@ -48,8 +48,6 @@ def _in_one_line(title: str) -> str:
 
 class _Cell(QTableWidgetItem):
     value: Value = None
-    look: object = None
-    """For a grid that styles its cells, to restyle only those that change."""
 
     def __lt__(self, other: QTableWidgetItem) -> bool:
         assert isinstance(other, _Cell)
@@ -68,7 +66,6 @@ class Grid(QTableWidget):
         self._columns: Sequence[Column] = ()
         self._cells: list[list[_Cell]] = []
         self._row_titles: list[str] = []
-        self._is_fitted = False
         self.setAccessibleName(name)
         self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
         self.setAlternatingRowColors(True)
@@ -115,8 +112,7 @@ class Grid(QTableWidget):
         """Show `rows`. While the shape stays, so do the selection and the scroll position."""
         is_sorting = self.isSortingEnabled()
         with QSignalBlocker(self):
-            if is_sorting:
-                self.setSortingEnabled(False)
+            self.setSortingEnabled(False)
             if is_sorting or columns != self._columns or len(rows) != len(self._cells):
                 self._reshape(columns, len(rows))
             if list(row_titles) != self._row_titles:
@@ -127,12 +123,10 @@ class Grid(QTableWidget):
                 for cell, value, column in zip(cells, values, columns, strict=True):
                     cell.value = value
                     cell.setText(_shown(value, column.format))
-            if is_sorting:
-                self.setSortingEnabled(True)
+            self.setSortingEnabled(is_sorting)
 
     def _reshape(self, columns: Sequence[Column], row_count: int) -> None:
         self._columns, self._cells, self._row_titles = columns, [], []
-        self._is_fitted = False
         self.clear()
         self.setRowCount(row_count)
         self.setColumnCount(len(columns))
@@ -153,6 +147,11 @@ class Grid(QTableWidget):
         """The item of a row as it was given, wherever sorting has put it."""
         return self._cells[row][column]
 
+    def select_one_row(self) -> None:
+        """Make it a list, in which the user chooses one whole row."""
+        self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
+        self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+
     def given_row(self, shown_row: int) -> int:
         """Which of the given rows is shown at `shown_row` after sorting."""
         return [cells[0].row() for cells in self._cells].index(shown_row)
@@ -169,19 +168,11 @@ class Grid(QTableWidget):
 
     def fit_height(self) -> None:
         """Be just tall enough for the rows."""
-        if self._is_fitted:
-            return
-        self._is_fitted = True
         header, height = self.horizontalHeader(), self.verticalHeader().length()
         height += 0 if header.isHidden() else header.sizeHint().height()
         if self.horizontalScrollBarPolicy() == Qt.ScrollBarPolicy.ScrollBarAlwaysOn:
             height += self.horizontalScrollBar().sizeHint().height()
         self.setFixedHeight(height + 2 * self.frameWidth())
-
-    def changeEvent(self, event: QEvent) -> None:
-        super().changeEvent(event)
-        if event.type() in (QEvent.Type.FontChange, QEvent.Type.StyleChange):
-            self._is_fitted = False
 
     def whole_table(self) -> list[list[Value]]:
         """The headings and every value."""

@@ -45,12 +45,10 @@ class NumberGrid(Grid):
         self.show_rows(columns, rows, row_titles)
         with QSignalBlocker(self):
             for cell in product(range(len(rows)), range(len(columns))):
-                item, look = self.cell(*cell), (cell in tinted, cell in locked)
-                if item.look != look:
-                    item.look = look
-                    item.setBackground(QBrush(TINT) if cell in tinted else QBrush())
-                    item.setForeground(QBrush(QColor(NEUTRAL)) if cell in locked else QBrush())
-                    item.setFlags(_READ_ONLY if cell in locked else _EDITABLE)
+                item = self.cell(*cell)
+                item.setBackground(QBrush(TINT) if cell in tinted else QBrush())
+                item.setForeground(QBrush(QColor(NEUTRAL)) if cell in locked else QBrush())
+                item.setFlags(_READ_ONLY if cell in locked else _EDITABLE)
 
     def _take_typed(self, cell: Cell, text: str) -> None:
         raise NotImplementedError

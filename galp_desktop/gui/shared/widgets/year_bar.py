@@ -30,11 +30,10 @@ class YearBar(QWidget):
 
     def show_year(self, years: range, year: int) -> None:
         with QSignalBlocker(self.box), QSignalBlocker(self.slider):
-            if years != self._years:
-                self._years = years
-                self.box.setRange(years[0], years[-1])
-                self.box.setSingleStep(years.step)
-                self.slider.setRange(0, len(years) - 1)
+            self._years = years
+            self.box.setRange(years[0], years[-1])
+            self.box.setSingleStep(years.step)
+            self.slider.setRange(0, len(years) - 1)
             self.box.setValue(year)
             self.slider.setValue(years.index(year))
 
