@@ -11,6 +11,7 @@ from galp_desktop.api.backtest import backtest
 from galp_desktop.api.observations import gather
 from galp_desktop.cli import options
 from galp_desktop.cli.output import as_text, print_notices, print_table
+from galp_desktop.cli.repeatable import add_repeatable
 from galp_desktop.core.ages import Sex, Span
 from galp_desktop.core.messages import InputError, Message
 from galp_desktop.files import refuse_overwriting
@@ -27,16 +28,9 @@ _REPEATABLE = {
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("inputs", nargs="+", type=Path, metavar="INPUT", help="files or folders")
     for flag, text in _REPEATABLE.items():
-        parser.add_argument(
-            flag, action="append", default=[], metavar="TEXT", help=f"{text}; repeatable"
-        )
-    parser.add_argument(
-        "--renamed",
-        action="append",
-        default=[],
-        type=_renaming,
-        metavar="OLD=NEW",
-        help="two names of the same area; repeatable",
+        add_repeatable(parser, flag, text, metavar="TEXT")
+    add_repeatable(
+        parser, "--renamed", "two names of the same area", type=_renaming, metavar="OLD=NEW"
     )
     parser.add_argument(
         "--horizon",

@@ -14,6 +14,7 @@ from galp_desktop.api.batch_regions import RegionSettings
 from galp_desktop.api.observations import gather
 from galp_desktop.cli import options
 from galp_desktop.cli.output import as_text, print_notices, print_table
+from galp_desktop.cli.repeatable import add_repeatable
 from galp_desktop.core.countries import find_country, place_name
 from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.core.places import SourceFile
@@ -35,12 +36,11 @@ SOME_FAILED = 1
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     _add_input_options(parser)
-    parser.add_argument(
+    add_repeatable(
+        parser,
         "--scenario",
-        action="append",
-        default=[],
-        help=f"{', '.join(Base)} or a scenario file (default: trend); COUNTRY=SCENARIO or "
-        "COUNTRY/AREA=SCENARIO gives one place its own; repeatable",
+        f"{', '.join(Base)} or a scenario file (default: trend); COUNTRY=SCENARIO or "
+        "' 'COUNTRY/AREA=SCENARIO gives one place its own",
     )
     parser.add_argument(
         "--from",
@@ -63,28 +63,24 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def _add_input_options(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("inputs", nargs="+", type=Path, metavar="INPUT", help="a file or a folder")
-    repeatable = partial(parser.add_argument, action="append", default=[])
-    repeatable("--country", help="only this country (name, ISO3 or M49 code); repeatable")
+    add_repeatable(parser, "--country", "only this country (name, ISO3 or M49 code)")
     parser.add_argument(
         "--year", dest="jump_off", type=int, metavar="YEAR", help="only tables of this year"
     )
-    repeatable("--select", metavar="TEXT", help="only this sheet, area or residence; repeatable")
-    repeatable("--literate", metavar="TEXT", help="a level that counts as literate; repeatable")
+    add_repeatable(parser, "--select", "only this sheet, area or residence", metavar="TEXT")
+    add_repeatable(parser, "--literate", "a level that counts as literate", metavar="TEXT")
 
 
 def _add_region_options(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
+    add_repeatable(
+        parser,
         "--regions",
-        action="append",
-        default=[],
+        "add groupings with the columns region and country, or SDG_REGION.csv",
         type=Path,
         metavar="FILE",
-        help="add groupings with the columns region and country, or SDG_REGION.csv; repeatable",
     )
     which = parser.add_mutually_exclusive_group()
-    which.add_argument(
-        "--region", action="append", default=[], metavar="ID", help="only this one; repeatable"
-    )
+    add_repeatable(which, "--region", "only this one", metavar="ID")
     which.add_argument("--no-regions", action="store_true", help="countries only")
     parser.add_argument(
         "--impute",

@@ -9,6 +9,7 @@ from pathlib import Path
 from galp_desktop.api import education
 from galp_desktop.cli import options
 from galp_desktop.cli.output import as_text, print_notices, print_table
+from galp_desktop.cli.repeatable import add_repeatable
 from galp_desktop.cli.template import save_template
 from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.core.places import SourceFile
@@ -47,9 +48,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
             "project's scenario (default: get, or all of a project's)",
         ),
     ):
-        parser.add_argument(
-            flag, action="append", default=[], metavar=metavar, help=f"{text}; repeatable"
-        )
+        add_repeatable(parser, flag, text, metavar=metavar)
     parser.add_argument(
         "--mode",
         choices=[mode.value for mode in Mode],
@@ -59,13 +58,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--grid", action="store_true", help="add the 24 scenarios of education by fertility"
     )
     for kind in RateKind:
-        parser.add_argument(
-            f"--{kind}",
-            action="append",
-            default=[],
-            type=Path,
-            metavar="FILE",
-            help=f"import {kind} into every scenario; repeatable",
+        add_repeatable(
+            parser, f"--{kind}", f"import {kind} into every scenario", type=Path, metavar="FILE"
         )
     options.add_last_year_option(parser)
     options.add_population_options(parser)

@@ -24,6 +24,7 @@ FIRST_YEAR_SHOWN = 2050
 
 class EducationDocument(ListedDocument[EducationStudy, EducationTable]):
     file_list = EDUCATION_FILES
+    first_scenarios = EducationStudy.scenarios
     sample_scenarios = education.EDUCATION_SAMPLES
 
     @property
@@ -58,9 +59,6 @@ class EducationDocument(ListedDocument[EducationStudy, EducationTable]):
 
     def _repopulated(self, study: EducationStudy, population: PopulationSource) -> EducationStudy:
         return self._study_of(study.baseline.table, population, study)
-
-    def _holds_work(self, study: EducationStudy) -> bool:
-        return study.scenarios != EducationStudy(study.baseline).scenarios
 
 
 def _names(levels: Levels) -> list[str]:

@@ -2,6 +2,7 @@
 
 from galp_desktop.gui.education.document import EducationDocument
 from galp_desktop.gui.education.files import FilesPage
+from galp_desktop.gui.shared.documents.listed import AnyListedDocument
 from galp_desktop.gui.shared.pages.base import Page, PageEntry
 from galp_desktop.gui.shared.workspace import Workspace, population_entry
 from galp_desktop.i18n.language import tr
@@ -50,10 +51,10 @@ def _charts(document: EducationDocument) -> Page[EducationDocument]:
     return ChartsPage(document)
 
 
-def _export(document: EducationDocument) -> Page[EducationDocument]:
-    from galp_desktop.gui.education.export import ExportPage
+def _export(document: EducationDocument) -> Page[AnyListedDocument]:
+    from galp_desktop.gui.education.export import export_page
 
-    return ExportPage(document)
+    return export_page(document)
 
 
 def _compare(document: EducationDocument) -> Page[EducationDocument]:

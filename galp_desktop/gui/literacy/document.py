@@ -19,6 +19,7 @@ from galp_desktop.storage.scenario_file import read_scenario, write_scenario
 
 class LiteracyDocument(ListedDocument[Study, LiteracyTable]):
     file_list = LITERACY_FILES
+    first_scenarios = Study.scenarios
     sample_scenarios = SAMPLES / "scenarios"
 
     def read(self, file: InitialFile) -> LiteracyTable:
@@ -55,9 +56,6 @@ class LiteracyDocument(ListedDocument[Study, LiteracyTable]):
             study.baseline.table, population=population, graduation=study.baseline.graduation
         )
         return _with_baseline(study, baseline)
-
-    def _holds_work(self, study: Study) -> bool:
-        return study.scenarios != Study(study.baseline).scenarios
 
 
 def _with_baseline(study: Study, baseline: Baseline) -> Study:

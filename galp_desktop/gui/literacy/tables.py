@@ -21,6 +21,7 @@ from galp_desktop.gui.shared.widgets.grid import (
 from galp_desktop.gui.shared.widgets.year_bar import YearBar
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy.indicators import adjusted_parity_index, has_parity, parity_index
+from galp_desktop.reports.kit.content import warnings_among
 
 
 class TablesPage(Page[LiteracyDocument]):
@@ -94,8 +95,7 @@ class TablesPage(Page[LiteracyDocument]):
         ]
         for grid in self._grids:
             lines += [[], [grid.accessibleName()], *grid.whole_table()]
-        notices = self.document.study.projection.notices
-        lines += [[tr("Warning: {text}", text=each)] for each in notices if each.warning]
+        lines += [[each] for each in warnings_among(self.document.study.projection.notices)]
         copy_rows(lines)
         self.document.tell(tr("The four tables are on the clipboard. Paste them into Excel."))
 

@@ -2,6 +2,7 @@
 
 from galp_desktop.gui.literacy.document import LiteracyDocument
 from galp_desktop.gui.literacy.files import FilesPage
+from galp_desktop.gui.shared.documents.listed import AnyListedDocument
 from galp_desktop.gui.shared.pages.base import Page, PageEntry
 from galp_desktop.gui.shared.workspace import Workspace, population_entry
 from galp_desktop.i18n.language import tr
@@ -51,10 +52,10 @@ def _charts(document: LiteracyDocument) -> Page[LiteracyDocument]:
     return ChartsPage(document)
 
 
-def _export(document: LiteracyDocument) -> Page[LiteracyDocument]:
-    from galp_desktop.gui.literacy.export import ExportPage
+def _export(document: LiteracyDocument) -> Page[AnyListedDocument]:
+    from galp_desktop.gui.literacy.export import export_page
 
-    return ExportPage(document)
+    return export_page(document)
 
 
 def _compare(document: LiteracyDocument) -> Page[LiteracyDocument]:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
     QFrame,
     QPushButton,
@@ -33,8 +33,6 @@ SIDEBAR_WIDTH = 200
 
 
 class Workspace(QWidget):
-    page_changed = Signal()
-
     def __init__(
         self,
         document: Listed,
@@ -95,7 +93,6 @@ class Workspace(QWidget):
         for each, page_button in self.buttons.items():
             page_button.setChecked(each == name)
         self._refresh()
-        self.page_changed.emit()
 
     def open_step(self, index: int) -> None:
         self.open_page(list(self.entries)[index])

@@ -89,7 +89,7 @@ def test_the_papers_scenario_against_the_target_of_halving(india, page):
     assert shown["2015 (%)"] == pytest.approx(64.0, abs=0.3)
     assert shown["Difference from 1"] == pytest.approx(4.5, abs=0.3)
     assert shown["Cohort momentum"] == pytest.approx(11.2, abs=0.3)
-    assert sum(bars.values[1] for bars in page.bars.series) == pytest.approx(15.7, abs=0.3)
+    assert sum(bars.values[1] for bars in page.bars.chart.series) == pytest.approx(15.7, abs=0.3)
     assert page.lines.lines[-1].y[0] == pytest.approx(74.15, abs=0.15)
     page.scenarios.copy.click()
     assert "Illiteracy halved by 2015 (Female, 15+)" in QApplication.clipboard().text()

@@ -11,6 +11,7 @@ from galp_desktop.gui.education.scenario.tab import Tab
 from galp_desktop.gui.shared.widgets.basics import (
     STRETCH,
     button,
+    choice_box,
     column,
     label,
     label_for,
@@ -33,9 +34,8 @@ _FIRST_SHOWN = 2030, 90.0
 class MilestonesTab(Tab):
     def __init__(self, document: EducationDocument) -> None:
         super().__init__(document)
-        self.level, self.sex = QComboBox(), QComboBox()
+        self.level, self.sex = choice_box(), QComboBox()
         self.level.setAccessibleName(tr("Level"))
-        self.level.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.sex.setAccessibleName(tr("Sex"))
         self.sex.addItems([sex.label for sex in _SEXES])
         self.year = whole_number_box(0, LAST_YEAR)
@@ -62,8 +62,7 @@ class MilestonesTab(Tab):
         labels = {level.name: level.label for level in baseline.levels[1:]}
         shown = min(max(self.level.currentIndex(), 0), len(labels) - 1)
         offer(self.level, labels.values(), shown)
-        if self.year.minimum() != baseline.year + 1:  # or Qt lays the tab out again
-            self.year.setMinimum(baseline.year + 1)
+        self.year.setMinimum(baseline.year + 1)
         self.grid.show_figures(
             [Column(tr("Year"), YEAR), Column(tr("At least (%)"), PERCENT)],
             [[each.year, each.percent] for each in milestones],

@@ -11,6 +11,7 @@ from galp_desktop.gui.education.scenario.tab import Tab
 from galp_desktop.gui.shared.widgets.basics import (
     STRETCH,
     button,
+    choice_box,
     column,
     label,
     offer,
@@ -39,11 +40,11 @@ class RatesTab(Tab):
     def __init__(self, document: EducationDocument) -> None:
         super().__init__(document)
         self._lines: list[Line] = []
-        self.rate, self.part = QComboBox(), QComboBox()
+        self._parts: list[Part] = []
+        self.rate, self.part = QComboBox(), choice_box()
         self.rate.addItems([rate.label for rate in _RATES])
         self.rate.setAccessibleName(tr("Rate"))
         self.part.setAccessibleName(tr("Sex or level"))
-        self.part.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToContents)
         for box in (self.rate, self.part):
             box.currentIndexChanged.connect(self.refresh)
         self.grid = EditGrid(tr("Rates"), document, self._take)
@@ -51,13 +52,8 @@ class RatesTab(Tab):
         header.setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         header.setDefaultSectionSize(self.fontMetrics().horizontalAdvance("0" * 11))
         self.grid.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 4)
-        self.grid.add_command(tr("Fill Right"), self.grid.fill, "Ctrl+R")
-        self.grid.add_command(tr("Interpolate"), self.grid.interpolate, "Ctrl+I")
+        self.fill, self.interpolate = self.grid.add_series_tools()
         self.hint = label(role="hint", wrap=True)
-        self.fill = button(tr("Fill Right"), self.grid.fill, tip=tr("Repeat the first rate."))
-        self.interpolate = button(
-            tr("Interpolate"), self.grid.interpolate, tip=tr("Join the first and the last rate.")
-        )
         self.reset = button(tr("Reset"), self.grid.restore)
         copy, paste = button(tr("Copy"), self.grid.copy), button(tr("Paste"), self.grid.paste)
         tools = row(copy, paste, self.fill, self.interpolate, self.reset, STRETCH)
@@ -74,11 +70,12 @@ class RatesTab(Tab):
 
     def refresh(self) -> None:
         projection, rate = self.document.study.projection, self._rate
-        parts = _parts(rate, projection.levels)
-        names, shown = [name for name, _ in parts], self.part.currentText()
-        offer(self.part, names, names.index(shown) if shown in names else 0)
+        before = self._parts[self.part.currentIndex()] if len(self._parts) > 1 else None
+        named = _parts(rate, projection.levels)
+        parts = self._parts = [part for _, part in named]
+        offer(self.part, (name for name, _ in named), parts.index(before) if before in parts else 0)
         self.part.setVisible(len(parts) > 1)
-        self._lines = _lines(rate, parts[self.part.currentIndex()][1], projection.levels)
+        self._lines = _lines(rate, parts[self.part.currentIndex()], projection.levels)
         cells = list(product(range(len(self._lines)), range(len(projection.periods))))
         is_matched = self.scenario.mode == Mode.MATCHED
         locked = {cell for cell in cells if is_matched and not self._lines[cell[0]][-1]}

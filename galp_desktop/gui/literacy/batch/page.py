@@ -94,9 +94,7 @@ class BatchPage(SourcesPage):
         self.last_year.setValue(DEFAULT_LAST_YEAR)
         self.first_year.valueChanged.connect(self._run)
         self.last_year.valueChanged.connect(self._run)
-        self.again_button = button(
-            tr("Read and Run Again"), lambda: self._sources and self.take(self._sources)
-        )
+        self.again_button = button(tr("Read and Run Again"), lambda: self.take(self._sources))
         self.export_button = button(tr("Export"), lambda: None)
         self.export_button.setMenu(self._export_menu())
         scenario = (label_for(self.scenario, tr("Scenario")), self.scenario)
@@ -127,9 +125,9 @@ class BatchPage(SourcesPage):
             self.refresh()  # the user may be back from Excel
         return super().event(event)
 
-    def take(self, sources: Sources) -> None:
+    def take(self, sources: Sources | None) -> None:
         self._sources, self._observations = sources, None
-        self.source_names.setText(sources.label)
+        self.source_names.setText(sources.label if sources else "")
         self.again_button.setEnabled(True)
         self._run()
 

@@ -21,7 +21,7 @@ from galp_desktop.gui.literacy.censuses.effects import EffectsView
 from galp_desktop.gui.literacy.censuses.finder import Censuses, CensusFinder
 from galp_desktop.gui.literacy.document import LiteracyDocument
 from galp_desktop.gui.shared import file_dialogs
-from galp_desktop.gui.shared.charts.bars import BarChart, Bars
+from galp_desktop.gui.shared.charts.bars import BarChart
 from galp_desktop.gui.shared.charts.lines import Line, LineChart, range_from_zero
 from galp_desktop.gui.shared.pages.base import Page
 from galp_desktop.gui.shared.theme import SERIES_COLOURS, SEX_COLOURS
@@ -44,6 +44,7 @@ from galp_desktop.gui.shared.widgets.notices import NoticeBar
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy.baseline import Baseline
 from galp_desktop.models.literacy.projection import LATEST_YEAR
+from galp_desktop.reports.kit.content import Series
 from galp_desktop.tables.formats.grid_files import TABLE_SUFFIXES
 
 _MOST_OVERLAID = 6
@@ -178,7 +179,7 @@ class CensusesPage(Page[LiteracyDocument]):
             ]
         )
         series = [
-            Bars(whose.label, [change.points for change in changes], SEX_COLOURS[whose])
+            Series(whose.label, [change.points for change in changes], SEX_COLOURS[whose])
             for whose, changes in self.comparison.changes.items()
         ]
         changes = self.comparison.changes[sex]

@@ -23,8 +23,7 @@ class EntryGrid(NumberGrid):
     after_enter = QAbstractItemView.CursorAction.MoveRight  # to the next year
 
     def __init__(self, document: LiteracyDocument) -> None:
-        super().__init__(tr("Literacy at age 15 (%)"))
-        self._document = document
+        super().__init__(tr("Literacy at age 15 (%)"), document)
         self._years = range(0)
         self._sexes: list[Sex] = []
         self._base = np.empty((0, 0))
@@ -32,9 +31,6 @@ class EntryGrid(NumberGrid):
         self.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
         self.horizontalHeader().setDefaultSectionSize(self.fontMetrics().horizontalAdvance("0" * 7))
-        self.add_command(tr("Paste"), self.paste, QKeySequence.StandardKey.Paste)
-        self.add_command(tr("Fill Right"), self.fill, "Ctrl+R")
-        self.add_command(tr("Interpolate"), self.interpolate, "Ctrl+I")
         self.add_command(tr("Reset to the Base"), self.restore, QKeySequence.StandardKey.Delete)
 
     def show_rates(self, years: range, percents: Mapping[Sex, Floats]) -> None:
@@ -54,21 +50,15 @@ class EntryGrid(NumberGrid):
                 self.cell(*cell).setToolTip(tr("The jump-off year is observed, and cannot be set."))
         self.fit_height()
 
-    def fill(self) -> None:
-        self._set(tr("Fill Right"), self._filled_right())
-
-    def interpolate(self) -> None:
-        self._set(tr("Interpolate"), self._interpolated())
-
     def restore(self) -> None:
-        self._set(tr("Reset to the Base"), {at: self._base[at] for at in self._selected_cells()})
+        self._change(tr("Reset to the Base"), {at: self._base[at] for at in self._selected_cells()})
 
     def paste(self) -> None:
         with self._document.reporting():
             texts = self._placed(clipboard_cells())
             rates = {cell: parse_percent(text) for cell, text in texts.items() if text.strip()}
             fitting = {cell: rate for cell, rate in rates.items() if 0 < cell[1] < len(self._years)}
-            self._set(tr("Paste"), fitting)
+            self._change(tr("Paste"), fitting)
             if len(fitting) < len(rates):
                 text = tr(
                     "Only {first} to {last} can be set. Values left out: {count}.",
@@ -119,9 +109,9 @@ class EntryGrid(NumberGrid):
 
     def _take_typed(self, cell: Cell, text: str) -> None:
         with self._document.reporting():
-            self._set(tr("Set a rate"), {cell: parse_percent(text)})
+            self._change(tr("Set a rate"), {cell: parse_percent(text)})
 
-    def _set(self, text: str, rates: Mapping[Cell, float]) -> None:
+    def _change(self, text: str, rates: Mapping[Cell, float]) -> None:
         if not rates:
             self._document.tell(tr("Select the years to change in the grid first."))
             return

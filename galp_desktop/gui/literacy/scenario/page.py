@@ -48,10 +48,7 @@ class ScenarioPage(ScenarioPageBase[LiteracyDocument]):
         self.effect = Grid(tr("Literacy rate (%)"))
         self.effect_year = whole_number_box(0, LATEST_YEAR)
         self.effect_year.valueChanged.connect(document.set_year)
-        self.fill = button(tr("Fill Right"), self.grid.fill, tip=tr("Repeat the first rate."))
-        self.interpolate = button(
-            tr("Interpolate"), self.grid.interpolate, tip=tr("Join the first and the last rate.")
-        )
+        self.fill, self.interpolate = self.grid.add_series_tools()
         self._lay_out()
 
     def _lay_out(self) -> None:

@@ -2,13 +2,11 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import reduce
 from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
-from numpy.typing import ArrayLike
 from PySide6.QtCore import QRectF
 from PySide6.QtGui import QColor, QPainter
 
@@ -17,17 +15,11 @@ from galp_desktop.gui.shared.theme import on_screen
 from galp_desktop.i18n.language import format_number
 from galp_desktop.reports.kit import content
 from galp_desktop.reports.kit.axes import unit_of_persons
+from galp_desktop.reports.kit.content import Series
 
 Range = tuple[float, float]
 Box = tuple[QRectF, str]
 """A rectangle and its colour."""
-
-
-@dataclass(frozen=True, eq=False)
-class Bars:
-    name: str
-    values: ArrayLike
-    colour: str
 
 
 class _Boxes(pg.GraphicsObject):
@@ -47,7 +39,7 @@ class _Boxes(pg.GraphicsObject):
 
     def paint(self, painter: QPainter, *_: object) -> None:
         for box, colour in self.boxes:
-            painter.fillRect(box, QColor(colour))
+            painter.fillRect(box, QColor(on_screen(colour)))
 
 
 class BarChart(Chart):
@@ -57,14 +49,14 @@ class BarChart(Chart):
         super().__init__(x_title, y_title)
         self.value_format = value_format
         self.categories: Sequence[str] = ()
-        self.series: Sequence[Bars] = ()
+        self.series: Sequence[Series] = ()
         self._boxes = _Boxes()
         self.view_box.addItem(self._boxes, ignoreBounds=True)
 
     def show_bars(
         self,
         categories: Sequence[str],
-        series: Sequence[Bars],
+        series: Sequence[Series],
         y_range: Range,
         *,
         stacked: bool = False,
@@ -75,7 +67,7 @@ class BarChart(Chart):
         piles: dict[tuple[int, bool], float] = {}
         boxes = []
         for number, bars in enumerate(series):
-            for index, value in enumerate(np.asarray(bars.values, float).tolist()):
+            for index, value in enumerate(bars.values):
                 if not math.isfinite(value):
                     continue
                 foot = piles.get((index, value < 0), 0.0) if stacked else 0.0
@@ -83,7 +75,7 @@ class BarChart(Chart):
                 left = index - 0.4 + (0 if stacked else number * width)
                 boxes.append((QRectF(left, foot + min(value, 0), width, abs(value)), bars.colour))
         self._boxes.show_boxes(boxes)
-        self.set_key([(bars.name, bars.colour, "box") for bars in series])
+        self.set_key([(bars.name, on_screen(bars.colour), "box") for bars in series])
         self.set_ranges((-0.6, len(categories) - 0.4), y_range)
 
     def value_at(self, x: float, _y: float) -> str:
@@ -113,7 +105,7 @@ class PyramidChart(Chart):
         self.x_axis.setGrid(130)
         self.y_axis.setGrid(False)
         self.age_groups: Sequence[str] = ()
-        self.sides: list[tuple[str, list[Bars]]] = []
+        self.sides: list[tuple[str, list[Series]]] = []
         self._boxes = _Boxes()
         self.view_box.addItem(self._boxes, ignoreBounds=True)
 
@@ -153,12 +145,11 @@ class PyramidChart(Chart):
         return _listing(f"{name}, {self.age_groups[index]}", stack, index, ",.0f")
 
 
-def _in_persons(series: content.Series, persons: float) -> Bars:
-    values = np.multiply(series.values, persons)
-    return Bars(series.short_name or series.name, values, on_screen(series.colour))
+def _in_persons(series: Series, persons: float) -> Series:
+    values = [persons * value for value in series.values]
+    return Series(series.short_name or series.name, values, series.colour)
 
 
-def _listing(heading: str, series: Sequence[Bars], index: int, value_format: str) -> str:
-    values = ((bars.name, np.asarray(bars.values)[index]) for bars in series)
-    lines = (f"{name}: {format_number(value, value_format)}" for name, value in values)
+def _listing(heading: str, series: Sequence[Series], index: int, value_format: str) -> str:
+    lines = (f"{bars.name}: {format_number(bars.values[index], value_format)}" for bars in series)
     return "\n".join([heading, *lines])

@@ -47,7 +47,6 @@ class Chart(pg.PlotWidget):
         super().__init__(axisItems=axes, enableMenu=False)
         self.view_box = self.plotItem.getViewBox()
         self.x_axis, self.y_axis = axes["bottom"], axes["left"]
-        self._key_height = 0
         self.key = Key(self)
         self._ranges: tuple[float, ...] = ()
         self.view_box.setMouseEnabled(False, False)
@@ -144,9 +143,7 @@ class Chart(pg.PlotWidget):
         menu.popup(event.globalPos())
 
     def _make_room_for_key(self) -> None:
-        if (height := self.key.height()) != self._key_height:
-            self._key_height = height
-            self.plotItem.layout.setContentsMargins(4, height + 4, 18, 4)
+        self.plotItem.layout.setContentsMargins(4, self.key.height() + 4, 18, 4)
         self.scene().update()
 
     def _follow_theme(self) -> None:

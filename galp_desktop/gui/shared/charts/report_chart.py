@@ -5,7 +5,7 @@ from collections.abc import Hashable
 import numpy as np
 from PySide6.QtWidgets import QStackedWidget
 
-from galp_desktop.gui.shared.charts.bars import BarChart, Bars
+from galp_desktop.gui.shared.charts.bars import BarChart
 from galp_desktop.gui.shared.charts.lines import Line, LineChart, percent_range
 from galp_desktop.gui.shared.theme import on_screen
 from galp_desktop.reports.kit.axes import on_one_scale, round_scale
@@ -49,9 +49,8 @@ class ReportChart(QStackedWidget):
         if isinstance(chart, LineChart):
             chart.show_lines([_line(given, each) for each in given.series], self._range)
         else:
-            bars = [Bars(each.name, each.values, on_screen(each.colour)) for each in given.series]
             names = list(map(str, given.categories))
-            chart.show_bars(names, bars, self._range, stacked=given.kind is Kind.STACKED)
+            chart.show_bars(names, given.series, self._range, stacked=given.kind is Kind.STACKED)
 
 
 def _line(chart: Chart, series: Series) -> Line:

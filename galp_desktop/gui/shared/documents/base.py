@@ -2,36 +2,16 @@
 
 from collections.abc import Hashable, Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import Field, replace
-from typing import Any, ClassVar, Generic, Protocol, TypeVar
+from dataclasses import replace
+from typing import Generic, TypeVar
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
-from galp_desktop.core.messages import CancelledError, GalpError, Notice
+from galp_desktop.core.messages import CancelledError, GalpError
+from galp_desktop.gui.shared.documents.listed_study import ListedStudy
 
-
-class _Result(Protocol):
-    @property
-    def years(self) -> range: ...
-
-    @property
-    def notices(self) -> tuple[Notice, ...]: ...
-
-
-class AnyStudy(Protocol):
-    """A frozen dataclass that computes and caches its own result."""
-
-    __dataclass_fields__: ClassVar[dict[str, Field[Any]]]
-
-    @property
-    def key(self) -> Hashable: ...
-
-    @property
-    def projection(self) -> _Result: ...
-
-
-S = TypeVar("S", bound=AnyStudy)
+S = TypeVar("S", bound=ListedStudy)
 
 
 class Document(QObject, Generic[S]):

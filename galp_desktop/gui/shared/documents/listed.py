@@ -13,20 +13,21 @@ from galp_desktop.core.countries import place_value
 from galp_desktop.core.messages import InputError, Message, Notice, joined
 from galp_desktop.core.places import SourceFile, TableKey
 from galp_desktop.files import checksum
-from galp_desktop.gui.shared.documents.base import Document
-from galp_desktop.gui.shared.documents.listed_study import ListedStudy, ListedTable
+from galp_desktop.gui.shared.documents.base import Document, S
+from galp_desktop.gui.shared.documents.listed_study import ListedTable
 from galp_desktop.i18n.language import tr
 from galp_desktop.storage.initial_files import FileList, InitialFile
 from galp_desktop.storage.population.sources import PopulationSource, on_date
 
-L = TypeVar("L", bound=ListedStudy)
 T = TypeVar("T", bound=ListedTable)
 
 
-class ListedDocument(Document[L], Generic[L, T]):
+class ListedDocument(Document[S], Generic[S, T]):
     files_changed = Signal()
 
     file_list: ClassVar[FileList]
+    first_scenarios: ClassVar[Sequence[object]]
+    """Those of a study on which no work has been done."""
     sample_scenarios: ClassVar[Path]
     """The folder of the scenario files that go with the samples."""
 
@@ -55,15 +56,12 @@ class ListedDocument(Document[L], Generic[L, T]):
         """Save the chosen scenario."""
         raise NotImplementedError
 
-    def _study_of(self, table: T, population: PopulationSource, earlier: L | None) -> L:
+    def _study_of(self, table: T, population: PopulationSource, earlier: S | None) -> S:
         """A study of `table` that keeps the work done on `earlier`."""
         raise NotImplementedError
 
-    def _repopulated(self, study: L, population: PopulationSource) -> L:
+    def _repopulated(self, study: S, population: PopulationSource) -> S:
         """`study` on the population in these files; without any, on the user's chosen one."""
-        raise NotImplementedError
-
-    def _holds_work(self, study: L) -> bool:
         raise NotImplementedError
 
     def load_files(self) -> None:
@@ -77,7 +75,7 @@ class ListedDocument(Document[L], Generic[L, T]):
         """The file of the study in view. A project's table may have none here."""
         return self._file_of(self.study) if self.has_study else None
 
-    def _file_of(self, study: L) -> InitialFile | None:
+    def _file_of(self, study: S) -> InitialFile | None:
         file = self.files.get(study.key)
         return file if file and file.path.name == study.baseline.table.source.name else None
 
@@ -94,7 +92,7 @@ class ListedDocument(Document[L], Generic[L, T]):
         """Take a file off the list. Scenarios made for it stay in the project."""
         self.set_files({each: file for each, file in self.files.items() if each != key})
         study = self.studies.get(key)
-        if study and not self._holds_work(study):
+        if study and study.scenarios == self.first_scenarios:
             self.close_study(key)
 
     def input_files(self) -> list[Path]:
@@ -112,7 +110,7 @@ class ListedDocument(Document[L], Generic[L, T]):
                 study = study.with_renamed(tr("{base}, edited", base=before.label))
         self.edit(text, study, gesture)
 
-    def add_described(self, text: str, study: L, scenarios: Sequence[Any]) -> None:
+    def add_described(self, text: str, study: S, scenarios: Sequence[Any]) -> None:
         """Add scenarios whose names say what they do. Raises InputError, and then adds none."""
         for scenario in scenarios:
             study = study.with_added(scenario)
@@ -200,7 +198,7 @@ class ListedDocument(Document[L], Generic[L, T]):
         if self.has_study and (notices := self.check_file(self.study)):
             self.tell(notices[0].text, "warning")
 
-    def check_file(self, study: L) -> list[Notice]:
+    def check_file(self, study: S) -> list[Notice]:
         """Compare the study's file on disk with what was read, and give `on_file`."""
         source, file = study.baseline.table.source, self._file_of(study)
         self._outdated.discard(source)
@@ -209,7 +207,7 @@ class ListedDocument(Document[L], Generic[L, T]):
                 self._outdated.add(source)
         return self.on_file(study)
 
-    def on_file(self, study: L) -> list[Notice]:
+    def on_file(self, study: S) -> list[Notice]:
         """A warning that stands until a file that was found changed is read again."""
         source = study.baseline.table.source
         if source not in self._outdated:
@@ -240,7 +238,7 @@ class ListedDocument(Document[L], Generic[L, T]):
         if faults:
             raise InputError(Message("common.verbatim", text=joined(faults, "\n")))
 
-    def _own_population(self, study: L) -> PopulationSource:
+    def _own_population(self, study: S) -> PopulationSource:
         """What the study has in place of the chosen population, on the chosen date."""
         population = study.baseline.population
         if not population.is_own:
@@ -248,7 +246,7 @@ class ListedDocument(Document[L], Generic[L, T]):
         # A project's population may come from a file on another computer.
         return self._own_file(study) or on_date(population)
 
-    def _own_file(self, study: L) -> Path | None:
+    def _own_file(self, study: S) -> Path | None:
         population = study.baseline.population
         if not population.is_own:
             return None

@@ -1,12 +1,13 @@
 """What the window needs of a study, in either workspace."""
 
 from collections.abc import Sequence
-from typing import Any, Protocol, Self
+from dataclasses import Field
+from typing import Any, ClassVar, Protocol, Self
 
 from galp_desktop.core.countries import place_name
+from galp_desktop.core.messages import Notice
 from galp_desktop.core.places import SourceFile, TableKey
 from galp_desktop.core.population import Population
-from galp_desktop.gui.shared.documents.base import AnyStudy
 from galp_desktop.i18n.language import tr
 
 
@@ -24,8 +25,24 @@ class _Baseline(Protocol):
     def population(self) -> Population: ...
 
 
-class ListedStudy(AnyStudy, Protocol):
-    """A table's baseline with its scenarios, of which one is chosen."""
+class _Result(Protocol):
+    @property
+    def years(self) -> range: ...
+
+    @property
+    def notices(self) -> tuple[Notice, ...]: ...
+
+
+class ListedStudy(Protocol):
+    """A table's baseline with its scenarios, of which one is chosen.
+
+    It is a frozen dataclass that computes and caches its own result.
+    """
+
+    __dataclass_fields__: ClassVar[dict[str, Field[Any]]]
+
+    @property
+    def projection(self) -> _Result: ...
 
     @property
     def key(self) -> TableKey: ...

@@ -1,9 +1,10 @@
 """The last step of a workspace: a card for each kind of file, and the notices that go with it."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 from PySide6.QtCore import QUrl
 from PySide6.QtGui import QDesktopServices
@@ -12,7 +13,7 @@ from PySide6.QtWidgets import QGridLayout
 from galp_desktop.core.countries import place_name
 from galp_desktop.files import refuse_overwriting
 from galp_desktop.gui.shared import file_dialogs
-from galp_desktop.gui.shared.documents.listed import Listed
+from galp_desktop.gui.shared.documents.listed import AnyListedDocument
 from galp_desktop.gui.shared.pages.base import Page
 from galp_desktop.gui.shared.widgets.basics import (
     STRETCH,
@@ -33,12 +34,16 @@ class ExportKind:
     title: str
     suffix: str
     description: str
+    subject: str
+    """For the file's name, after the place and the year."""
+    write: Callable[[Any, Path], None]
+    """Takes the study."""
 
 
-class ExportPageBase(Page[Listed]):
+class ExportPage(Page[AnyListedDocument]):
     shows_results = False  # it lists the notices in full
 
-    def __init__(self, document: Listed, kinds: Sequence[ExportKind]) -> None:
+    def __init__(self, document: AnyListedDocument, kinds: Sequence[ExportKind]) -> None:
         super().__init__(document)
         self._saved = Path()
         self.contents = label(role="heading", wrap=True)
@@ -79,21 +84,16 @@ class ExportPageBase(Page[Listed]):
             notices = (notice for each in study.projections for notice in each.notices)
             self.notices.show_notices([*self.document.on_file(study), *notices])
 
-    def suggested_name(self, kind: ExportKind) -> str:
-        raise NotImplementedError
-
-    def write(self, kind: ExportKind, path: Path) -> None:
-        raise NotImplementedError
-
     def _export(self, kind: ExportKind) -> None:
-        name = self.suggested_name(kind)
+        country, area, year = self.document.study.key
+        name = f"{place_name(country, area)} {year} {kind.subject}"
         path = file_dialogs.ask_to_save(self, kind.title, name, {kind.suffix: kind.title})
         if path is None:
             return
         self._after_saving.hide()
         with waiting(), self.document.reporting():
             refuse_overwriting(path, self.document.input_files())
-            self.write(kind, path)
+            kind.write(self.document.study, path)
             self._saved = path
             self._after_saving.show()
             self.document.tell(tr("Saved: {file}", file=path))

@@ -23,11 +23,9 @@ class EditGrid(NumberGrid):
         self, name: str, document: AnyListedDocument, take: Callable[[str, Changes], None]
     ) -> None:
         """`take` gets the name of the step of undo and the changes. It may raise InputError."""
-        super().__init__(name)
-        self._document = document
+        super().__init__(name, document)
         self._take = take
         self.setStyleSheet("QTableView { gridline-color: palette(mid) }")  # empty cells must show
-        self.add_command(tr("Paste"), self.paste, QKeySequence.StandardKey.Paste)
         self.add_command(tr("Reset"), self.restore, QKeySequence.StandardKey.Delete)
 
     def paste(self) -> None:
@@ -41,12 +39,6 @@ class EditGrid(NumberGrid):
 
     def restore(self) -> None:
         self._change(tr("Reset"), dict.fromkeys(self._selected_cells()))
-
-    def fill(self) -> None:
-        self._change(tr("Fill Right"), self._filled_right())
-
-    def interpolate(self) -> None:
-        self._change(tr("Interpolate"), self._interpolated())
 
     def _change(self, text: str, changes: Changes) -> None:
         with self._document.reporting():

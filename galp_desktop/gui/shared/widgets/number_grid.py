@@ -5,11 +5,14 @@ from itertools import product, zip_longest
 
 import numpy as np
 from PySide6.QtCore import QSignalBlocker, Qt
-from PySide6.QtGui import QBrush, QColor
-from PySide6.QtWidgets import QAbstractItemView, QTableWidgetItem
+from PySide6.QtGui import QBrush, QColor, QKeySequence
+from PySide6.QtWidgets import QAbstractItemView, QPushButton, QTableWidgetItem
 
+from galp_desktop.gui.shared.documents.listed import AnyListedDocument
 from galp_desktop.gui.shared.theme import NEUTRAL, TINT
+from galp_desktop.gui.shared.widgets.basics import button
 from galp_desktop.gui.shared.widgets.grid import Column, Grid, Value
+from galp_desktop.i18n.language import tr
 
 Cell = tuple[int, int]
 
@@ -20,8 +23,9 @@ _EDITABLE = _READ_ONLY | Qt.ItemFlag.ItemIsEditable
 class NumberGrid(Grid):
     """It never keeps what is typed: a subclass edits the document, which shows the grid anew."""
 
-    def __init__(self, name: str) -> None:
+    def __init__(self, name: str, document: AnyListedDocument) -> None:
         super().__init__(name)
+        self._document = document
         self._rows: Sequence[Sequence[Value]] = ()
         self._locked: Collection[Cell] = ()
         triggers = QAbstractItemView.EditTrigger
@@ -31,6 +35,18 @@ class NumberGrid(Grid):
         self.setAlternatingRowColors(False)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
         self.itemChanged.connect(self._put_back)
+        self.add_command(tr("Paste"), self.paste, QKeySequence.StandardKey.Paste)
+
+    def add_series_tools(self) -> tuple[QPushButton, QPushButton]:
+        """For columns that are years: add two commands to the menu, and give their buttons."""
+        self.add_command(tr("Fill Right"), self.fill, "Ctrl+R")
+        self.add_command(tr("Interpolate"), self.interpolate, "Ctrl+I")
+        return (
+            button(tr("Fill Right"), self.fill, tip=tr("Repeat the first rate.")),
+            button(
+                tr("Interpolate"), self.interpolate, tip=tr("Join the first and the last rate.")
+            ),
+        )
 
     def show_figures(
         self,
@@ -50,6 +66,12 @@ class NumberGrid(Grid):
                 item.setForeground(QBrush(QColor(NEUTRAL)) if cell in locked else QBrush())
                 item.setFlags(_READ_ONLY if cell in locked else _EDITABLE)
 
+    def paste(self) -> None:
+        raise NotImplementedError
+
+    def _change(self, text: str, numbers: Mapping[Cell, float], /) -> None:
+        raise NotImplementedError
+
     def _take_typed(self, cell: Cell, text: str) -> None:
         raise NotImplementedError
 
@@ -68,16 +90,16 @@ class NumberGrid(Grid):
     def _selected_cells(self) -> list[Cell]:
         return sorted((each.row(), each.column()) for each in self.selectedIndexes())
 
-    def _filled_right(self) -> Mapping[Cell, float]:
-        """Each row's first selected number repeated; from a single cell, to the end of the row."""
+    def fill(self) -> None:
+        """Repeat each row's first selected number; from a single cell, to the end of the row."""
         numbers: dict[Cell, float] = {}
         for row, columns in self._selection().items():
             targets = columns if columns[1:] else range(columns[0], self.columnCount())
             numbers |= dict.fromkeys(product([row], targets), self._number(row, columns[0]))
-        return numbers
+        self._change(tr("Fill Right"), numbers)
 
-    def _interpolated(self) -> Mapping[Cell, float]:
-        """Each row's first and last selected numbers, joined by a straight line."""
+    def interpolate(self) -> None:
+        """Join each row's first and last selected numbers by a straight line."""
         numbers: dict[Cell, float] = {}
         for row, columns in self._selection().items():
             span = range(columns[0], columns[-1] + 1)
@@ -85,7 +107,7 @@ class NumberGrid(Grid):
             if len(span) > 2:
                 line = np.linspace(*ends, len(span)).tolist()
                 numbers |= zip(product([row], span), line, strict=True)
-        return numbers
+        self._change(tr("Interpolate"), numbers)
 
     def _number(self, row: int, column: int) -> float:
         return float(self._rows[row][column] or 0)
