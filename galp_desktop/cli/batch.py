@@ -40,7 +40,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         parser,
         "--scenario",
         f"{', '.join(Base)} or a scenario file (default: trend); COUNTRY=SCENARIO or "
-        "' 'COUNTRY/AREA=SCENARIO gives one place its own",
+        "COUNTRY/AREA=SCENARIO gives one place its own",
     )
     parser.add_argument(
         "--from",

@@ -122,8 +122,8 @@ def _study(arguments: argparse.Namespace) -> EducationStudy:
 
 def _on_last_year(study: EducationStudy) -> list[Notice]:
     reached = study.projection.years[-1]
-    text = Message("command.five_year_steps", first=study.baseline.year, last=reached)
-    return [Notice(text)] if reached < study.last_year else []
+    message = Message("command.five_year_steps", first=study.baseline.year, last=reached)
+    return [Notice(message)] if reached < study.last_year else []
 
 
 def _with_imports(

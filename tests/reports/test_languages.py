@@ -7,9 +7,8 @@ from galp_desktop.api import literacy
 from galp_desktop.cli.main import main
 from galp_desktop.i18n.catalogue import load_language
 from galp_desktop.i18n.language import Language, use_language
-from galp_desktop.locations import SAMPLES
 from galp_desktop.models.literacy.study import Study
-from galp_desktop.storage.project.file import Project, read_project, write_project
+from galp_desktop.storage.project.file import Project, write_project
 from tests.locations import DATA
 
 
@@ -37,27 +36,31 @@ def plain(text):
 
 
 def test_a_project_saved_in_english_gives_french_notices(french_report, tmp_path):
-    study = Study(literacy.initialize(literacy.read_table(SAMPLES / "india_2001.xlsx")))
-    write_project(Project((study,)), path := tmp_path / "india.galp")
+    # Synthetic. The reader gives notice that it took one of its two tables.
+    ages = [*(f"{age}-{age + 4}" for age in range(15, 65, 5)), "65+"]
+    rows = (f"India,2001,{part},{each},700,300\n" for part in ("Total", "Urban") for each in ages)
+    table = tmp_path / "india.csv"
+    table.write_text(f"Country,Year,Residence,Age,Literate,Illiterate\n{''.join(rows)}")
+    baseline = literacy.initialize(literacy.read_table(table), reference_date="january")
+    write_project(Project((study := Study(baseline),)), path := tmp_path / "india.galp")
     notices = study.projection.notices
-    assert study.baseline.table.notices, "the reader's notices are the ones that are stored"
+    stored = [*baseline.table.notices, *baseline.population.notices]
+    assert baseline.table.notices
+    assert baseline.population.notices
+    assert set(stored) < set(notices)  # and the model's, which are made anew
     english = [plain(notice.text) for notice in notices]
     use_language(load_language("fr"))
     french = [plain(notice.text) for notice in notices]
 
     report = french_report(path)
 
-    assert "âge inconnu" in report
+    assert "1er janvier" in report
     assert [text for text in french if text not in report] == []
     assert [text for text in english if text in report] == []
 
 
 def test_a_version_1_project_gives_its_notices_as_they_were_stored(french_report):
-    path = DATA / "india_version_1.galp"
-    stored = [notice.text for notice in read_project(path).studies[0].baseline.table.notices]
-    assert any("unknown age" in text for text in stored)
-
-    report = french_report(path, "--country", "IND")
+    report = french_report(DATA / "india_version_1.galp", "--country", "HND")
 
     assert "Méthode" in report
-    assert [text for text in stored if plain(text) not in report] == []
+    assert "The population is given for 1 July. That of 1 January is the mean" in report

@@ -53,8 +53,8 @@ class EducationDocument(ListedDocument[EducationStudy, EducationTable]):
             return replace(kept, baseline=fresh.with_levels(earlier.baseline.levels).baseline)
         scenarios = tuple(map(without_numbers, earlier.scenarios))
         if scenarios != earlier.scenarios:
-            text = Message("window.other_levels")
-            table = replace(table, notices=(*table.notices, Notice(text, warning=True)))
+            message = Message("window.other_levels")
+            table = replace(table, notices=(*table.notices, Notice(message, warning=True)))
         return replace(kept, baseline=replace(fresh.baseline, table=table), scenarios=scenarios)
 
     def _repopulated(self, study: EducationStudy, population: PopulationSource) -> EducationStudy:

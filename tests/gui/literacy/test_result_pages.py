@@ -4,6 +4,7 @@ import pytest
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication
 
+from galp_desktop.core.ages import ADULTS
 from galp_desktop.gui.shared.widgets.grid import copy_rows
 from galp_desktop.models.literacy.graduation import Graduation
 from tests.gui.driving import click, go_to, pick_country, type_into
@@ -77,9 +78,21 @@ def test_axes_hold_still_as_the_year_moves(india, tab):
 def test_values_on_hover(india):
     page = go_to(india, "charts")
     assert page.literate_bars.chart.value_at(0.2, 50).startswith("15-24\nMale: 84.")
-    assert "Illiterate: 175," in page.pies[next(iter(page.pies))][1].value_at(0, 0)
+    assert "Illiterate: 175," in page.pies[ADULTS][1].value_at(0, 0)
+    page.tabs.setCurrentIndex(1)
+    _, *sexes = page.courses[ADULTS].chart.value_at(2015, 0).splitlines()
+    assert [" – " in line for line in sexes] == [True] * 3  # each has its interval
     page.tabs.setCurrentIndex(2)
     assert page.pyramid.value_at(-1, 1).startswith("Male, 20-24\nIlliterate: ")
+
+
+def test_the_pyramid_tells_the_tables_figures(india):
+    counts = go_to(india, "tables").counts
+    literate, illiterate = (counts.item(1, column).text() for column in (1, 4))
+    page = go_to(india, "charts")
+    page.tabs.setCurrentIndex(2)
+    said = page.pyramid.value_at(1, 1)
+    assert said == f"Female, 20-24\nIlliterate: {illiterate}\nLiterate: {literate}"
 
 
 def test_charts_are_copied_and_saved_with_their_source(india, answer, tmp_path):

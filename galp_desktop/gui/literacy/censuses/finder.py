@@ -40,8 +40,8 @@ class CensusFinder:
                     if is_other_year(baseline.table.key, study.key):
                         found.setdefault(baseline.year, baseline)
             except InputError as error:
-                text = Message("window.census_not_used", place=year, reason=error)
-                notices.append(Notice(text, warning=True))
+                message = Message("window.census_not_used", place=year, reason=error)
+                notices.append(Notice(message, warning=True))
         return Censuses(tuple(found[year] for year in sorted(found)), tuple(notices))
 
     def _sources(self) -> Iterator[tuple[int, Baseline | LiteracyTable | InitialFile]]:

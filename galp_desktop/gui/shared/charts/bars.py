@@ -45,10 +45,11 @@ class _Boxes(pg.GraphicsObject):
 class BarChart(Chart):
     """Series side by side, or stacked, in each category."""
 
+    categories: Sequence[str] = ()
+
     def __init__(self, x_title: str, y_title: str, value_format: str = ".1f") -> None:
         super().__init__(x_title, y_title)
         self.value_format = value_format
-        self.categories: Sequence[str] = ()
         self.series: Sequence[Series] = ()
         self._boxes = _Boxes()
         self.view_box.addItem(self._boxes, ignoreBounds=True)
@@ -86,7 +87,7 @@ class BarChart(Chart):
 
     def resizeEvent(self, event: Any) -> None:
         super().resizeEvent(event)
-        if vars(self).get("categories"):  # pyqtgraph resizes while it is being built
+        if self._has_plot and self.categories:
             self._label_categories()
 
     def _label_categories(self) -> None:

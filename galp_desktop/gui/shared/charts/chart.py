@@ -116,13 +116,13 @@ class Chart(pg.PlotWidget):
 
     def resizeEvent(self, event: Any) -> None:
         super().resizeEvent(event)
-        if "key" in vars(self):  # pyqtgraph resizes while it is being built
+        if self._has_plot:
             self._make_room_for_key()
 
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
         is_restyled = event.type() in (QEvent.Type.PaletteChange, QEvent.Type.StyleChange)
-        if is_restyled and "key" in vars(self) and self.plotItem:  # closing takes the plot away
+        if is_restyled and self._has_plot:
             self._follow_theme()
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
@@ -141,6 +141,11 @@ class Chart(pg.PlotWidget):
         menu.addAction(tr("Copy Chart"), lambda: pictures.copy_picture([self]))
         menu.addAction(tr("Save Chart…"), lambda: pictures.ask_and_save([self], self.title))
         menu.popup(event.globalPos())
+
+    @property
+    def _has_plot(self) -> bool:
+        """pyqtgraph sends events while it builds the widget, and while it closes it."""
+        return "key" in vars(self) and self.plotItem is not None
 
     def _make_room_for_key(self) -> None:
         self.plotItem.layout.setContentsMargins(4, self.key.height() + 4, 18, 4)

@@ -212,8 +212,8 @@ class ListedDocument(Document[S], Generic[S, T]):
         source = study.baseline.table.source
         if source not in self._outdated:
             return []
-        text = Message("window.file_changed", file=source.name)
-        return [Notice(text, warning=True)]
+        message = Message("window.file_changed", file=source.name)
+        return [Notice(message, warning=True)]
 
     def _renew_studies(self) -> None:
         """A table that the population does not fit keeps its own, and does not stop the rest."""
@@ -225,13 +225,13 @@ class ListedDocument(Document[S], Generic[S, T]):
                 changed.projection  # noqa: B018 - a scenario may need years that are gone
                 renewed.append(changed)
             except InputError as error:
-                text = Message(
+                message = Message(
                     "window.population_kept",
                     place=place_value(*study.key[:2]),
                     year=study.key[2],
                     reason=error,
                 )
-                faults.append(text)
+                faults.append(message)
         if renewed:
             self.edit_together(tr("Change the population"), renewed)
             self.show(replace(self.studies[in_view]) if in_view else None)
