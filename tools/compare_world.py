@@ -57,11 +57,10 @@ def known_by(observations: Observations, year: int) -> Observations:
 
 def excess_at_jump_off(observations: Observations) -> float:
     """The points by which 15+ from the three groups exceeds the published 15+, weighted."""
-    published = {each.table.key: each.published for each in observations.found if each.table}
     excesses, weights = [], []
     for each in run_batch(observations, Settings(regions=RegionSettings({}))).projected:
         for sex in each.table.sexes:
-            if theirs := published[each.table.key].get((sex, ADULTS)):
+            if theirs := each.table.published_adults.get(sex):
                 ours = each.projection.counts(sex, ADULTS)
                 excesses.append(ours.percent[0] - 100 * theirs)
                 weights.append(ours.population[0])

@@ -7,12 +7,14 @@ from pathlib import Path
 from galp_desktop.analysis.accuracy.backtest import Observed, Trial, observe, trials_from
 from galp_desktop.api import literacy
 from galp_desktop.api.observations import Found, Observations, latest_table
+from galp_desktop.api.starts import evidence_of
 from galp_desktop.core.countries import place_value
 from galp_desktop.core.messages import InputError, Message, Notice, joined, sentences
 from galp_desktop.core.places import SourceFile
 from galp_desktop.core.population import ReferenceDate
 from galp_desktop.importers.areas import AreaKey, area_key, whole_of
 from galp_desktop.models.literacy.baseline import Baseline
+from galp_desktop.models.literacy.evidence import Standing
 from galp_desktop.models.literacy.graduation import Graduation
 
 _MOST_NAMED = 6
@@ -90,16 +92,23 @@ def backtest(
     return Backtest(tuple(starts), tuple(trials), tuple(dict.fromkeys(notices)), tuple(read))
 
 
+def _is_observed(found: Found) -> bool:
+    """A year that went through UIS's model is never scored, even where it may be a start."""
+    return bool(found.observed and found.observed.standing is Standing.OBSERVED)
+
+
 def _places(
     found: Sequence[Found], renamed: Mapping[str, str] | None, notices: list[Notice]
 ) -> list[dict[int, list[Found]]]:
     """The observations by year of each place that has two years or more."""
     places: dict[AreaKey, dict[int, list[Found]]] = {}
     for each in found:
-        if each.year and (each.table or each.published):
+        if each.year and _is_observed(each):
             years = places.setdefault(area_key(each.country, each.area, renamed), {})
             years.setdefault(each.year, []).append(each)
-    if unused := sum(each.passed_over and not each.published for each in found):
+    if unused := sum(
+        bool(each.table or each.passed_over) and not _is_observed(each) for each in found
+    ):
         notices.append(Notice(Message("backtest.estimates_left_out", count=unused)))
     repeated = {key for key, years in places.items() if len(years) > 1}
     if parts := {key for key in places if whole_of(key) in repeated}:
@@ -136,6 +145,8 @@ def _starts(
         if baseline:
             notices += _on_rivals(found, baseline)
         if baseline and later:
+            known_by_then = [each for seen in years if seen <= year for each in years[seen]]
+            baseline = baseline.with_evidence(evidence_of(known_by_then))
             within = tuple(each for each in later if each.year in baseline.population.years)
             starts += [Start(baseline, seen, within)] if within else []
         if seen.percents:
@@ -149,8 +160,8 @@ def _observed(year: int, found: Sequence[Found], baseline: Baseline | None) -> O
         found = [each for each in found if each.table and each.table.rows == baseline.table.rows]
         if not found[0].published:
             return observe(baseline.table, baseline.population)
-    published = max((each.published for each in found), key=len)
-    return Observed(year, {key: 100 * rate for key, rate in published.items()})
+    rates = max((each.published.rates for each in found if each.published), key=len, default=())
+    return Observed(year, {(each.sex, each.ages): 100 * each.rate for each in rates})
 
 
 def _on_rivals(found: Sequence[Found], baseline: Baseline) -> list[Notice]:

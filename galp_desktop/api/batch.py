@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
+from functools import partial
 from pathlib import Path
 
 from galp_desktop.analysis.world.batch import Batch, Failure, PlaceKey, Projected
@@ -10,17 +11,22 @@ from galp_desktop.analysis.world.review import review
 from galp_desktop.api import literacy
 from galp_desktop.api.batch_regions import RegionSettings, sum_into_regions
 from galp_desktop.api.observations import Found, Observations, latest_table, reasons_by_year
+from galp_desktop.api.starts import earlier_baselines, latest_baseline, partial_baseline
 from galp_desktop.core.countries import find_country, place_value
 from galp_desktop.core.messages import InputError, Message, Notice, joined
 from galp_desktop.core.places import Place, TableKey
 from galp_desktop.core.population import ReferenceDate
-from galp_desktop.importers.uis.tables import on_published_adults
 from galp_desktop.models.literacy.baseline import Baseline
 from galp_desktop.models.literacy.graduation import Graduation
-from galp_desktop.models.literacy.projection import DEFAULT_LAST_YEAR, LATEST_YEAR, project
+from galp_desktop.models.literacy.projection import (
+    DEFAULT_LAST_YEAR,
+    LATEST_YEAR,
+    first_year_of,
+    project,
+)
 from galp_desktop.models.literacy.scenario import Base, Scenario
 from galp_desktop.models.literacy.table import LiteracyTable
-from galp_desktop.storage.population.sources import read_population_files
+from galp_desktop.storage.population.sources import load_population, read_population_files
 from galp_desktop.storage.population.store import read_store
 
 EARLIEST_YEAR = 1950
@@ -35,7 +41,7 @@ class Settings:
     )
     """For a place whatever its jump-off year, or for one table of it."""
     first_year: int | None = None
-    """None starts each place in its jump-off year, and regions in the latest of those."""
+    """None starts each place where its series does, and regions in the latest of those years."""
     last_year: int = DEFAULT_LAST_YEAR
     population: Sequence[Path] = ()
     reference_date: ReferenceDate | None = None
@@ -96,57 +102,55 @@ def _shared_population(files: Sequence[Path], countries: set[str]) -> Sequence[P
 def _project_place(
     found: Sequence[Found], settings: Settings, failures: list[Failure]
 ) -> Projected | None:
-    if all(each.passed_over for each in found):
-        why = Message("batch.no_observation", reasons=reasons_by_year(found))
-        failures.append(replace(_failure(found[-1], why), year=None))
-        return None
-    if not (started := _latest_baseline(found, settings, failures)):
-        return None
-    baseline, source = started
-    key = baseline.table.key
-    own = (each for whose, each in settings.own_scenarios.items() if whose in (key, key[:2]))
-    scenario = next(own, settings.scenario)
-    first_year = settings.first_year or min(baseline.year, settings.last_year)
+    def fail(source: Found, why: Message) -> None:
+        failures.append(_failure(source, why))
+
+    initialize = partial(_initialize, settings=settings)
+    baseline = latest_baseline(found, initialize, fail)
+    scenario = _scenario_for(
+        baseline.table.key if baseline else (found[0].country, found[0].area), settings
+    )
     try:
-        projection = project(baseline, scenario, settings.last_year, first_year)
+        if not baseline and not all(each.passed_over for each in found):
+            return None
+        baseline = baseline or _without_table(found, scenario, settings)
+        first = settings.first_year or min(first_year_of(baseline, scenario), settings.last_year)
+        is_pooled = scenario.base == Base.POOLED
+        earlier = [] if is_pooled else earlier_baselines(found, baseline, first, initialize)
+        projection = project(baseline, scenario, settings.last_year, first, earlier=earlier)
     except InputError as error:
-        failures.append(_failure(source, error.message))
+        source = next((each for each in found if baseline and each.year == baseline.year), None)
+        fail(source or replace(found[-1], year=None), error.message)
         return None
-    earlier = latest_table([each for each in found if (each.year or 0) < baseline.year])
-    return Projected(projection, review(baseline, earlier, date.today().year))
+    previous = latest_table([each for each in found if (each.year or 0) < baseline.year])
+    return Projected(projection, review(projection, previous, date.today().year))
 
 
-def _latest_baseline(
-    found: Sequence[Found], settings: Settings, failures: list[Failure]
-) -> tuple[Baseline, Found] | None:
-    """Fall back on earlier tables while the latest cannot be used, and list each reason once."""
-    left, reasons = list(found), set()
-    while table := latest_table(left):
-        source = next(each for each in left if each.table and each.table.rows is table.rows)
-        try:
-            return _initialize(table, source, settings), source
-        except InputError as error:
-            if error.message not in reasons:
-                reasons.add(error.message)
-                failures.append(_failure(source, error.message))
-            left[left.index(source)] = replace(source, table=None, reason=error.message)
-    return None
+def _scenario_for(key: TableKey | PlaceKey, settings: Settings) -> Scenario:
+    own = (each for whose, each in settings.own_scenarios.items() if whose in (key, key[:2]))
+    return next(own, settings.scenario)
+
+
+def _without_table(found: Sequence[Found], scenario: Scenario, settings: Settings) -> Baseline:
+    if scenario.base != Base.POOLED:
+        raise InputError(Message("batch.no_observation", reasons=reasons_by_year(found)))
+    population = partial(
+        load_population, found[0].country, settings.population, settings.reference_date
+    )
+    return partial_baseline(found, population)
 
 
 def _initialize(table: LiteracyTable, source: Found, settings: Settings) -> Baseline:
     find_country(table.country)
     ready = settings.baselines.get(table.key)
     if ready and ready.table.rows == table.rows:
-        baseline = replace(ready, notices=(*ready.notices, *table.notices))
-    else:
-        baseline = literacy.initialize(
-            table,
-            population=[source.population] if source.population else settings.population,
-            reference_date=settings.reference_date,
-            graduation=settings.graduation,
-        )
-    doubts = on_published_adults(table, source.published, baseline.population)
-    return replace(baseline, notices=(*baseline.notices, *doubts))
+        return replace(ready, notices=(*ready.notices, *table.notices))
+    return literacy.initialize(
+        table,
+        population=[source.population] if source.population else settings.population,
+        reference_date=settings.reference_date,
+        graduation=settings.graduation,
+    )
 
 
 def _failure(found: Found, reason: Message) -> Failure:

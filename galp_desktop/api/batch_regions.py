@@ -8,6 +8,7 @@ from pathlib import Path
 from galp_desktop.analysis.world.batch import Regions
 from galp_desktop.analysis.world.imputation import Imputation, impute
 from galp_desktop.analysis.world.regions import (
+    CORRELATION,
     LOW_COVERAGE,
     Groupings,
     Region,
@@ -17,7 +18,7 @@ from galp_desktop.analysis.world.regions import (
     tally_without_data,
 )
 from galp_desktop.core.ages import Sex
-from galp_desktop.core.messages import InputError, Message, Notice
+from galp_desktop.core.messages import InputError, Message, Notice, joined
 from galp_desktop.core.population import Population, ReferenceDate
 from galp_desktop.importers.groupings import neighbour_circles, read_groupings, sdg_regions
 from galp_desktop.models.literacy.projection import Projection
@@ -60,9 +61,10 @@ def sum_into_regions(
     progress: Callable[[float], None],
 ) -> Regions:
     """For the years that all countries share. Areas are left out: their country holds them."""
-    countries = {
+    whole = {
         each.baseline.table.country: each for each in projections if not each.baseline.table.area
     }
+    countries = {iso3: each for iso3, each in whole.items() if each.has_all_ages}
     if not countries or not settings.groupings:
         return Regions((), None, {}, ())
     shared = [each.years for each in countries.values()]
@@ -79,9 +81,12 @@ def sum_into_regions(
     imputed_from: dict[str, str] = {}
     if settings.imputation:
         tallies, imputed_from = impute(tallies, neighbour_circles(), settings.imputation)
-    regions = sum_regions(settings.groupings, tallies, years)
+    regions = sum_regions(settings.groupings, tallies, years, list(countries.values()))
     notices = [*_on_coverage(regions, settings), *_on_countries(countries, members, tallies)]
-    if len(countries) < len(projections):
+    notices.append(Notice(Message("regions.intervals", correlation=CORRELATION)))
+    if partial := sorted(whole.keys() - countries.keys()):
+        notices.append(Notice(Message("regions.no_old_ages", codes=joined(partial))))
+    if len(whole) < len(projections):
         notices.append(Notice(Message("regions.areas_left_out")))
     return Regions(regions, settings.imputation, imputed_from, (*notices, *settings.notices))
 

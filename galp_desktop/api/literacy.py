@@ -99,4 +99,5 @@ def project(
 ) -> Projection:
     """Project a table, or what `initialize` made of it, from its year to the year `to`."""
     ready = source if isinstance(source, Baseline) else initialize(source)
-    return projection.project(ready, find_scenario(scenario), to)
+    found = find_scenario(scenario)
+    return projection.project(ready, found, to, projection.first_year_of(ready, found))

@@ -1,19 +1,21 @@
 """Every observation in a list of files and folders, for batches and back-tests."""
 
-from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
-from contextlib import suppress
-from dataclasses import dataclass, field, replace
-from functools import partial
+from collections.abc import Callable, Collection, Iterable, Sequence
+from dataclasses import dataclass, replace
+from functools import cache, cached_property, partial
+from itertools import groupby
 from pathlib import Path
 
-from galp_desktop.core.ages import AgeGroup, Sex
 from galp_desktop.core.countries import country_value, find_country
 from galp_desktop.core.messages import InputError, Message, Notice, about, joined, sentences
 from galp_desktop.core.places import Place
+from galp_desktop.core.population import Population
 from galp_desktop.importers.folders import holds_results, list_files
+from galp_desktop.importers.uis.estimates import is_explained
 from galp_desktop.importers.uis.files import is_uis_file
 from galp_desktop.importers.uis.records import UisRecord, read_uis
-from galp_desktop.importers.uis.tables import NotObservedError, on_published_adults, uis_table
+from galp_desktop.importers.uis.tables import NotObservedError, on_estimates, uis_table
+from galp_desktop.models.literacy.evidence import ObservedYear, Standing
 from galp_desktop.models.literacy.table import LiteracyTable
 from galp_desktop.storage.population.sources import load_population
 
@@ -33,10 +35,15 @@ class Found:
     reason: Message = _NO_REASON
     passed_over: bool = False
     """Whether the reason is no fault of the file: an estimate, or too few of UIS's rates."""
-    published: Mapping[tuple[Sex, AgeGroup], float] = field(default_factory=dict)
-    """The proportions that UIS published as observed, even if too few to make a table."""
+    published: ObservedYear | None = None
+    """UIS's rates as it published them, even if too few to make a table."""
     population: Path | None = None
     """A population file for this table alone."""
+
+    @cached_property
+    def observed(self) -> ObservedYear | None:
+        """What the pooled base can use."""
+        return self.published or (ObservedYear.of_table(self.table) if self.table else None)
 
 
 @dataclass(frozen=True)
@@ -83,7 +90,7 @@ def gather(
                 found += _ordinary(path, only, year, select, literate)
         except InputError as error:
             found.append(Found(path, reason=error.message))
-    found += _from_uis(records, wanted, population)
+    found += found_in_uis(records, wanted, population)
     kept = (
         each
         for each in found
@@ -102,13 +109,9 @@ def read_uis_table(
         why = Message("observations.many_countries")
         raise InputError(why.at(place))
     iso3 = find_country(country or min(held)).iso3
-    found = _from_uis({path: records}, {iso3}, population)
+    found = found_in_uis({path: records}, {iso3}, population)
     asked = [each for each in found if year in (None, each.year)]
     if table := latest_table(asked):
-        published = next(each.published for each in asked if each.year == table.year)
-        with suppress(InputError):  # a missing population is reported when it is needed
-            doubts = on_published_adults(table, published, load_population(iso3, population))
-            table = replace(table, notices=(*table.notices, *doubts))
         return table
     why = Message(
         "observations.none_usable",
@@ -183,9 +186,10 @@ def _ordinary(
     ]
 
 
-def _from_uis(
+def found_in_uis(
     files: dict[Path, list[UisRecord]], wanted: Collection[str], population: Sequence[Path]
 ) -> list[Found]:
+    """The years of the `wanted` countries, or of all. Each file's records must be in order."""
     estimated_in_browser = {
         (record.country, record.year)
         for records in files.values()
@@ -195,20 +199,60 @@ def _from_uis(
     found = []
     for path, records in files.items():
         names_estimates = any(record.modelled for record in records)
-        for record in records:
-            if wanted and record.country not in wanted:
+        for country, of_country in groupby(records, key=lambda record: record.country):
+            if wanted and country not in wanted:
                 continue
-            record.modelled |= (record.country, record.year) in estimated_in_browser
-            known = names_estimates or (record.from_browser and bool(estimated_in_browser))
-            is_observed = not (record.modelled or record.flagged or record.fault)
-            published = record.rates if is_observed else {}
-            where = Found(path, record.country, "", record.year, published=published)
-            persons = partial(load_population, record.country, population)
-            try:
-                found.append(
-                    replace(where, table=uis_table(record, persons, estimates_known=known))
-                )
-            except InputError as error:
-                passed_over = isinstance(error, NotObservedError)
-                found.append(replace(where, reason=error.message, passed_over=passed_over))
+            persons = cache(partial(load_population, country, population))
+            earlier: list[LiteracyTable] = []
+            for record in of_country:
+                record.modelled |= (country, record.year) in estimated_in_browser
+                known = names_estimates or (record.from_browser and bool(estimated_in_browser))
+                found.append(_of_record(path, record, known, persons, earlier))
     return found
+
+
+def _of_record(
+    path: Path,
+    record: UisRecord,
+    estimates_known: bool,
+    population: Callable[[], Population],
+    earlier: list[LiteracyTable],
+) -> Found:
+    """`earlier` has the country's tables so far, modelled ones too, and gains this year's."""
+    where = Found(path, record.country, "", record.year)
+    if (
+        record.rates
+        and not record.fault
+        and (record.modelled or not record.flagged or estimates_known)
+    ):
+        doubts = [*record.notices, *on_estimates(record, estimates_known)]
+        published = replace(
+            ObservedYear.of_rates(record.year, record.rates, record.source),
+            standing=Standing.MODELLED if record.modelled else Standing.OBSERVED,
+            notices=tuple(each for each in doubts if each.warning),
+        )
+        where = replace(where, published=published)
+    try:
+        where = replace(where, table=uis_table(record, population, estimates_known=estimates_known))
+    except InputError as error:
+        where = replace(
+            where, reason=error.message, passed_over=isinstance(error, NotObservedError)
+        )
+    table = where.table
+    if record.modelled and not (
+        where.published and _holds_news(where.published, earlier, population)
+    ):
+        projected = where.published and replace(where.published, standing=Standing.PROJECTED)
+        why = Message("uis.galp_estimate")
+        where = replace(where, table=None, reason=why, passed_over=True, published=projected)
+    earlier += [table] if table else []
+    return where
+
+
+def _holds_news(
+    estimate: ObservedYear, earlier: Sequence[LiteracyTable], population: Callable[[], Population]
+) -> bool:
+    try:
+        return not is_explained(estimate, earlier, population())
+    except InputError:  # a missing population is reported when it is needed
+        return False

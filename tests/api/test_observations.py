@@ -5,8 +5,10 @@ import zipfile
 import openpyxl
 import pytest
 
+from galp_desktop.api.backtest import backtest
+from galp_desktop.api.literacy import initialize
 from galp_desktop.api.observations import gather, read_uis_table
-from galp_desktop.core.ages import ADULTS, Sex
+from galp_desktop.core.ages import Sex
 from galp_desktop.core.messages import CancelledError, InputError
 from galp_desktop.importers.uis.files import is_uis_file
 from galp_desktop.locations import SAMPLES
@@ -14,6 +16,8 @@ from tests.synthetic import texts
 from tests.synthetic_world import BROWSER, ESTIMATE, rates, text, write, write_population
 
 MALI = rates("MLI", 2010)
+PROJECTED = rates("MLI", 2022, (87, 71, 43))
+"""Near the trend from `MALI`."""
 
 
 @pytest.fixture
@@ -64,19 +68,27 @@ def test_an_ordinary_workbook_is_not_a_uis_file():
     assert not is_uis_file(SAMPLES / "india_2001.xlsx")
 
 
-def test_a_year_with_a_galp_row_is_an_estimate_even_in_its_plain_rows(uis):
-    table = read_uis_table(uis(*MALI, *rates("MLI", 2022)), "Mali")
+def test_a_modelled_year_that_an_earlier_one_explains_is_no_observation(uis):
+    table = read_uis_table(uis(*MALI, *PROJECTED), "Mali")
     assert table.year == 2010
-    assert "2022: It is a GALP estimate" in texts(table)
+    assert "2022: It is UIS's projection" in texts(table)
+
+
+def test_a_modelled_year_that_nothing_explains_is_a_start_but_is_never_scored(uis):
+    path = uis(*rates("MLI", 2000), *MALI, *rates("MLI", 2022, (50, 40, 20)))
+    table = read_uis_table(path, "Mali")
+    assert table.year == 2022
+    assert "no earlier observation explains them" in texts(table)
+    assert {trial.year for trial in backtest(gather([path])).trials} == {2010}
 
 
 def test_an_estimate_cannot_be_asked_for_by_year(uis):
-    with pytest.raises(InputError, match=r"Usable years: 2010\. 2022: It is a GALP estimate"):
-        read_uis_table(uis(*MALI, *rates("MLI", 2022)), "MLI", 2022)
+    with pytest.raises(InputError, match=r"Usable years: 2010\. 2022: It is UIS's projection"):
+        read_uis_table(uis(*MALI, *PROJECTED), "MLI", 2022)
 
 
 def test_one_browser_export_marks_the_estimates_in_another(tmp_path):
-    (tmp_path / "rates.csv").write_text(text(*MALI, *rates("MLI", 2022), header=BROWSER))
+    (tmp_path / "rates.csv").write_text(text(*MALI, *PROJECTED, header=BROWSER))
     write(tmp_path / "estimates.csv", header=BROWSER)
     assert [table.year for table in gather([tmp_path]).tables] == [2010]
 
@@ -131,10 +143,8 @@ def test_too_few_rates_are_passed_over_with_the_reason(uis, lines, reason):
 
 def test_a_published_adult_rate_that_contradicts_the_groups_is_a_warning(uis):
     path = uis(*rates("MLI", 2010, (50, 50, 50, 70)))
-    assert "UIS gives 70.0% for 15+ in 2010, but its three age groups give 50.0%" in texts(
-        read_uis_table(path, None)
-    )
-    assert gather([path]).found[0].published[Sex.MALE, ADULTS] == 0.7
+    said = texts(initialize(read_uis_table(path, None)))
+    assert "15+ in 2010 is 70.0%, but its age groups give 50.0%" in said
 
 
 @pytest.mark.parametrize(
@@ -187,11 +197,13 @@ def test_reading_can_be_cancelled(uis):
         gather([uis(*MALI)], progress=cancel)
 
 
-def test_no_estimate_in_the_real_file_becomes_a_table(reference):
+def test_the_real_files_modelled_years_are_tables_only_where_they_hold_news(reference):
     path = reference / "uis" / "SDG_DATA_NATIONAL.csv"
     rows = [line.split(",") for line in path.read_text().splitlines()[1:]]
     estimates = {(row[1], int(row[2])) for row in rows if ".GALP." in row[0]}
     observations = gather([path])
     assert len({each.country for each in observations.found}) == 177
-    assert estimates
-    assert not estimates & {(table.country, table.year) for table in observations.tables}
+    starts = estimates & {(table.country, table.year) for table in observations.tables}
+    assert ("LBR", 2007) in starts
+    assert not {("LBR", 2017), ("SEN", 2022)} & starts
+    assert 22 <= len(starts) <= 30

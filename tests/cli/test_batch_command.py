@@ -67,7 +67,7 @@ def test_from_carries_every_country_back_even_from_after_the_last_year(batch, sa
 def test_a_jump_off_after_the_last_year_gives_that_year_alone(batch, sahel):
     run = batch(*sahel, "--to", 2012)
     assert [row["year"] for row in run.where(country="NER")] == ["2012"]
-    assert "NER: Years before 2015 carry the same cohorts backward" in run.err
+    assert "NER: Each year before the jump-off starts from the nearest table: 2015" in run.err
 
 
 def test_imputed_people_are_counted_and_marked_but_not_covered(batch, sahel):
@@ -225,3 +225,36 @@ def test_a_folder_may_also_hold_tables_by_level_of_education(batch):
     run = batch(SAMPLES, "--no-regions")
     assert run.status == 0
     assert "india_2011_education.csv" in run.err
+
+
+def test_earlier_years_start_from_the_nearest_table_and_far_ones_are_warned_of(batch, tmp_path):
+    path = write(tmp_path / "uis.csv", *level("NER", 1995, 30), *level("NER", 2015, 70))
+    run = batch(path, "--from", 1980, "--no-regions")
+    found = {int(row["year"]): float(row["literacy_rate"]) for row in run.where()}
+    assert [found[year] for year in (1980, 2005, 2006, 2015)] == pytest.approx([30, 30, 70, 70])
+    assert "more than 10 years from any table: 5, between 1980 and 1984" in run.err
+
+
+def test_the_pooled_base_takes_partial_years_and_gives_intervals_from_1970(batch, tmp_path):
+    lines = [
+        *level("NER", 1995, 30),
+        *rates("NER", 2015, (80,)),
+        *rates("TCD", 2010, (50, None, None, 30)),
+    ]
+    run = batch(
+        write(tmp_path / "uis.csv", *lines), "--scenario", "pooled", "--region", "SDG: World"
+    )
+    (young,) = run.where(country="NER", year="2015", age_group="15-24")
+    assert float(young["literacy_rate"]) == pytest.approx(80, abs=3)
+    for country in ("NER", "TCD", "SDG: World"):
+        (first,) = run.where(country=country, year="1970")
+        assert float(first["lower_80"]) < float(first["literacy_rate"]) < float(first["upper_80"])
+
+
+def test_a_regions_interval_by_hand(batch, tmp_path):
+    path = write(tmp_path / "uis.csv", *level("NER", 2015, 60), *level("TCD", 2015, 60))
+    people = write_population(tmp_path / "people.csv", {"NER": 1000, "TCD": 1000})
+    run = batch(path, "--population", people, "--region", "SDG: World")
+    below = {row["country"]: 60 - float(row["lower_80"]) for row in run.where(year="2025")}
+    # Two equal countries with a correlation of 0.25: the variance of their mean is 1.25 / 2.
+    assert below["SDG: World"] == pytest.approx(below["NER"] * (1.25 / 2) ** 0.5, abs=1e-4)

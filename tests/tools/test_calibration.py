@@ -10,9 +10,9 @@ from galp_desktop.core.ages import ADULTS, YOUTH
 from galp_desktop.locations import SAMPLES
 from galp_desktop.models.literacy.refined import COMMON_SLOPE, LEARNING
 from galp_desktop.models.literacy.scenario import Base
-from tools.calibrate import refined
-from tools.calibrate.data import read_reference
-from tools.calibrate.intervals import QUANTILE, SAME_WITHIN, Sample, _rising_fit
+from tools.calibrate import pooled, refined
+from tools.calibrate.data import UIS_FILE, read_reference
+from tools.calibrate.intervals import SAME_WITHIN, Sample
 
 SHIPPED = refined.Variant(own_share=0, common_slope=COMMON_SLOPE, learning=LEARNING)
 
@@ -34,24 +34,6 @@ def test_the_searchs_fast_model_is_the_engine(base, variant):
     assert sorted(refined.Cases(result.starts).errors(variant).flat) == pytest.approx(expected)
 
 
-def test_the_quantile_fit_finds_a_known_quantile():
-    random = np.random.default_rng(1)
-    sizes = random.uniform(1, 20, 4000)
-    design = np.column_stack([np.ones(4000), np.log(sizes), -np.log(sizes + 1)])
-    errors = random.uniform(0, 1, 4000) * sizes**0.5
-    fitted = _rising_fit(design[:, :2], errors, np.ones(4000))
-    assert fitted == pytest.approx([np.log(QUANTILE), 0.5], abs=0.03)
-    assert _rising_fit(design[:, ::2], errors, np.ones(4000))[1] == 0
-
-
-def test_rounding_in_the_errors_does_not_move_the_fit():
-    random = np.random.default_rng(2)
-    design = np.column_stack([np.ones(500), random.uniform(0, 3, (500, 2))])
-    errors = random.normal(0, 1, 500) * np.exp(design @ [-1, 0.5, 0.8])
-    fits = [_rising_fit(design, errors * (1 + noise), np.ones(500)) for noise in (0, 1e-6)]
-    assert fits[0] == pytest.approx(fits[1], abs=1e-5)
-
-
 def test_the_refined_constants_are_the_fitted_ones_and_win_in_places_left_out(backtests):
     cases = refined.Cases([start for each in backtests for start in each.starts])
     search = refined.Search(cases, refined.FAMILIES[refined.SHIPPED])
@@ -62,11 +44,29 @@ def test_the_refined_constants_are_the_fitted_ones_and_win_in_places_left_out(ba
     assert held_out[~states].mean() <= classic[~states].mean()
 
 
-@pytest.mark.parametrize(("base", "ages"), CONSTANTS)
-def test_the_intervals_are_the_fitted_ones_and_hold_in_countries_left_out(backtests, base, ages):
-    sample = Sample(backtests[1], base, ages)
+@pytest.mark.parametrize("base", CONSTANTS)
+def test_the_intervals_are_the_fitted_ones_and_hold_in_countries_left_out(backtests, base):
+    sample = Sample(backtests[1], base)
     published = np.transpose([trial.bounds[base] for trial in sample.trials])
-    assert np.allclose(sample.bounds(sample.fit()), published, atol=SAME_WITHIN, rtol=0)
+    fitted = sample.bounds(sample.fit(sample.horizon > 0))
+    assert np.allclose(fitted, published, atol=SAME_WITHIN, rtol=0)
     inside = sample.inside(sample.held_out_bounds())
-    assert 0.75 <= inside.mean() <= 0.85
-    assert 0.75 <= np.average(inside, weights=sample.once_a_country()) <= 0.85
+    for group in (sample.is_youth, ~sample.is_youth):
+        assert 0.75 <= inside[group].mean() <= 0.85
+        assert 0.75 <= np.average(inside, weights=sample.once_a_country(group)) <= 0.85
+
+
+@pytest.mark.parametrize(
+    ("test", "most"), [(pooled.ahead, (3.15, 3.3, 6.4)), (pooled.between, (2.55, 2.8, 4.2))]
+)
+def test_the_pooled_base_meets_its_scores(reference, test, most):
+    cases = list(test(pooled.read_series(reference / UIS_FILE)))
+    assert (np.nanmean(list(pooled.score(cases).values()), axis=0) <= most).all()
+    assert 75 <= np.mean([each[0] for each in pooled.score(cases, inside=True).values()]) <= 85
+
+
+def test_cross_validation_never_picks_constants_by_the_country_that_it_scores():
+    usual = {f"C{number}": np.ones(3) for number in range(10)}
+    suits_one = {country: np.full(3, 1.01) for country in usual} | {"C0": np.full(3, 0.1)}
+    (held_out,) = pooled.cross_validated([[usual], [suits_one]])
+    assert (held_out["C0"][0], held_out["C1"][0]) == (1, 1.01)

@@ -1,13 +1,13 @@
 """Print the constants, and their errors in places that they were not fitted on.
 
-GALP_REFERENCE_DATA=folder python -m tools.calibrate
+GALP_REFERENCE_DATA=folder python -m tools.calibrate [pooled]
 """
 
 import os
 import sys
 from pathlib import Path
 
-from tools.calibrate import intervals, refined
+from tools.calibrate import intervals, pooled, refined
 from tools.calibrate.data import read_reference
 
 
@@ -15,6 +15,9 @@ def main() -> None:
     folder = os.environ.get("GALP_REFERENCE_DATA")
     if not folder:
         sys.exit("Set GALP_REFERENCE_DATA to the folder of reference data.")
+    if sys.argv[1:] == ["pooled"]:
+        pooled.report(Path(folder))
+        return
     states, uis = read_reference(Path(folder))
     # The refined base's intervals rest on its constants, so those must be settled first.
     if not refined.report(states, uis):

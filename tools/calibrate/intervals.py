@@ -1,70 +1,111 @@
 """The 10th and 90th percentiles of back-test errors, by quantile regression."""
 
 from collections.abc import Iterator
-from functools import cache
 
 import numpy as np
 from numpy.typing import NDArray
 
 from galp_desktop.analysis.accuracy.backtest_scores import HORIZONS
 from galp_desktop.analysis.accuracy.interval_constants import CONSTANTS
-from galp_desktop.analysis.accuracy.intervals import LONGEST_CALIBRATED, bounds, predictors
+from galp_desktop.analysis.accuracy.intervals import (
+    LONGEST_CALIBRATED,
+    SIDES,
+    moved_percent,
+    reach_terms,
+)
 from galp_desktop.api.backtest import Backtest
-from galp_desktop.core.ages import ADULTS, YOUTH, AgeGroup, Floats, Sex
-from galp_desktop.models.literacy.scenario import Base
+from galp_desktop.core.ages import ADULTS, ENTRY_AGE, YOUTH, Floats
+from galp_desktop.models.literacy.projection import project
+from galp_desktop.models.literacy.scenario import Base, Scenario
 from tools.calibrate.data import counts_of, print_markdown
 
 Mask = NDArray[np.bool_]
 
-GROUPS = {"ADULTS": ADULTS, "YOUTH": YOUTH}
-QUANTILE = 0.905
-"""A little over 0.9, since about a point of coverage is lost in new countries."""
-FOLDS = 10
+QUANTILE = 0.9
+FOLDS = 5
 SAME_WITHIN = 0.25
 """Points: what the widest bound moves if a constant or two are rounded the other way."""
 LEVELS = ((0, 50), (50, 70), (70, 85), (85, 95), (95, 100))
-_CORNER_WIDTH = 0.1
-_STEP_SIZE = 2
-_SETTLED = 1e-7
-_MOST_STEPS = 5000
+_FIRST_GUESS = (0.1, 0.05, 0.05, 0.01, 0.5)
+_CORNER_WIDTH = 0.3  # points
+_STEPS = 25
 
 
 class Sample:
-    """One base's trials for one age group."""
+    """One base's trials of 15+ and 15-24, with the cohorts behind each projected rate."""
 
-    def __init__(self, result: Backtest, base: Base, ages: AgeGroup) -> None:
+    def __init__(self, result: Backtest, base: Base) -> None:
         self.trials = kept = [
             each
             for each in result.trials
-            if each.ages == ages and each.horizon <= LONGEST_CALIBRATED
+            if each.ages in (ADULTS, YOUTH)
+            and each.horizon <= LONGEST_CALIBRATED
+            and not each.is_sum
         ]
+        projections = {
+            start.baseline.table.key: project(
+                start.baseline, Scenario.plain(base), start.later[-1].year
+            )
+            for start in result.starts
+        }
+        # A start by sex may meet a later rate of both sexes alone.
+        kept[:] = [t for t in kept if t.sex in projections[t.country, t.area, t.start].rates]
         self.countries = np.array([trial.country for trial in kept])
         self.horizon = np.array([trial.horizon for trial in kept])
         self.level = np.array([trial.level for trial in kept])
+        self.is_youth = np.array([trial.ages == YOUTH for trial in kept])
         self.observed = np.array([trial.observed for trial in kept])
         self.projected = np.array([trial.projected[base] for trial in kept])
-        # Not the published rate of 15+, which a projection does not know.
-        baselines = {start.baseline.table.key: start.baseline for start in result.starts}
-        start_rate = cache(lambda key, sex: baselines[key].percent_literate(sex, ages))
-        start = [start_rate((each.country, each.area, each.start), each.sex) for each in kept]
-        self.predictors = predictors(self.horizon, self.projected, start)
+        self.rates, self.shares = np.zeros((2, len(kept), ADULTS.width))
+        self.terms = np.zeros((len(SIDES), len(kept), ADULTS.width, len(_FIRST_GUESS)))
+        for row, trial in enumerate(kept):
+            projection = projections[trial.country, trial.area, trial.start]
+            ages = trial.ages.within(ENTRY_AGE)
+            persons = projection.persons[trial.sex][trial.horizon, ages]
+            self.rates[row] = projection.rates[trial.sex][trial.horizon]
+            self.shares[row, ages] = persons / persons.sum()
+            for index, side in enumerate(SIDES):
+                self.terms[index, row] = reach_terms(projection, trial.sex, ADULTS, side)[
+                    :, trial.horizon
+                ].T
 
-    def fit(self, fitted_on: Mask | slice = slice(None)) -> Floats:
+    def fit(self, fitted_on: Mask) -> Floats:
         """The constants of the lower bound and of the upper."""
-        above, design = (self.observed - self.projected)[fitted_on], self.predictors.T[fitted_on]
         pairs = counts_of(self.countries[fitted_on].tolist())
-        # A yearly series gives hundreds of overlapping pairs, which are worth far fewer. And the
-        # loss is in points, so without the second factor rates near 100% would not count.
-        weights = pairs**-0.75 * (102 - self.projected[fitted_on]) ** -0.5
-        # The width is set halfway between counting every pair and counting every country once.
-        shares = 1 / len(pairs) + 1 / pairs / (1 / pairs).sum()
-        constants = np.array([_rising_fit(design, side * above, weights) for side in (-1, 1)])
-        for side, of_side in zip((-1, 1), constants, strict=True):
-            of_side[0] += np.log(_quantile(side * above / np.exp(design @ of_side), shares))
-        return constants.round(3)
+        # Halfway between counting every pair and counting every country once: a yearly series
+        # gives hundreds of overlapping pairs, which are worth far fewer.
+        weights = 1 / len(pairs) + 1 / pairs / (1 / pairs).sum()
+        return np.array([self._fit_side(side, fitted_on, weights) for side in SIDES]).round(4)
+
+    def _fit_side(self, side: int, rows: Mask, weights: Floats) -> Floats:
+        """Minimise the pinball loss, by reweighted least squares.
+
+        No constant may be negative, or a band could close with the years.
+        """
+        rates, shares, terms = self.rates[rows], self.shares[rows], self.terms[int(side > 0), rows]
+        # Without this, rates near 100% would not count.
+        weights = weights * (102 - self.projected[rows]) ** -0.5
+        constants: Floats = np.where(terms.any(axis=(0, 1)), _FIRST_GUESS, 0)
+        for _ in range(_STEPS):
+            moved = moved_percent(rates, side, terms @ constants)
+            beyond = side * (self.observed[rows] - (moved * shares).sum(axis=1))
+            by_logit = shares * np.abs(moved * (1 - moved / 100))
+            slopes = np.einsum("na,nat->nt", by_logit, terms)
+            pull = slopes.T @ (weights * (QUANTILE - (1 - np.tanh(beyond / _CORNER_WIDTH)) / 2))
+            free = ((constants > 0) | (pull > 0)) & slopes.any(axis=0)
+            weighted = slopes[:, free].T * weights / (5 * (np.abs(beyond) + 1))
+            constants[free] += np.linalg.lstsq(weighted @ slopes[:, free], pull[free], rcond=1e-9)[
+                0
+            ]
+            constants = np.maximum(constants, 0)
+        return constants
 
     def bounds(self, constants: Floats) -> Floats:
-        return np.array(bounds(self.projected, np.exp(constants @ self.predictors)))
+        moved = (
+            moved_percent(self.rates, side, terms @ of_side)
+            for side, terms, of_side in zip(SIDES, self.terms, constants, strict=True)
+        )
+        return np.array([(each * self.shares).sum(axis=1) for each in moved]).clip(0, 100)
 
     def held_out_bounds(self) -> Floats:
         """Each country's bounds, from constants that were fitted without it."""
@@ -78,45 +119,11 @@ class Sample:
         held: Mask = (limits[0] <= self.observed) & (self.observed <= limits[1])
         return held
 
-    def once_a_country(self, chosen: Mask | slice = slice(None)) -> Floats:
+    def once_a_country(self, chosen: Mask) -> Floats:
         """Weights under which each country's `chosen` trials count as one."""
         weights = np.zeros(len(self.countries))
         weights[chosen] = 1 / counts_of(self.countries[chosen].tolist())
         return weights
-
-
-def _quantile(values: Floats, weights: Floats) -> float:
-    order = np.argsort(values)
-    return float(np.interp(QUANTILE, weights[order].cumsum() / weights.sum(), values[order]))
-
-
-def _rising_fit(design: Floats, errors: Floats, weights: Floats) -> Floats:
-    """Drop predictors until no exponent is negative. Free ones gain little, and run wild beyond
-    the data: bands that close with the years, or that span 0 to 100% around a rate near 100%."""
-    kept = list(range(design.shape[1]))
-    while (fitted := _quantile_fit(design[:, kept], errors, weights))[1:].min(initial=0) < 0:
-        del kept[1 + int(fitted[1:].argmin())]
-    constants = np.zeros(design.shape[1])
-    constants[kept] = fitted
-    return constants
-
-
-def _quantile_fit(design: Floats, errors: Floats, weights: Floats) -> Floats:
-    """Minimise the pinball loss of exp(design @ constants), by reweighted least squares.
-
-    The loss's corner is rounded. At a sharp one the steps never settle, and where they stop
-    depends on the processor's rounding.
-    """
-    constants = np.zeros(design.shape[1])
-    for _ in range(_MOST_STEPS):
-        reach = np.exp(design @ constants)
-        held = (1 + np.tanh((1 - errors / reach) / _CORNER_WIDTH)) / 2
-        weighted = design.T * (weights * reach)
-        step = np.linalg.solve(weighted @ design, weighted @ (QUANTILE - held))
-        constants += _STEP_SIZE * step
-        if np.abs(step).max() < _SETTLED:
-            return constants
-    raise ArithmeticError("The quantile fit did not settle.")
 
 
 def _subsets(sample: Sample) -> Iterator[tuple[str, Mask]]:
@@ -126,8 +133,6 @@ def _subsets(sample: Sample) -> Iterator[tuple[str, Mask]]:
         yield title, (first <= sample.horizon) & (sample.horizon <= last)
     for low, high in LEVELS:
         yield f"Adult rate {low}-{high}%", (low < sample.level) & (sample.level <= high)
-    for sex in Sex:
-        yield sex.label, np.array([trial.sex == sex for trial in sample.trials])
 
 
 def _cell(sample: Sample, limits: Floats, *weightings: Floats | Mask | None) -> str:
@@ -144,20 +149,21 @@ def report(states: Backtest, uis: Backtest) -> bool:
     rows: dict[str, list[str]] = {}
     shipped = []
     print()
-    for name, ages in GROUPS.items():
-        for base in Base:
-            sample = Sample(uis, base, ages)
-            fitted = sample.fit()
-            print(f"    (Base.{base.name}, {name}): {tuple(map(tuple, fitted.tolist()))},")
-            apart = sample.bounds(fitted) - sample.bounds(np.array(CONSTANTS[base, ages]))
-            shipped.append(np.abs(apart).max() <= SAME_WITHIN)
+    for base, in_use in CONSTANTS.items():
+        sample, censuses = Sample(uis, base), Sample(states, base)
+        fitted = sample.fit(sample.horizon > 0)
+        print(f"    Base.{base.name}: {tuple(map(tuple, fitted.tolist()))},")
+        apart = sample.bounds(fitted) - sample.bounds(np.array(in_use))
+        shipped.append(np.abs(apart).max() <= SAME_WITHIN)
+        limits = sample.held_out_bounds()
+        of_states = censuses.bounds(sample.fit(sample.countries != "IND"))
+        for ages in (ADULTS, YOUTH):
             header.append(f"{ages}, {base}")
-            limits = sample.held_out_bounds()
-            for title, chosen in _subsets(sample):
+            for title, subset in _subsets(sample):
+                chosen = subset & (sample.is_youth == (ages == YOUTH))
                 cell = _cell(sample, limits, chosen, sample.once_a_country(chosen))
                 rows.setdefault(title, []).append(cell)
-            censuses = Sample(states, base, ages)
-            limits = censuses.bounds(sample.fit(sample.countries != "IND"))
-            rows.setdefault("India's states", []).append(_cell(censuses, limits, None))
+            cell = _cell(censuses, of_states, censuses.is_youth == (ages == YOUTH))
+            rows.setdefault("India's states", []).append(cell)
     print_markdown(header, ([title, *cells] for title, cells in rows.items()))
     return all(shipped)

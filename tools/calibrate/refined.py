@@ -11,8 +11,8 @@ from numpy.typing import NDArray
 from galp_desktop.analysis.accuracy.backtest import rate_at_start
 from galp_desktop.api.backtest import Backtest, Start
 from galp_desktop.core.ages import ADULTS, ENTRY_AGE, TOP_AGE, YOUTH, Floats
-from galp_desktop.core.logits import expit
-from galp_desktop.models.literacy.refined import COMMON_SLOPE, LEARNING, LEARNING_AGES, raise_odds
+from galp_desktop.core.logits import expit, raise_odds
+from galp_desktop.models.literacy.refined import COMMON_SLOPE, LEARNING, LEARNING_AGES
 from tools.calibrate.data import counts_of, print_markdown
 
 AGES = np.arange(ENTRY_AGE, TOP_AGE + 1)

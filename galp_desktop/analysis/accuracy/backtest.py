@@ -139,7 +139,8 @@ def trials_from(
                 is_sum = sex not in baseline.sexes and (Sex.MALE, ages) in seen.percents
                 where = (table.country, table.area, baseline.year, seen.year)
                 observed = seen.percents[sex, ages]
-                yield Trial(*where, sex, ages, is_sum, level, observed, projected, bounds)
+                if not any(map(math.isnan, projected.values())):  # some ages were never observed
+                    yield Trial(*where, sex, ages, is_sum, level, observed, projected, bounds)
 
 
 def _weighted(

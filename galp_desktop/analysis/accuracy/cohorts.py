@@ -68,8 +68,8 @@ class CohortComparison:
         years = (baseline.year + 1, last_year)
         rules = tuple(rule for sex in sexes for rule in self.adult_rules(sex, years))
         name = Message("cohorts.scenario_name", first=self.years[0], last=self.years[1])
-        # The refined base has adult learning of its own, which would be counted twice.
-        base = Base.TREND if like.base == Base.REFINED else like.base
+        # The refined and pooled bases have adult learning of their own, which would count twice.
+        base = Base.TREND if like.base in (Base.REFINED, Base.POOLED) else like.base
         return Scenario(str(name), base, like.entries, rules)
 
 

@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from galp_desktop.core.ages import Floats
 from galp_desktop.core.messages import InputError, Message, Notice
-from galp_desktop.models.literacy.projection import Projection, project
-from galp_desktop.models.literacy.scenario import Base, Scenario
+from galp_desktop.models.literacy.projection import LATEST_YEAR, Projection, project
+from galp_desktop.models.literacy.scenario import EntryRule, Scenario
 from galp_desktop.models.literacy.study import Study
 from galp_desktop.models.literacy.target import Figure, Target, widest_sex
 
@@ -76,7 +76,6 @@ def compare(study: Study, figure: Figure | None = None) -> Comparison:
     if figure.year > study.last_year:
         study = replace(study, last_year=figure.year)
     level = target.level(baseline) if target else None
-    constant = project(baseline, Scenario.plain(Base.CONSTANT), figure.year)
     first = figure.of(study.projections[0])
 
     outcomes = []
@@ -91,7 +90,7 @@ def compare(study: Study, figure: Figure | None = None) -> Comparison:
                 illiterate=float(illiterate[projection.years.index(figure.year)]),
                 difference=value - first,
                 change=value - float(by_year[0]),
-                split=_split(projection, constant, figure),
+                split=_split(projection, figure),
                 from_target=None if level is None else value - level,
                 first_met=_first_met(projection, target, level),
             )
@@ -101,10 +100,17 @@ def compare(study: Study, figure: Figure | None = None) -> Comparison:
     return Comparison(figure, years, tuple(outcomes), target, level, tuple(dict.fromkeys(notices)))
 
 
-def _split(projection: Projection, constant: Projection, figure: Figure) -> Split:
+def _split(projection: Projection, figure: Figure) -> Split:
     """Switch the scenario's assumptions on one after the other, in the order of a life."""
-    entries_alone = replace(projection.scenario, adults=())
-    without_adults = project(projection.baseline, entries_alone, figure.year, adult_drift=False)
+    baseline, entries_alone = projection.baseline, replace(projection.scenario, adults=())
+    held = tuple(
+        EntryRule(sex, (baseline.year + 1, LATEST_YEAR), min(100 * float(rates[0, 0]), 100))
+        for sex, rates in projection.rates.items()
+    )
+    constant, without_adults = (
+        project(baseline, scenario, figure.year, adult_drift=False)
+        for scenario in (replace(entries_alone, entries=held), entries_alone)
+    )
     return Split(
         momentum=figure.of(constant) - float(figure.by_year(constant)[0]),
         entry=figure.of(without_adults) - figure.of(constant),

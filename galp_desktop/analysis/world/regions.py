@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from galp_desktop.analysis.accuracy.intervals import Bounds, interval
 from galp_desktop.core.ages import (
     ADULTS,
     ENTRY_AGE,
@@ -21,6 +22,8 @@ from galp_desktop.models.literacy.projection import Projection
 
 SEXES = (Sex.MALE, Sex.FEMALE, Sex.BOTH)
 LOW_COVERAGE = 50  # percent of adults
+CORRELATION = 0.25
+"""Assumed between the errors of any two countries, which share methods and shocks."""
 _FIRST_AGES = [ages.first for ages in FIVE_YEAR_GROUPS]
 _STOPS = [ages.stop for ages in FIVE_YEAR_GROUPS]
 
@@ -94,6 +97,8 @@ class Region:
     with_data: tuple[str, ...]
     imputed: tuple[str, ...] = ()
     left_out: tuple[str, ...] = ()
+    projections: tuple[Projection, ...] = ()
+    """Those of the countries `with_data`."""
 
     @property
     def sexes(self) -> tuple[Sex, ...]:
@@ -122,6 +127,28 @@ class Region:
         literate = np.minimum(literate, population)
         return Counts(population, literate, 100 * ratio(literate, population))
 
+    def interval(self, sex: Sex = Sex.BOTH, ages: AgeGroup = ADULTS) -> Bounds | None:
+        """The 80% bounds of the rate by year, in percent. None where a country has none.
+
+        Each country's distance to its bound, in persons, is taken for a multiple of its standard
+        deviation. Imputed people and the population add no doubt.
+        """
+        distances = []
+        for each in (each for each in self.projections if sex in each.sexes):
+            if not (bounds := interval(each, sex, ages)):
+                return None
+            counts, start = each.counts(sex, ages), each.years.index(self.years.start)
+            persons = np.abs(np.array(bounds) - counts.percent) * counts.population
+            distances.append(persons[:, start : start + len(self.years)])
+        if not distances:
+            return None
+        apart, together = np.square(distances).sum(axis=0), np.sum(distances, axis=0) ** 2
+        counts = self.counts(sex, ages)
+        below, above = (
+            np.sqrt((1 - CORRELATION) * apart + CORRELATION * together) / counts.population
+        )
+        return np.maximum(counts.percent - below, 0), np.minimum(counts.percent + above, 100)
+
     def coverage(self, sex: Sex = Sex.BOTH, ages: AgeGroup = ADULTS) -> Floats:
         """The percentage of the group who live in countries with data, by year."""
         everyone = _summed(self.tally.everyone, sex, ages)
@@ -136,7 +163,12 @@ def _summed(persons: Floats, sex: Sex, ages: AgeGroup) -> Floats:
     return by_year
 
 
-def sum_regions(groupings: Groupings, tallies: Mapping[str, Tally], years: range) -> list[Region]:
+def sum_regions(
+    groupings: Groupings,
+    tallies: Mapping[str, Tally],
+    years: range,
+    projections: Sequence[Projection] = (),
+) -> list[Region]:
     """Every region in which anyone is counted. A country without a tally has no known people."""
     with_data = {iso3 for iso3, tally in tallies.items() if tally.covered.any()}
     counted = {iso3 for iso3, tally in tallies.items() if tally.counted.any()}
@@ -152,6 +184,7 @@ def sum_regions(groupings: Groupings, tallies: Mapping[str, Tally], years: range
                     tuple(iso3 for iso3 in members if iso3 in with_data),
                     tuple(iso3 for iso3 in members if iso3 in counted and iso3 not in with_data),
                     tuple(iso3 for iso3 in members if iso3 not in counted),
+                    tuple(each for each in projections if each.baseline.table.country in members),
                 )
             )
     return regions

@@ -8,7 +8,9 @@ import numpy as np
 
 from galp_desktop.core.ages import ENTRY_AGE, Sex
 from galp_desktop.core.messages import Labelled, Message
-from galp_desktop.models.literacy.baseline import Baseline
+from galp_desktop.models.literacy.baseline import Baseline, is_off_published
+from galp_desktop.models.literacy.projection import Projection
+from galp_desktop.models.literacy.scenario import Base
 from galp_desktop.models.literacy.scenario_checks import NOTABLE_FALL, NOTABLE_STEP
 from galp_desktop.models.literacy.table import LiteracyTable
 
@@ -23,6 +25,8 @@ class Concern(Labelled):
     FALLING = "falling"
     DIVERGING = "diverging"
     JUMP = "jump"
+    OFF_PUBLISHED = "off_published"
+    CONTRADICTED = "contradicted"
     OLD = "old"
 
 
@@ -36,12 +40,20 @@ class Flag:
         return str(self.message)
 
 
-def review(baseline: Baseline, earlier: LiteracyTable | None, this_year: int) -> tuple[Flag, ...]:
-    """Flags on the data and its trend, whatever the scenario. `earlier` is the last observation."""
-    flags = [*_on_trends(baseline), *(_on_change(baseline, earlier) if earlier else ())]
-    if this_year - baseline.year > OLD_AFTER_YEARS:
-        message = Message("review.old", year=baseline.year)
-        flags.append(Flag(Concern.OLD, message))
+def review(
+    projection: Projection, earlier: LiteracyTable | None, this_year: int
+) -> tuple[Flag, ...]:
+    """Flags on the data and on what the base makes of them. `earlier` is the table before."""
+    baseline = projection.baseline
+    if projection.scenario.base == Base.POOLED:
+        flags, latest = list(_on_pooled(projection)), baseline.pooled.used[-1].year
+    else:
+        flags = [*_on_trends(baseline), *(_on_change(baseline, earlier) if earlier else ())]
+        off = filter(is_off_published, baseline.notices)
+        flags += (Flag(Concern.OFF_PUBLISHED, each.message) for each in off)
+        latest = baseline.year
+    if this_year - latest > OLD_AFTER_YEARS:
+        flags.append(Flag(Concern.OLD, Message("review.old", year=latest)))
     return tuple(sorted(flags, key=lambda flag: list(Concern).index(flag.concern)))
 
 
@@ -52,6 +64,16 @@ def observed_adult_percent(baseline: Baseline) -> float:
         persons = baseline.population.in_year(sex, baseline.year)[ENTRY_AGE:]
         literate, everyone = literate + float(persons @ profile.adults), everyone + persons.sum()
     return float(100 * literate / everyone) if everyone else math.nan
+
+
+def _on_pooled(projection: Projection) -> Iterator[Flag]:
+    concerns = {
+        "pooled.contradicted": Concern.CONTRADICTED,
+        "pooled.distance": Concern.OFF_PUBLISHED,
+    }
+    for notice in projection.notices:
+        if notice.warning and notice.message.kind in concerns:
+            yield Flag(concerns[notice.message.kind], notice.message)
 
 
 def _on_trends(baseline: Baseline) -> Iterator[Flag]:

@@ -11,7 +11,6 @@ from galp_desktop.models.literacy.table import LiteracyTable, Observation
 PARTS = (YOUTH, WORKING_AGE, ELDERLY)
 ROUNDING = 0.01  # many rates are published as whole percentages
 SHAKY_LEVERAGE = 3
-NOTABLE_MISMATCH = 0.02
 
 
 class NotObservedError(InputError):
@@ -25,13 +24,11 @@ def uis_table(
 
     `estimates_known` says whether the user's files name GALP's estimates at all.
     """
-    if record.modelled:
-        raise NotObservedError(Message("uis.galp_estimate"))
-    if record.flagged and not estimates_known:
+    if record.flagged and not estimates_known and not record.modelled:
         raise NotObservedError(Message("uis.perhaps_galp"))
     if record.fault:
         raise InputError(record.fault)
-    notices = [*record.notices, *_on_estimates(record, estimates_known)]
+    notices = [*record.notices, *on_estimates(record, estimates_known)]
     rows = {}
     for sex in _usable_sexes(record):
         rates = {ages: rate for (whose, ages), rate in record.rates.items() if whose is sex}
@@ -40,31 +37,11 @@ def uis_table(
                 rates[ages], notice = _derive(ages, sex, rates, _persons(record, sex, population()))
                 notices.append(notice)
         rows[sex] = tuple(Observation(ages, stated_rate=rates[ages]) for ages in PARTS)
+    published = {sex: record.rates[sex, ADULTS] for sex in rows if (sex, ADULTS) in record.rates}
+    said = tuple(dict.fromkeys(notices))
     return LiteracyTable(
-        record.country, record.year, rows, "", record.source, tuple(dict.fromkeys(notices))
+        record.country, record.year, rows, "", record.source, said, published_adults=published
     )
-
-
-def on_published_adults(
-    table: LiteracyTable, published: Mapping[tuple[Sex, AgeGroup], float], population: Population
-) -> list[Notice]:
-    """Warn where the three groups, weighted by `population`, miss the published rate of 15+."""
-    notices = []
-    for sex in table.sexes:
-        if (sex, ADULTS) not in published or table.year not in population.years:
-            continue
-        shares = _shares(population.in_year(sex, table.year))
-        rate = sum(shares[row.ages] * row.rate for row in table.rows[sex] if row.ages)
-        if abs(rate - published[sex, ADULTS]) > NOTABLE_MISMATCH:
-            text = Message(
-                "uis.adults_differ",
-                sex=sex,
-                published=published[sex, ADULTS],
-                year=table.year,
-                rate=rate,
-            )
-            notices.append(Notice(text, warning=True))
-    return notices
 
 
 def _shares(persons: Floats) -> dict[AgeGroup, float]:
@@ -72,7 +49,10 @@ def _shares(persons: Floats) -> dict[AgeGroup, float]:
     return {ages: float(persons[ages.within()].sum()) / adults for ages in PARTS}
 
 
-def _on_estimates(record: UisRecord, estimates_known: bool) -> list[Notice]:
+def on_estimates(record: UisRecord, estimates_known: bool) -> list[Notice]:
+    """What is known, and what is not, of whether the rates were observed."""
+    if record.modelled:
+        return [Notice(Message("uis.modelled_start", year=record.year))]
     if record.flagged:
         text = Message("uis.flagged")
     elif not estimates_known:

@@ -1,14 +1,16 @@
 """The jump-off year, ready to project: GALP's "Initialize"."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
-from galp_desktop.core.ages import AgeGroup, Sex
+from galp_desktop.core.ages import ADULTS, FIVE_YEAR_GROUPS, AgeGroup, Sex
 from galp_desktop.core.messages import Message, Notice
 from galp_desktop.core.population import Population
-from galp_desktop.models.literacy.coverage import notices_on_total
+from galp_desktop.models.literacy.coverage import notices_on_total, population_for
+from galp_desktop.models.literacy.evidence import Evidence, ObservedYear, in_order, oldest_cohorts
 from galp_desktop.models.literacy.graduation import (
     AgeProfile,
     Graduation,
@@ -16,7 +18,9 @@ from galp_desktop.models.literacy.graduation import (
     graduate,
 )
 from galp_desktop.models.literacy.grouping import notices_on_unknowns, observed_groups
-from galp_desktop.models.literacy.table import LiteracyTable
+from galp_desktop.models.literacy.pooled.findings import NOTABLE_DISTANCE
+from galp_desktop.models.literacy.pooled.fit import PooledFit, fit_pooled
+from galp_desktop.models.literacy.table import LiteracyTable, Observation
 from galp_desktop.models.literacy.trend import LogitTrend, fit_trend
 
 
@@ -31,6 +35,10 @@ class Baseline:
     trends: Mapping[Sex, LogitTrend]
     notices: tuple[Notice, ...]
     """The table's, the population's and the graduation's."""
+    evidence: Evidence = ()
+    """Every observation of the place, the table's among them. Empty stands for the table alone."""
+    is_fitted: bool = False
+    """Whether the table was made from the evidence, and is no observation itself."""
 
     @property
     def year(self) -> int:
@@ -40,6 +48,40 @@ class Baseline:
     @property
     def sexes(self) -> tuple[Sex, ...]:
         return self.table.sexes
+
+    @cached_property
+    def observations(self) -> Evidence:
+        """What the pooled base is fitted to, and what the user has left out of it."""
+        return self.evidence or (ObservedYear.of_table(self.table),)
+
+    @cached_property
+    def pooled(self) -> PooledFit:
+        return fit_pooled(self.observations, self.population)
+
+    @cached_property
+    def oldest_cohorts(self) -> dict[Sex, int]:
+        """Each sex's earliest year of birth in the table, if that stops before old age."""
+        return oldest_cohorts([ObservedYear.of_table(self.table)])
+
+    def with_evidence(self, evidence: Iterable[ObservedYear]) -> "Baseline":
+        """With these observations in place of the earlier ones.
+
+        The table's own always stays, and what the user has left out stays left out.
+        """
+        given, own = list(evidence), (self.year, self.table.source.name, self.table.source.sheet)
+        if all(each.key != own for each in given):
+            given += [each for each in self.observations if each.key == own]
+        reasons = {each.key: each.left_out for each in self.evidence if each.left_out is not None}
+        marked = (replace(each, left_out=reasons.get(each.key, each.left_out)) for each in given)
+        return replace(self, evidence=in_order(marked))
+
+    def with_left_out(self, observed: ObservedYear, reason: str | None) -> "Baseline":
+        """Leave an observation out of the pooled base, or take it back with None as the reason."""
+        marked = (
+            replace(each, left_out=reason) if each == observed else each
+            for each in self.observations
+        )
+        return replace(self, evidence=tuple(marked))
 
     def percent_literate(self, sex: Sex, ages: AgeGroup) -> float:
         """In the jump-off year: observed if `ages` is one of the table's groups, else graduated."""
@@ -75,4 +117,50 @@ def initialize(
 
     profiles = {sex: graduate(groups[sex], persons[sex], method) for sex in table.sexes}
     trends = {sex: fit_trend(profile, table.year) for sex, profile in profiles.items()}
-    return Baseline(table, population, method, profiles, trends, tuple(dict.fromkeys(notices)))
+    baseline = Baseline(table, population, method, profiles, trends, ())
+    notices += _on_published_adults(baseline)
+    return replace(baseline, notices=tuple(dict.fromkeys(notices)))
+
+
+def fitted_baseline(
+    country: str, area: str, evidence: Evidence, population: Population
+) -> Baseline:
+    """For a place whose observations are all partial: its table is the pooled base's rates.
+
+    The jump-off year is that of the latest observation.
+    """
+    fit = fit_pooled(evidence, population)
+    latest = fit.used[-1]
+    sexes = {rate.sex for each in fit.used for rate in each.rates}
+    sexes = {Sex.MALE, Sex.FEMALE} if len(sexes) > 1 else sexes
+    rows = {
+        sex: tuple(
+            Observation(ages, stated_rate=fit.rate(latest.year, sex, ages))
+            for ages in FIVE_YEAR_GROUPS
+        )
+        for sex in Sex
+        if sex in sexes
+    }
+    notice = Notice(Message("pooled.fitted_table", year=latest.year), warning=True)
+    table = LiteracyTable(country, latest.year, rows, area, latest.source, (notice,))
+    baseline = initialize(table, population_for(table, population, None))
+    return replace(baseline, evidence=evidence, is_fitted=True)
+
+
+def is_off_published(notice: Notice) -> bool:
+    """Whether it warns that the jump-off misses the published rate of 15+."""
+    return notice.message.kind == "baseline.adults_differ"
+
+
+def _on_published_adults(baseline: Baseline) -> Iterator[Notice]:
+    for sex, published in baseline.table.published_adults.items():
+        rate = baseline.percent_literate(sex, ADULTS) / 100
+        if abs(rate - published) > NOTABLE_DISTANCE:
+            message = Message(
+                "baseline.adults_differ",
+                sex=sex,
+                published=published,
+                year=baseline.year,
+                rate=rate,
+            )
+            yield Notice(message, warning=True)

@@ -22,6 +22,8 @@ def entry_rates(baseline: Baseline, scenario: Scenario, sex: Sex, last_year: int
         rates[1:] = baseline.trends[sex].at(years[1:])
     elif scenario.base == Base.REFINED:
         rates[1:] = replace(baseline.trends[sex], slope=COMMON_SLOPE).at(years[1:])
+    elif scenario.base == Base.POOLED:
+        rates = baseline.pooled.rates(sex, range(baseline.year, last_year + 1))[:, 0]
     for rule in scenario.entries:
         if rule.sex in (sex, Sex.BOTH):
             _apply(rule, rates, baseline.year)

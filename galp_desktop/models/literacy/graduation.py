@@ -11,6 +11,7 @@ from galp_desktop.core.messages import Labelled
 from galp_desktop.models.literacy.grouping import GroupRate
 
 AGES = np.arange(TOP_AGE + 1, dtype=float)
+_SLIGHT_SLOPE = 1e-4  # logits a year
 
 
 class Graduation(Labelled):
@@ -53,9 +54,8 @@ def graduate(groups: Sequence[GroupRate], persons: Floats, method: Graduation) -
         graduated = np.interp(AGES, knots, rates)
         adjusted = graduated.copy()
     else:
-        basis = _line_basis(knots)
-        graduated = expit(basis @ logit(rates))
-        adjusted = _solve_knots(basis, shares, rates)
+        graduated = expit(_line_basis(knots) @ logit(rates))
+        adjusted = _smooth_curve([group.ages for group in groups], knots, shares, rates)
 
     observed = np.full(len(AGES), np.nan)
     for group, row in zip(groups, shares, strict=True):
@@ -95,27 +95,56 @@ def _scale_to_mean(rates: Floats, shares: Floats, target: float) -> Floats:
     return np.full(len(rates), target)
 
 
-def _line_basis(knots: Floats) -> Floats:
-    """Each knot's weight at each age. The line runs on below the first knot: held flat there,
-    it would hide the youngest cohorts' progress, from which the trend is read."""
-    basis = np.array([np.interp(AGES, knots, unit) for unit in np.eye(len(knots))]).T
+def _smooth_curve(ages: Sequence[AgeGroup], knots: Floats, shares: Floats, rates: Floats) -> Floats:
+    """Solve for the knots. Where a group overshoots, pin one of its borders and solve again.
+
+    A steep change on one side of a group drags its knot, which bends the other side: 99%, 99% and
+    70% would give a rise from age 15 to 45, and so a falling trend. The pin keeps the group on its
+    gentler slope up to the steep side's border.
+    """
+    observed = np.diff(logit(rates)) / np.diff(knots)
+    pins: dict[float, float] = {}
+    while True:
+        basis = _line_basis(knots, list(pins))
+        fixed = basis[:, len(knots) :] @ np.array(list(pins.values()))
+        logits = _solve_knots(basis[:, : len(knots)], fixed, shares, rates)
+        solved, count = np.diff(logits) / np.diff(knots), len(pins)
+        for group in range(1, len(knots) - 1):
+            gentle, steep = sorted((group - 1, group), key=lambda side: abs(observed[side]))
+            if abs(solved[gentle] - observed[gentle]) > abs(observed[gentle]) + _SLIGHT_SLOPE:
+                border = (ages[group].stop if steep == group else ages[group].first) - 0.5
+                slope = observed[gentle] if observed[gentle] * observed[steep] > 0 else 0
+                pins.setdefault(border, logit(rates)[group] + slope * (border - knots[group]))
+        if len(pins) == count:
+            return expit(basis[:, : len(knots)] @ logits + fixed)
+
+
+def _line_basis(knots: Floats, pins: Sequence[float] = ()) -> Floats:
+    """The weight at each age of each knot, and then of each pin.
+
+    The line runs on below the first knot: held flat there, it would hide the youngest cohorts'
+    progress, from which the trend is read.
+    """
+    at = np.concatenate([knots, pins])
+    order = np.argsort(at)
+    basis = np.array([np.interp(AGES, at[order], unit[order]) for unit in np.eye(len(at))]).T
     overhang = np.maximum(knots[0] - AGES, 0) / (knots[1] - knots[0])
     basis[:, 0] += overhang
     basis[:, 1] -= overhang
     return basis
 
 
-def _solve_knots(basis: Floats, shares: Floats, rates: Floats) -> Floats:
+def _solve_knots(basis: Floats, fixed: Floats, shares: Floats, rates: Floats) -> Floats:
     """Newton's method on the knots' logits, in short steps because the means flatten out."""
     target = logit(rates)
     knots = target.copy()
-    best, least_miss = expit(basis @ knots), np.inf
+    best, least_miss = target, np.inf
     for _ in range(60):
-        curve = expit(basis @ knots)
+        curve = expit(basis @ knots + fixed)
         means = (shares @ curve).clip(1e-12, 1 - 1e-12)
         miss = target - np.log(means / (1 - means))
         if (worst := np.abs(miss).max()) < least_miss:
-            best, least_miss = curve, worst
+            best, least_miss = knots.copy(), worst
         if least_miss < 1e-11:
             break
         slopes = (shares * curve * (1 - curve)) @ basis / (means * (1 - means))[:, None]

@@ -13,6 +13,7 @@ from galp_desktop.models.literacy.table import LiteracyTable, Observation
 
 LATEST_FIRST_AGE = 18  # some surveys begin with adults of 16 or 18
 EARLIEST_OPEN_AGE = 50
+OLD_AGE = 64  # a table that stops before this age says too little of 15+
 CHILDREN = AgeGroup(FIRST_AGE, ENTRY_AGE - 1)
 
 
@@ -111,7 +112,8 @@ def _on_coverage(sex: Sex, groups: Sequence[GroupRate]) -> list[Notice]:
     notices = []
     next_ages = [*(group.ages.first for group in groups[1:]), TOP_AGE + 1]
     for group, next_age in zip(groups, next_ages, strict=True):
-        if group.ages.stop < next_age:
+        has_no_results = next_age > TOP_AGE and group.ages.stop <= OLD_AGE  # see `oldest_cohorts`
+        if group.ages.stop < next_age and not has_no_results:
             gap = AgeGroup(group.ages.stop, None if next_age > TOP_AGE else next_age - 1)
             message = Message("groups.gap", sex=sex, ages=gap)
             notices.append(Notice(message, warning=gap.first < 85))

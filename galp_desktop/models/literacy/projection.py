@@ -1,6 +1,6 @@
-"""Carrying cohorts through the years (Lutz and Scherbov 2006, section 1.5)."""
+"""One scenario's results for one table: rates by year, sex and age, and their sums."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
 
@@ -15,17 +15,25 @@ from galp_desktop.core.ages import (
     Floats,
     Sex,
 )
-from galp_desktop.core.messages import InputError, Message, Notice
+from galp_desktop.core.messages import InputError, Message, Notice, joined
 from galp_desktop.models.literacy.baseline import Baseline
-from galp_desktop.models.literacy.entry import entry_rates
+from galp_desktop.models.literacy.cohorts import carry_back, carry_forward
+from galp_desktop.models.literacy.evidence import oldest_cohorts
 from galp_desktop.models.literacy.indicators import Counts
-from galp_desktop.models.literacy.refined import after_learning, refined_notices
+from galp_desktop.models.literacy.pooled.findings import FAR_YEARS, pooled_notices
+from galp_desktop.models.literacy.refined import refined_notices
 from galp_desktop.models.literacy.scenario import AdultRule, Base, Scenario
 from galp_desktop.models.literacy.scenario_checks import check_sexes, scenario_notices
-from galp_desktop.models.literacy.transitions import apply_adult_rule
 
 DEFAULT_LAST_YEAR = 2050
 LATEST_YEAR = 2100
+FIRST_POOLED_YEAR = 1970
+# Notices on starting from the one table, which do not hold for the pooled base.
+_OF_ONE_TABLE = frozenset({
+    "baseline.smooth", "baseline.adults_differ", "groups.gap", "groups.no_children",
+    "groups.early_open_group", "observations.later_unused", "observations.rivals",
+    "pooled.fitted_table", "uis.derived", "uis.modelled_start",
+})  # fmt: skip
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,12 +49,19 @@ class Projection:
     """The population in the same shape."""
     notices: tuple[Notice, ...]
     """The baseline's and the scenario's."""
+    origins: Mapping[int, int] = field(default_factory=dict)
+    """For each year before the jump-off, the year of the table that it starts from."""
     _published: dict[Sex, Counts] = field(default_factory=dict, init=False, repr=False)
 
     @property
     def sexes(self) -> tuple[Sex, ...]:
         """The sexes for which there are results."""
         return (*self.rates, Sex.BOTH) if len(self.rates) > 1 else tuple(self.rates)
+
+    @property
+    def has_all_ages(self) -> bool:
+        """False where no table reaches old age, so that 15+ and other groups are NaN."""
+        return not any(np.isnan(rates).any() for rates in self.rates.values())
 
     def counts(self, sex: Sex | str = Sex.BOTH, ages: AgeGroup | str = ADULTS) -> Counts:
         """Persons, literates and the rate in percent, in each of `years`.
@@ -66,7 +81,7 @@ class Projection:
         return self._published[sex]
 
     def rate(self, year: int, sex: Sex | str = Sex.BOTH, ages: AgeGroup | str = ADULTS) -> float:
-        """The literacy rate, in percent."""
+        """The literacy rate, in percent. NaN for a group with people who were never observed."""
         if year not in self.years:
             raise InputError(Message("projection.no_such_year", year=year))
         return float(self.counts(sex, ages).percent[self.years.index(year)])
@@ -76,8 +91,10 @@ class Projection:
         members = _members(groups)
 
         def summed(by_sex: Iterable[Floats]) -> Floats:
-            by_group: Floats = members @ np.sum(list(by_sex), axis=0).T
-            return by_group
+            by_age = np.sum(list(by_sex), axis=0).T
+            if not (unknown := np.isnan(by_age)).any():
+                return np.asarray(members @ by_age)
+            return np.where(members @ unknown, np.nan, members @ np.nan_to_num(by_age))
 
         population = summed(self.persons[part] for part in parts)
         literate = summed(self.rates[part] * self.persons[part] for part in parts)
@@ -106,76 +123,72 @@ def project(
     last_year: int = DEFAULT_LAST_YEAR,
     first_year: int | None = None,
     *,
+    earlier: Sequence[Baseline] = (),
     adult_drift: bool = True,
 ) -> Projection:
     """Carry the baseline's cohorts to `last_year` (Lutz and Scherbov 2006, section 1.5).
 
-    The result has a proportion literate for each year, sex and age from 15 to 100+. A `first_year`
-    before the jump-off carries cohorts backward too. Without `adult_drift`, the refined base keeps
-    its entry rates but not its adult learning.
+    The result has a proportion literate for each year, sex and age from 15 to 100+. It is NaN for
+    cohorts older than any that a table up to age 49 or so has observed. Years from a `first_year`
+    before the jump-off start from the nearest table, be it this one or one of the `earlier`.
+    For `adult_drift`, see `carry_forward`.
     """
     years = range(baseline.year if first_year is None else first_year, last_year + 1)
     _check_years(baseline, years)
     check_sexes(baseline, scenario)
-    learns = adult_drift and scenario.base == Base.REFINED
-    by_year, cut_rules = _carry_forward(baseline, scenario, last_year, learns)
-    for year in range(baseline.year - 1, years.start - 1, -1):
-        by_year[year] = {sex: a_year_younger(rates) for sex, rates in by_year[year + 1].items()}
-
-    notices = [*baseline.notices, *scenario_notices(baseline, scenario, max(by_year))]
-    if learns:
-        notices += refined_notices(baseline)
-    notices += [_on_cut(rule, year) for rule, year in cut_rules.items()]
-    if years.start < baseline.year:
-        notices.append(Notice(Message("projection.backward", year=baseline.year)))
-        notices += baseline.population.notices_from(years.start)
+    by_year, cut_rules = carry_forward(baseline, scenario, last_year, adult_drift=adult_drift)
+    before = range(years.start, min(baseline.year, years.stop))
+    past, origins = carry_back(baseline, scenario.base, before, earlier) if before else ({}, {})
+    by_year |= past
     rates = {sex: np.array([by_year[year][sex] for year in years]) for sex in baseline.sexes}
     persons = {sex: baseline.population.during(sex, years)[:, ENTRY_AGE:] for sex in rates}
-    return Projection(baseline, scenario, years, rates, persons, tuple(dict.fromkeys(notices)))
+
+    notices = [*_on_base(baseline, scenario.base, years, adult_drift)]
+    notices += scenario_notices(baseline, scenario, max(by_year))
+    notices += [_on_cut(rule, year) for rule, year in cut_rules.items()]
+    notices += [*_on_origins(origins), *baseline.population.notices_from(years.start)]
+    oldest = _oldest_cohorts(baseline, scenario.base)
+    for sex in oldest.keys() & rates.keys():
+        born = np.array(years)[:, None] - np.arange(ENTRY_AGE, ADULTS.stop)
+        rates[sex][born < oldest[sex]] = np.nan
+    if oldest:
+        notices.append(Notice(Message("projection.no_old_ages", year=oldest[Sex.BOTH]), True))
+    return Projection(
+        baseline, scenario, years, rates, persons, tuple(dict.fromkeys(notices)), origins
+    )
 
 
-def a_year_older(rates: Floats, entering: float) -> Floats:
-    """Next year's rates by age: L(a + 1, t + 1) = L(a, t), and a new cohort enters at age 15.
-
-    Rates are proportions at ages 15 to 100+ (Lutz and Scherbov 2006, section 1.5).
-
-    >>> a_year_older(np.array([0.7, 0.6, 0.5]), entering=0.8)
-    array([0.8, 0.7, 0.6])
-    """
-    return np.concatenate([[entering], rates[:-1]])
+def first_year_of(baseline: Baseline, scenario: Scenario) -> int:
+    """Where a scenario's whole series begins: at the jump-off, or in 1970 for the pooled base."""
+    if scenario.base != Base.POOLED:
+        return baseline.year
+    return min(max(FIRST_POOLED_YEAR, baseline.population.first_year), baseline.year)
 
 
-def a_year_younger(rates: Floats) -> Floats:
-    """Last year's rates by age: L(a - 1, t - 1) = L(a, t). The oldest age keeps its rate.
-
-    >>> a_year_younger(np.array([0.8, 0.7, 0.6]))
-    array([0.7, 0.6, 0.6])
-    """
-    return np.concatenate([rates[1:], rates[-1:]])
+def _oldest_cohorts(baseline: Baseline, base: Base) -> dict[Sex, int]:
+    if base == Base.POOLED or baseline.is_fitted:
+        return oldest_cohorts(each for each in baseline.observations if each.is_used)
+    return baseline.oldest_cohorts
 
 
-def _carry_forward(
-    baseline: Baseline, scenario: Scenario, last_year: int, learns: bool
-) -> tuple[dict[int, dict[Sex, Floats]], dict[AdultRule, int]]:
-    """Each year's rates by sex, and the first year in which each adult rule had to be cut."""
-    rates = {sex: profile.adults for sex, profile in baseline.profiles.items()}
-    by_year = {baseline.year: rates}
-    cut_rules: dict[AdultRule, int] = {}
-    last_year = max(last_year, baseline.year)
-    entering = {sex: entry_rates(baseline, scenario, sex, last_year) for sex in rates}
-    for year in range(baseline.year + 1, last_year + 1):
-        rates = {
-            sex: a_year_older(rates[sex], entering[sex][year - baseline.year]) for sex in rates
-        }
-        if learns:
-            rates = {sex: after_learning(by_age) for sex, by_age in rates.items()}
-        for rule in scenario.adults:
-            if rule.years[0] <= year <= rule.years[1]:
-                persons = {sex: baseline.population.in_year(sex, year)[ENTRY_AGE:] for sex in rates}
-                if apply_adult_rule(rule, rates, persons):
-                    cut_rules.setdefault(rule, year)
-        by_year[year] = rates
-    return by_year, cut_rules
+def _on_base(baseline: Baseline, base: Base, years: range, adult_drift: bool) -> Iterator[Notice]:
+    if base == Base.POOLED:
+        yield from (each for each in baseline.notices if each.message.kind not in _OF_ONE_TABLE)
+        yield from pooled_notices(baseline.pooled, baseline.observations, years)
+        return
+    yield from baseline.notices
+    if base == Base.REFINED and adult_drift:
+        yield from refined_notices(baseline)
+
+
+def _on_origins(origins: Mapping[int, int]) -> Iterator[Notice]:
+    if origins:
+        yield Notice(Message("projection.earlier_years", years=joined(sorted({*origins.values()}))))
+    if far := [year for year, origin in origins.items() if abs(year - origin) > FAR_YEARS]:
+        message = Message(
+            "projection.far_years", count=len(far), first=far[0], last=far[-1], most=FAR_YEARS
+        )
+        yield Notice(message, warning=True)
 
 
 def _check_years(baseline: Baseline, years: range) -> None:

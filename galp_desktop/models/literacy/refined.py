@@ -8,9 +8,8 @@ fits both constants.
 from collections.abc import Iterator
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from galp_desktop.core.ages import ENTRY_AGE, AgeGroup, Floats
+from galp_desktop.core.ages import ADULTS, ENTRY_AGE, AgeGroup
 from galp_desktop.core.messages import Message, Notice
 from galp_desktop.models.literacy.baseline import Baseline
 
@@ -19,27 +18,10 @@ COMMON_SLOPE = 0.034
 LEARNING = 0.044
 """Logits a year, within a cohort, on reaching each of LEARNING_AGES."""
 LEARNING_AGES = AgeGroup(ENTRY_AGE + 1, 24)
+YEARLY_LEARNING = np.zeros(ADULTS.width)
+"""`LEARNING` at each age from 15 to 100+."""
+YEARLY_LEARNING[LEARNING_AGES.within(ENTRY_AGE)] = LEARNING
 _NOTABLE_FALL = 0.01  # in ten years
-
-
-def raise_odds(rates: ArrayLike, logits: ArrayLike) -> Floats:
-    """Add to the rates' logits, leaving exactly 0 and 1 as they are.
-
-    >>> raise_odds([0, 0.5, 1], np.log(3)).round(12)
-    array([0.  , 0.75, 1.  ])
-    """
-    before = np.asarray(rates, dtype=float)
-    literate = before * np.exp(logits)
-    raised: Floats = literate / (literate + (1 - before))
-    return raised
-
-
-def after_learning(rates: Floats) -> Floats:
-    """One year's proportions literate at ages 15 to 100+, with that year's learning added."""
-    ages = LEARNING_AGES.within(ENTRY_AGE)
-    learned = rates.copy()
-    learned[ages] = raise_odds(rates[ages], LEARNING)
-    return learned
 
 
 def refined_notices(baseline: Baseline) -> Iterator[Notice]:

@@ -12,6 +12,7 @@ class Base(Labelled):
     CONSTANT = "constant"
     TREND = "trend"
     REFINED = "refined"
+    POOLED = "pooled"
 
 
 class AdultUnit(Labelled):

@@ -26,6 +26,12 @@ def scenario_notices(baseline: Baseline, scenario: Scenario, last_year: int) -> 
         yield from _on_rule(baseline, rule, last_year)
     if last_year == baseline.year:
         return
+    latest = baseline.pooled.used[-1].year if scenario.base == Base.POOLED else baseline.year
+    if (
+        any(baseline.year < rule.years[1] and rule.years[0] <= latest for rule in _rules(scenario))
+        and latest > baseline.year
+    ):
+        yield Notice(Message("pooled.rule_in_observed_years", year=latest), warning=True)
     for sex in baseline.sexes:
         rates = entry_rates(baseline, scenario, sex, last_year)
         if scenario.base != Base.CONSTANT:

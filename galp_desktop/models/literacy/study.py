@@ -6,7 +6,12 @@ from typing import TYPE_CHECKING
 
 from galp_desktop.core.scenario_list import ScenarioList
 from galp_desktop.models.literacy.baseline import Baseline
-from galp_desktop.models.literacy.projection import DEFAULT_LAST_YEAR, Projection, project
+from galp_desktop.models.literacy.projection import (
+    DEFAULT_LAST_YEAR,
+    Projection,
+    first_year_of,
+    project,
+)
 from galp_desktop.models.literacy.scenario import Base, Scenario
 from galp_desktop.models.literacy.table import LiteracyTable
 
@@ -37,6 +42,13 @@ class Study(ScenarioList[Scenario]):
     @cached_property
     def projection(self) -> Projection:
         return project(self.baseline, self.scenario, self.last_year)
+
+    def series_of(self, projection: Projection) -> Projection:
+        """One of `projections` with all its years: for the pooled base, from 1970."""
+        first_year = first_year_of(self.baseline, projection.scenario)
+        if first_year == projection.years.start:
+            return projection
+        return project(self.baseline, projection.scenario, self.last_year, first_year)
 
     @cached_property
     def projections(self) -> tuple[Projection, ...]:

@@ -2,11 +2,19 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from galp_desktop.core.ages import AgeGroup, Sex
-from galp_desktop.core.messages import Notice
+from galp_desktop.core.messages import Labelled, Notice
 from galp_desktop.core.places import SourceFile, TableKey
+
+
+class Measure(Labelled):
+    """How a census or a survey found out who is literate."""
+
+    UNKNOWN = "unknown"
+    DECLARED = "declared"
+    TESTED = "tested"
 
 
 @dataclass(frozen=True)
@@ -21,6 +29,9 @@ class Observation:
     """People whose literacy was not stated."""
     stated_rate: float | None = None
     """A proportion, used only where there are no counts."""
+    standard_error: float = 0.0
+    """A survey's sampling error in the rate, as a proportion."""
+    sample_size: float | None = None
 
     @property
     def known(self) -> float | None:
@@ -56,6 +67,9 @@ class LiteracyTable:
     """A state, a residence or both, such as "Bihar, Rural". Empty for the whole country."""
     source: SourceFile = SourceFile("table", "")
     notices: tuple[Notice, ...] = ()
+    measure: Measure = Measure.UNKNOWN
+    published_adults: Mapping[Sex, float] = field(default_factory=dict)
+    """The proportions literate at 15+ that UIS publishes beside these groups."""
 
     @property
     def key(self) -> TableKey:

@@ -7,7 +7,7 @@ from itertools import product
 
 import numpy as np
 
-from galp_desktop.analysis.accuracy.intervals import GROUPS_WITH_INTERVALS, interval
+from galp_desktop.analysis.accuracy.intervals import GROUPS_WITH_INTERVALS, Bounds, interval
 from galp_desktop.core.ages import PUBLISHED_GROUPS, AgeGroup, Floats, Sex
 from galp_desktop.models.literacy.indicators import Results
 from galp_desktop.models.literacy.projection import Projection
@@ -36,7 +36,7 @@ class ResultSet:
     @classmethod
     def of(cls, projection: Projection) -> "ResultSet":
         table = projection.baseline.table
-        later = {name: partial(_bound, projection, side) for side, name in enumerate(BOUNDS)}
+        later = with_bounds(partial(interval, projection))
         return cls(table.country, table.area, projection.scenario.identifier, projection, later)
 
     @property
@@ -70,9 +70,13 @@ def by_group(figure: Callable[[Sex, AgeGroup], Floats]) -> ByGroup:
     return lambda sex: {ages: figure(sex, ages) for ages in PUBLISHED_GROUPS}
 
 
-def _bound(projection: Projection, side: int, sex: Sex) -> dict[AgeGroup, Floats]:
-    intervals = {ages: interval(projection, sex, ages) for ages in GROUPS_WITH_INTERVALS}
-    return {ages: bounds[side] for ages, bounds in intervals.items() if bounds}
+def with_bounds(of_group: Callable[[Sex, AgeGroup], Bounds | None]) -> dict[str, ByGroup]:
+    """The columns of the 80% interval."""
+
+    def bound(side: int, sex: Sex) -> dict[AgeGroup, Floats]:
+        return {ages: both[side] for ages in GROUPS_WITH_INTERVALS if (both := of_group(sex, ages))}
+
+    return {name: partial(bound, side) for side, name in enumerate(BOUNDS)}
 
 
 def later_columns(sets: Sequence[ResultSet]) -> list[str]:

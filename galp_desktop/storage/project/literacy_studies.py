@@ -10,9 +10,10 @@ from galp_desktop.models.literacy.baseline import Baseline
 from galp_desktop.models.literacy.graduation import AgeProfile, Graduation
 from galp_desktop.models.literacy.grouping import GroupRate
 from galp_desktop.models.literacy.study import Study
-from galp_desktop.models.literacy.table import LiteracyTable, Observation
+from galp_desktop.models.literacy.table import LiteracyTable, Measure, Observation
 from galp_desktop.models.literacy.target import Goal, Target
 from galp_desktop.models.literacy.trend import LogitTrend
+from galp_desktop.storage.project.evidence import observed_from_fields, observed_to_fields
 from galp_desktop.storage.project.values import (
     Arrays,
     Fields,
@@ -26,7 +27,7 @@ from galp_desktop.storage.project.values import (
 )
 from galp_desktop.storage.scenario_file import scenario_from_fields, scenario_to_fields
 
-_AMOUNTS = ("literate", "illiterate", "unknown", "stated_rate")
+_AMOUNTS = ("literate", "illiterate", "unknown", "stated_rate", "standard_error", "sample_size")
 _SERIES = ("observed", "graduated", "adjusted")
 _AGE_COUNT = TOP_AGE + 1
 _ROUNDING = 1e-9
@@ -42,6 +43,8 @@ def study_to_fields(study: Study, arrays: Arrays) -> dict[str, Any]:
         # Stored, not worked out again: a later release may graduate or fit differently.
         "jump_off": {str(sex): _start_to_fields(baseline, sex, arrays) for sex in baseline.sexes},
         "notices": notices_to_fields(baseline.notices),
+        "evidence": [observed_to_fields(each) for each in baseline.evidence],
+        "is_fitted": baseline.is_fitted,
         "scenarios": [scenario_to_fields(scenario) for scenario in study.scenarios],
         "chosen": int(study.chosen),
         "last_year": int(study.last_year),
@@ -115,6 +118,8 @@ def _baseline_from_fields(fields: Fields, arrays: Arrays) -> Baseline:
             for sex, start in starts.items()
         },
         notices_from_fields(fields["notices"]),
+        tuple(map(observed_from_fields, typed(fields.get("evidence", []), list))),
+        typed(fields.get("is_fitted", False), bool),
     )
 
 
@@ -145,6 +150,8 @@ def _table_to_fields(table: LiteracyTable) -> dict[str, Any]:
         "year": int(table.year),
         "source": source_to_fields(table.source),
         "notices": notices_to_fields(table.notices),
+        "measure": str(table.measure),
+        "published_adults": {str(sex): rate for sex, rate in table.published_adults.items()},
         "rows": {str(sex): list(map(_row_to_fields, rows)) for sex, rows in table.rows.items()},
     }
 
@@ -163,6 +170,11 @@ def _table_from_fields(fields: Fields) -> LiteracyTable:
         typed(fields["area"], str),
         source_from_fields(fields["source"]),
         notices_from_fields(fields["notices"]),
+        Measure(fields.get("measure", Measure.UNKNOWN)),
+        {
+            Sex(sex): number(rate, 0, 1)
+            for sex, rate in typed(fields.get("published_adults", {}), dict).items()
+        },
     )
 
 

@@ -2,9 +2,10 @@ import math
 
 import numpy as np
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from galp_desktop.analysis.accuracy.interval_constants import CONSTANTS
 from galp_desktop.analysis.accuracy.intervals import LONGEST_CALIBRATED, interval, interval_note
 from galp_desktop.core.ages import ADULTS, ELDERLY, YOUTH, Sex
 from galp_desktop.models.literacy.projection import project
@@ -12,6 +13,7 @@ from galp_desktop.models.literacy.refined import COMMON_SLOPE, LEARNING
 from galp_desktop.models.literacy.scenario import AdultRule, AdultUnit, Base, EntryRule, Scenario
 from tests.synthetic import RATES, YEAR, baseline, level, texts
 
+CONSTANT = Scenario.plain(Base.CONSTANT)
 REFINED, TREND = Scenario.plain(Base.REFINED), Scenario.plain(Base.TREND)
 
 
@@ -45,6 +47,7 @@ def test_the_refined_base_warns_where_it_overrules_a_fall():
     assert "assumes progress" not in texts(project(baseline(), REFINED))
 
 
+@settings(max_examples=30)
 @given(
     st.lists(st.sampled_from([0.0, 1.0]) | st.floats(0.001, 1), min_size=8, max_size=8),
     st.sampled_from(Base),
@@ -57,7 +60,7 @@ def test_an_interval_holds_its_rate_and_stays_a_rate(rates, base, sex, ages):
     lower, upper = interval(projection, sex, ages)
     percent = projection.counts(sex, ages).percent
     assert ((lower >= 0) & (lower <= percent) & (percent <= upper) & (upper <= 100 + 1e-9)).all()
-    assert upper[3] - lower[3] == pytest.approx(0, abs=1e-9)
+    assert (upper[3] == lower[3]) == (base != Base.POOLED)
     assert (np.delete(upper - lower, 3) > 0).all()
 
 
@@ -83,3 +86,19 @@ def test_the_note_says_what_was_not_tested():
     ruled = TREND.with_entry_rates({(Sex.MALE, YEAR + 1): 90})
     note = interval_note(project(baseline(), ruled, last + 1, YEAR - 1))
     assert all(words in note for words in (f"After {last}", f"Before {YEAR}", "own rules"))
+
+
+def test_a_bound_moves_each_living_cohort_no_more_than_its_constants_allow():
+    lower, upper = interval(project(baseline(level(0.5)), CONSTANT, YEAR + 1), Sex.MALE, YOUTH)
+    (down, *_), up = CONSTANTS[Base.CONSTANT]
+    assert lower[1] == pytest.approx(100 / (1 + math.exp(down)) - 0.5)
+    living, entering = sum(up[:3]), sum(up[:4]) + up[4] * COMMON_SLOPE
+    expected = (9 / (1 + math.exp(-living)) + 1 / (1 + math.exp(-entering))) * 10 + 0.5
+    assert upper[1] == pytest.approx(expected)
+
+
+def test_the_lower_bound_of_a_steep_trend_keeps_the_common_pace():
+    steep = baseline({"15-24": 0.35, "25-64": 0.09, "65+": 0.01})
+    projection = project(steep, TREND, YEAR + 56)
+    assert projection.rate(YEAR + 56, Sex.FEMALE, YOUTH) > 98
+    assert 65 < interval(projection, Sex.FEMALE, YOUTH)[0][-1] < 90

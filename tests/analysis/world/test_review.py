@@ -5,6 +5,8 @@ import pytest
 from galp_desktop.analysis.world.review import Concern, observed_adult_percent, review
 from galp_desktop.core.ages import Sex
 from galp_desktop.models.literacy.baseline import initialize
+from galp_desktop.models.literacy.projection import project
+from galp_desktop.models.literacy.scenario import Base, Scenario
 from tests import synthetic
 from tests.synthetic import RATES, YEAR, level, rate_rows
 
@@ -12,7 +14,8 @@ FALLING = RATES | {"15-19": 0.5, "20-24": 0.55, "25-29": 0.6, "30-34": 0.65}
 
 
 def concerns(baseline, earlier=None, this_year=YEAR):
-    return {flag.concern for flag in review(baseline, earlier, this_year)}
+    trend = project(baseline, Scenario.plain(Base.TREND))
+    return {flag.concern for flag in review(trend, earlier, this_year)}
 
 
 def test_steady_progress_raises_no_flag():
@@ -61,3 +64,13 @@ def test_a_trend_that_starts_far_from_the_youngest_cohort_jumps():
 def test_the_adult_rate_at_jump_off():
     # Seven groups of five ages, and 51 ages at 10%.
     assert observed_adult_percent(synthetic.baseline()) == pytest.approx((5 * 350 + 510) / 86)
+
+
+def test_a_jump_off_more_than_a_point_from_the_published_adult_rate_is_flagged():
+    def flags(published):
+        table = synthetic.table(
+            synthetic.rate_rows(level(0.6)), published_adults={Sex.MALE: published}
+        )
+        return concerns(initialize(table, synthetic.population()))
+
+    assert (flags(0.609), flags(0.611)) == (set(), {Concern.OFF_PUBLISHED})

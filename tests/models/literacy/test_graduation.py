@@ -78,3 +78,20 @@ def test_groups_reaggregate_exactly_and_rates_stay_rates(rates, method, seed, no
         weights = persons[ages] if persons[ages].any() else None
         mean = np.average(result.adjusted[ages], weights=weights)
         assert mean == pytest.approx(group.rate, abs=1e-9)
+
+
+def smooth(rates):
+    groups = [
+        GroupRate(AgeGroup.parse(ages), rate) for ages, rate in zip(BROAD, rates, strict=True)
+    ]
+    return graduate(groups, np.linspace(2000, 10, 101), Graduation.SMOOTH).adults
+
+
+def test_equal_rates_before_a_steep_fall_stay_level():
+    assert smooth((0.99, 0.99, 0.7))[:50] == pytest.approx(0.99, abs=1e-6)
+
+
+@given(st.lists(st.integers(1, 99), min_size=3, max_size=3))
+def test_rates_that_fall_with_age_give_no_notable_rise(percents):
+    curve = smooth(sorted((each / 100 for each in percents), reverse=True))
+    assert (curve - np.minimum.accumulate(curve)).max() < 0.005

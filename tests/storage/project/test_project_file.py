@@ -11,6 +11,7 @@ from galp_desktop.core.ages import YOUTH, Sex
 from galp_desktop.core.messages import InputError, Message, Notice, OutputError
 from galp_desktop.core.population import ReferenceDate
 from galp_desktop.locations import SAMPLES
+from galp_desktop.models.literacy.evidence import ObservedYear
 from galp_desktop.models.literacy.study import Study
 from galp_desktop.models.literacy.target import Goal, Target
 from galp_desktop.storage.population.store import set_reference_date
@@ -179,3 +180,11 @@ def test_what_is_too_large_to_read_is_not_saved_over_the_old_file(path, monkeypa
         write_project(project, path)
     assert path.read_bytes() == before
     assert list(path.parent.glob("*.galp")) == [path]
+
+
+def test_the_evidence_comes_back_with_what_was_left_out(path):
+    first = literacy.initialize(SAMPLES / "india_2001.xlsx")
+    later = ObservedYear.of_table(literacy.read_table(SAMPLES / "india_2011.xlsx"))
+    saved = Project((Study(first.with_evidence([later]).with_left_out(later, "Été")),))
+    write_project(saved, path)
+    assert plain(read_project(path)) == plain(saved)

@@ -4,10 +4,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from galp_desktop.core.ages import ENTRY_AGE, Floats, Sex
+from galp_desktop.core.logits import raise_odds
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy.entry import entry_rates
 from galp_desktop.models.literacy.projection import Projection
-from galp_desktop.models.literacy.refined import LEARNING, LEARNING_AGES, after_learning
+from galp_desktop.models.literacy.refined import LEARNING, LEARNING_AGES, YEARLY_LEARNING
 from galp_desktop.models.literacy.scenario import AdultRule, AdultUnit, Base
 from galp_desktop.models.literacy.transitions import apply_adult_rule
 from galp_desktop.reports.kit.content import Column, Format, Formula, Value
@@ -87,7 +88,7 @@ class Cohorts:
         rates[:, 0] = entry_rates(projection.baseline, projection.scenario, sex, last)
         if self._learns:
             for of_year in rates[1:]:
-                of_year[:] = after_learning(of_year)
+                of_year[:] = raise_odds(of_year, YEARLY_LEARNING)
         return rates
 
     def _latest(self, sex: Sex, year: int, age: int, seen_from: Sheet) -> str:

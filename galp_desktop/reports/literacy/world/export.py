@@ -10,7 +10,7 @@ from galp_desktop.core.ages import Floats
 from galp_desktop.core.messages import InputError, Message
 from galp_desktop.core.places import SourceFile
 from galp_desktop.reports.kit.csv_text import save_csv
-from galp_desktop.reports.literacy.result_sets import ResultSet, by_group
+from galp_desktop.reports.literacy.result_sets import ResultSet, by_group, with_bounds
 from galp_desktop.reports.literacy.results_csv import write_result_sets
 
 SUFFIXES = (".xlsx", ".csv")
@@ -31,7 +31,11 @@ def result_sets(batch: Batch) -> list[ResultSet]:
     """Countries and areas, then regions."""
     regions = (
         ResultSet(
-            each.name, "", batch.scenario_of(each), each, {"coverage": by_group(each.coverage)}
+            each.name,
+            "",
+            batch.scenario_of(each),
+            each,
+            {"coverage": by_group(each.coverage)} | with_bounds(each.interval),
         )
         for each in batch.regions
     )
