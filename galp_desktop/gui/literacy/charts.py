@@ -13,6 +13,7 @@ from galp_desktop.gui.shared.widgets.basics import column, label, row
 from galp_desktop.gui.shared.widgets.chart_tabs import ChartTabs
 from galp_desktop.gui.shared.widgets.year_bar import YearBar
 from galp_desktop.i18n.language import tr
+from galp_desktop.models.literacy.projection import Projection
 from galp_desktop.reports.kit.content import Format
 from galp_desktop.reports.literacy import charts
 
@@ -20,6 +21,7 @@ from galp_desktop.reports.literacy import charts
 class ChartsPage(Page[LiteracyDocument]):
     def __init__(self, document: LiteracyDocument) -> None:
         super().__init__(document)
+        self._charted_over_time: Projection | None = None
         self.year_bar = YearBar()
         self.year_bar.chosen.connect(document.set_year)
         self.pies = {ages: [PieChart(), PieChart()] for ages in (ADULTS, YOUTH)}
@@ -56,12 +58,13 @@ class ChartsPage(Page[LiteracyDocument]):
 
     def _draw_course(self) -> None:
         projection = self.document.study.projection
-        for ages, widget in self.courses.items():
-            widget.show_chart(charts.course(projection, ages, every_band=True))
-        self.illiterates.show_chart(
-            replace(charts.illiterates(projection), format=Format.FINE_RATE)
-        )
-        self.on_intervals.setText(interval_note(projection))
+        if projection is not self._charted_over_time:  # a year step moves only the mark
+            self._charted_over_time = projection
+            for ages, widget in self.courses.items():
+                widget.show_chart(charts.course(projection, ages, every_band=True))
+            illiterates = charts.illiterates(projection)
+            self.illiterates.show_chart(replace(illiterates, format=Format.FINE_RATE))
+            self.on_intervals.setText(interval_note(projection))
         for widget in (*self.courses.values(), self.illiterates):
             widget.mark(self.document.year)
 

@@ -62,7 +62,8 @@ class MilestonesTab(Tab):
         labels = {level.name: level.label for level in baseline.levels[1:]}
         shown = min(max(self.level.currentIndex(), 0), len(labels) - 1)
         offer(self.level, labels.values(), shown)
-        self.year.setMinimum(baseline.year + 1)
+        if self.year.minimum() != baseline.year + 1:  # or Qt lays the tab out again
+            self.year.setMinimum(baseline.year + 1)
         self.grid.show_figures(
             [Column(tr("Year"), YEAR), Column(tr("At least (%)"), PERCENT)],
             [[each.year, each.percent] for each in milestones],

@@ -77,7 +77,8 @@ class ScenarioPage(ScenarioPageBase[EducationDocument]):
         offer(self.last_year, map(str, study.baseline.years[1:]), len(study.projection.years) - 2)
         dots = [" •" * tab.holds_numbers for tab, _ in self._tabs]
         for index, ((_, title), dot) in enumerate(zip(self._tabs, dots, strict=True)):
-            self.tabs.setTabText(index, title + dot)
+            if self.tabs.tabText(index) != title + dot:  # or Qt lays the page out again
+                self.tabs.setTabText(index, title + dot)
         self.clear.setEnabled(any(dots))
         self._tabs[self.tabs.currentIndex()][0].refresh()
 

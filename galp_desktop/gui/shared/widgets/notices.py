@@ -62,6 +62,7 @@ class NoticeBar(QFrame):
 
     def __init__(self) -> None:
         super().__init__()
+        self._notices: list[Notice] = []
         self._text = ""
         self.summary = label()
         self.summary.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
@@ -71,7 +72,7 @@ class NoticeBar(QFrame):
         self.details = NoticeList()
         self.details.setFixedHeight(7 * self.fontMetrics().height())
         self.details.hide()
-        self.unfold.toggled.connect(self.details.setVisible)
+        self.unfold.toggled.connect(self._show_details)
         layout = column(row((self.summary, 1), self.unfold), self.details)
         layout.setContentsMargins(8, 0, 2, 0)
         layout.setSpacing(0)
@@ -80,8 +81,9 @@ class NoticeBar(QFrame):
     def show_notices(self, notices: Iterable[Notice]) -> None:
         ordered = _warnings_first(notices)
         self.setVisible(bool(ordered))
-        if not ordered:
+        if not ordered or ordered == self._notices:
             return
+        self._notices = ordered
         warnings = sum(notice.warning for notice in ordered)
         _set_role(self, "warning" if warnings else "")
         # Without a warning, the last notice is the one about the latest edit.
@@ -91,8 +93,13 @@ class NoticeBar(QFrame):
             if warnings
             else tr("Notices ({count})…", count=len(ordered))
         )
-        self.details.show_notices(ordered)
+        self._show_details(self.unfold.isChecked())
         self._elide()
+
+    def _show_details(self, is_unfolded: bool) -> None:
+        if is_unfolded:
+            self.details.show_notices(self._notices)
+        self.details.setVisible(is_unfolded)
 
     def resizeEvent(self, _event: object) -> None:
         self._elide()
