@@ -24,6 +24,8 @@ COMMANDS = {
     "project": "project one table",
     "template": "write an empty standard table to fill in",
     "population": "import, list, choose or remove population files",
+    "data": "import, list or remove the observations in your library",
+    "tabulate": "make a literacy table from a survey's records",
     "seek": "find what it takes to reach a target",
     "batch": "project many countries, and sum them into regions",
     "backtest": "measure projections against later observations",
@@ -115,6 +117,14 @@ def _load(name: str) -> Command:
             from galp_desktop.cli import population
 
             return population
+        case "data":
+            from galp_desktop.cli import data
+
+            return data
+        case "tabulate":
+            from galp_desktop.cli import tabulate
+
+            return tabulate
         case "seek":
             from galp_desktop.cli import seek
 

@@ -54,7 +54,7 @@ class Case:
 
 def read_series(path: Path) -> Series:
     """The rates by sex that were observed. No year that went through UIS's model is among them."""
-    series = defaultdict(list)
+    series: dict[str, list[ObservedYear]] = defaultdict(list)
     for found in gather([path]).found:
         each = found.published
         if each and each.standing is Standing.OBSERVED and found.country in builtin_countries():

@@ -2,6 +2,7 @@
 
 from galp_desktop.gui.literacy.document import LiteracyDocument
 from galp_desktop.gui.literacy.files import FilesPage
+from galp_desktop.gui.literacy.survey.claim import holds_records
 from galp_desktop.gui.shared.documents.listed import AnyListedDocument
 from galp_desktop.gui.shared.pages.base import Page, PageEntry
 from galp_desktop.gui.shared.workspace import Workspace, population_entry
@@ -18,11 +19,20 @@ def literacy_workspace(document: LiteracyDocument) -> Workspace:
         PageEntry("export", tr("Export"), _export, "exports.md"),
     ]
     tools = [
+        PageEntry("evidence", tr("Evidence"), _evidence, "pooled.md"),
         PageEntry("compare", tr("Compare Scenarios"), _compare, "targets.md"),
         PageEntry("seek", tr("Seek a Target"), _seek, "targets.md"),
         PageEntry("censuses", tr("Compare Censuses"), _censuses, "censuses.md"),
         PageEntry("backtest", tr("Back-test"), _backtest, "accuracy.md", needs_study=False),
         PageEntry("batch", tr("All Countries"), _batch, "batch.md", needs_study=False),
+        PageEntry(
+            "survey",
+            tr("Tabulate a Survey"),
+            _survey,
+            "surveys.md",
+            needs_study=False,
+            claims=holds_records,
+        ),
         population_entry(),
     ]
     return Workspace(document, steps, tools)
@@ -86,3 +96,15 @@ def _batch(document: LiteracyDocument) -> Page[LiteracyDocument]:
     from galp_desktop.gui.literacy.batch.page import BatchPage
 
     return BatchPage(document)
+
+
+def _evidence(document: LiteracyDocument) -> Page[LiteracyDocument]:
+    from galp_desktop.gui.literacy.evidence.page import EvidencePage
+
+    return EvidencePage(document)
+
+
+def _survey(document: LiteracyDocument) -> Page[LiteracyDocument]:
+    from galp_desktop.gui.literacy.survey.page import SurveyPage
+
+    return SurveyPage(document)

@@ -99,6 +99,9 @@ class Workspace(QWidget):
         self.buttons[self.entry.name].setFocus()
 
     def take_files(self, paths: Sequence[Path]) -> None:
+        for entry in self.entries.values():
+            if paths and entry.claims and all(map(entry.claims, paths)):
+                self.open_page(entry.name)
         if not (self.page and self.page.take_files(paths)):
             self.open_page(next(iter(self.entries)))
             if self.page:

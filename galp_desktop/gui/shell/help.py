@@ -12,8 +12,9 @@ from galp_desktop.i18n.language import tr
 from galp_desktop.locations import DOCS
 
 READING_ORDER = (
-    *("user-guide", "tutorial", "glossary", "from-excel-galp", "input-tables", "population"),
-    *("method", "scenarios", "targets", "censuses", "accuracy", "batch", "exports", "projects"),
+    *("user-guide", "tutorial", "glossary", "from-excel-galp", "input-tables", "library"),
+    *("surveys", "population", "method", "pooled", "scenarios", "targets", "censuses", "accuracy"),
+    *("batch", "areas", "maps", "exports", "projects"),
     *("education-window", "education", "education-method"),
     *("commands", "python-api", "windows", "speed", "development", "reference-data"),
 )

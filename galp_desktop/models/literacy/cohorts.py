@@ -92,7 +92,7 @@ def carry_back(
         return {year: {s: series[s][row] for s in series} for row, year in enumerate(years)}, {}
     tables = {each.year: each for each in (*earlier, baseline)}
     origins = {year: min(tables, key=lambda seen: (abs(seen - year), seen)) for year in years}
-    by_year = {}
+    by_year: RatesByYear = {}
     for origin in set(origins.values()):
         served = [year for year in years if origins[year] == origin]
         around, _ = carry_forward(tables[origin], Scenario.plain(base), served[-1])

@@ -50,3 +50,5 @@ class PageEntry(Generic[D]):
     """It imports the page's module itself."""
     help_page: str = "user-guide.md"
     needs_study: bool = True
+    claims: Callable[[Path], bool] | None = None
+    """Whether a file is for this page, wherever it is dropped or added."""

@@ -97,7 +97,7 @@ class PooledFit:
         """Proportions literate by year and age from 15 to 100+."""
         men, women = expit(logits_by_age(self.effects, self.prior, years)).transpose(1, 0, 2)
         if sex is not Sex.BOTH:
-            return men if sex is Sex.MALE else women
+            return np.asarray(men if sex is Sex.MALE else women)
         shares = Groups.of(self.population, years, [(sex, ADULTS)]).shares
         joint: Floats = men + (women - men) * shares[:, 1] / shares.sum(axis=1)
         return joint
