@@ -9,7 +9,7 @@ import galp_desktop as galp
 from galp_desktop.analysis.accuracy.backtest import METHODS, observe, trials_from
 from galp_desktop.analysis.accuracy.cohorts import compare_cohorts
 from galp_desktop.analysis.accuracy.interval_constants import CONSTANTS
-from galp_desktop.analysis.accuracy.intervals import interval
+from galp_desktop.analysis.accuracy.intervals import interval, moved_percent
 from galp_desktop.analysis.targets.comparison import compare
 from galp_desktop.analysis.targets.seeking import seek
 from galp_desktop.analysis.targets.seeking_levers import Lever
@@ -142,21 +142,19 @@ def test_projection_examples(india):
 def test_refined_base_and_interval_examples(india):
     refined, trend = (galp.project(india, base, to=2011) for base in ("refined", "trend"))
     entering, aged_24 = refined.rate(2011, FEMALE, "15-15"), refined.rate(2010, FEMALE, "24-24")
-    start, rate = trend.rate(2001, FEMALE), trend.rate(2011, FEMALE)
     lower, upper = (bound[-1] for bound in interval(trend, FEMALE, ADULTS))
-    constants = CONSTANTS[Base.TREND, ADULTS]
+    down, up = CONSTANTS[Base.TREND]
+    aged_40 = trend.rate(2011, FEMALE, "40-40") / 100
     assert_says(
         "accuracy.md",
         f"= {logit(entering / 100):.3f}, which is {entering:.2f}%",
         f"= {logit(aged_24 / 100):.3f}, which is {aged_24:.1f}%",
-        *(cells(each, ".3f") for each in constants),
-        f"p0 = {start:.2f} in 2001 to p = {rate:.2f}",
-        f"{rate - lower:.2f} below and {upper - rate:.2f} above",
-        f"{lower:.1f}% to {upper:.1f}%",
+        cells(down, ".4f"),
+        cells(up, ".4f"),
+        f"which gives {moved_percent(aged_40, -1, down[1]):.1f}%",
+        f"which gives {moved_percent(aged_40, 1, up[1] + up[2] * 10**0.5):.1f}%",
+        f"{trend.rate(2011, FEMALE):.2f}% in 2011 has the interval {lower:.1f}% to {upper:.1f}%",
     )
-    k0, *powers = constants[0]
-    as_in_the_page = np.exp(k0) * np.power([15, rate + 5, 102 - rate, 102 - start], powers).prod()
-    assert as_in_the_page == pytest.approx(rate - lower)
 
 
 def test_back_test_example(censuses):

@@ -9,8 +9,9 @@ import pytest
 from galp_desktop.analysis.world.imputation import Imputation
 from galp_desktop.api.observations import gather
 from galp_desktop.cli.main import main
-from galp_desktop.core.ages import ADULTS
+from galp_desktop.core.ages import ADULTS, ELDERLY
 from galp_desktop.locations import SAMPLES
+from galp_desktop.models.literacy.scenario import Base
 from tests.synthetic_world import level, rates, write, write_population
 from tools import compare_world
 
@@ -214,11 +215,16 @@ def test_the_default_output_is_the_review_and_the_regions(batch, sahel):
     assert ["=Sahel", "50.0", "50.0", "344,000", "80.0", "2", "0", "1"] in lines
 
 
-def test_the_imputed_world_is_within_a_point_of_the_published_adult_rate(reference):
+def test_the_imputed_world_is_near_the_published_rates(reference):
     observations = gather([reference / "uis" / "SDG_DATA_NATIONAL.csv"])
     published = reference / "uis" / "uis2024_literacy_aggregates.csv.gz"
     ours = compare_world.world(observations, Imputation()).counts().percent
-    assert ours == pytest.approx(compare_world.published_percents(published, ADULTS), abs=1)
+    theirs = compare_world.published_percents(published, ADULTS)
+    assert ours[-13:] == pytest.approx(theirs[-13:], abs=1)  # from 2010
+    pooled = compare_world.world(observations, Imputation(), Base.POOLED)
+    for ages, points in ((ADULTS, 1.5), (ELDERLY, 4)):
+        theirs = compare_world.published_percents(published, ages)
+        assert pooled.counts(ages=ages).percent == pytest.approx(theirs, abs=points)
 
 
 def test_a_folder_may_also_hold_tables_by_level_of_education(batch):

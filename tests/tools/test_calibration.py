@@ -37,7 +37,7 @@ def test_the_searchs_fast_model_is_the_engine(base, variant):
 def test_the_refined_constants_are_the_fitted_ones_and_win_in_places_left_out(backtests):
     cases = refined.Cases([start for each in backtests for start in each.starts])
     search = refined.Search(cases, refined.FAMILIES[refined.SHIPPED])
-    assert search.fit() == SHIPPED
+    assert refined.is_shipped(search.fit())
     held_out, classic = np.abs([search.held_out_errors(), cases.errors(refined.Variant())])[..., 0]
     states = cases.has_counts
     assert held_out[states].mean() <= 0.9 * classic[states].mean()

@@ -21,14 +21,16 @@ from tools.calibrate.data import counts_of, print_markdown
 
 Mask = NDArray[np.bool_]
 
-QUANTILE = 0.9
+QUANTILE = 0.905
+"""A little over 0.9, since about a point of coverage is lost in new countries."""
 FOLDS = 5
 SAME_WITHIN = 0.25
 """Points: what the widest bound moves if a constant or two are rounded the other way."""
 LEVELS = ((0, 50), (50, 70), (70, 85), (85, 95), (95, 100))
-_FIRST_GUESS = (0.1, 0.05, 0.05, 0.01, 0.5)
+_FIRST_GUESS = (0.1, 0.1, 0.05, 0.05, 0.01, 0.5)
 _CORNER_WIDTH = 0.3  # points
-_STEPS = 25
+_STEPS = 15
+_FINE_ENOUGH = 0.002  # logits
 
 
 class Sample:
@@ -75,7 +77,23 @@ class Sample:
         # Halfway between counting every pair and counting every country once: a yearly series
         # gives hundreds of overlapping pairs, which are worth far fewer.
         weights = 1 / len(pairs) + 1 / pairs / (1 / pairs).sum()
-        return np.array([self._fit_side(side, fitted_on, weights) for side in SIDES]).round(4)
+        constants = np.array([self._fit_side(side, fitted_on, weights) for side in SIDES])
+        for side, of_side in zip(SIDES, constants, strict=True):
+            for term, group in enumerate((self.is_youth, ~self.is_youth)):
+                self._set_width(side, of_side, term, fitted_on & group, weights[group[fitted_on]])
+        return constants.round(4)
+
+    def _set_width(
+        self, side: int, constants: Floats, term: int, rows: Mask, weights: Floats
+    ) -> None:
+        """Halve the range of one constant until the bound holds `QUANTILE` of `rows`."""
+        rates, shares, terms = self.rates[rows], self.shares[rows], self.terms[int(side > 0), rows]
+        least, most = 0.0, 1.0
+        while most - least > _FINE_ENOUGH:
+            constants[term] = (least + most) / 2
+            bound = (moved_percent(rates, side, terms @ constants) * shares).sum(axis=1)
+            held = np.average(side * (self.observed[rows] - bound) <= 0, weights=weights)
+            least, most = (constants[term], most) if held < QUANTILE else (least, constants[term])
 
     def _fit_side(self, side: int, rows: Mask, weights: Floats) -> Floats:
         """Minimise the pinball loss, by reweighted least squares.

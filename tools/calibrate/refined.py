@@ -176,4 +176,10 @@ def report(states: Backtest, uis: Backtest) -> bool:
             errors = search.held_out_errors(by_country=True)
             rows.append(row("The same, fitted on no Indian data", errors))
     print_markdown(["Method", "States, bias", *weightings], rows)
-    return fitted[SHIPPED] == Variant(0, COMMON_SLOPE, LEARNING)
+    return is_shipped(fitted[SHIPPED])
+
+
+def is_shipped(fitted: Variant) -> bool:
+    """Within one step of the search, which is not worth a change in published results."""
+    apart = fitted.common_slope - COMMON_SLOPE, fitted.learning - LEARNING
+    return bool(np.abs(apart).max() < 0.0015)

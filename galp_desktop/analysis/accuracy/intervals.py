@@ -56,7 +56,8 @@ def moved_percent(rates: ArrayLike, side: int, logits: ArrayLike) -> Floats:
 def reach_terms(projection: Projection, sex: Sex, ages: AgeGroup, side: int) -> Floats:
     """What a cohort's move in logits is linear in; by constant, year and each of `ages`.
 
-    Every cohort may be off at once, and more so with time. The young may still learn. Cohorts yet
+    Every cohort may be off at once, the young by one amount and the others by another, and more so
+    with time. The young may still learn. Cohorts yet
     to enter are less sure the later they come, and the more so where the base's pace is beyond the
     common one and the bound is on the side of the common one.
     """
@@ -65,8 +66,10 @@ def reach_terms(projection: Projection, sex: Sex, ages: AgeGroup, side: int) -> 
     ahead = _years_from_table(projection)[:, None]
     age_in_table = np.arange(ages.first, ages.stop) - ahead
     entering_in = np.maximum(ENTRY_AGE - age_in_table, 0)
+    is_young = np.arange(ages.first, ages.stop) < YOUTH.stop
     terms = (
-        1,
+        is_young,
+        ~is_young,
         np.sqrt(np.abs(ahead)),
         (age_in_table < YOUTH.stop) * np.sqrt(np.maximum(ahead, 0)),
         entering_in,

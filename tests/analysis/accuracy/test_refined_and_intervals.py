@@ -92,7 +92,8 @@ def test_a_bound_moves_each_living_cohort_no_more_than_its_constants_allow():
     lower, upper = interval(project(baseline(level(0.5)), CONSTANT, YEAR + 1), Sex.MALE, YOUTH)
     (down, *_), up = CONSTANTS[Base.CONSTANT]
     assert lower[1] == pytest.approx(100 / (1 + math.exp(down)) - 0.5)
-    living, entering = sum(up[:3]), sum(up[:4]) + up[4] * COMMON_SLOPE
+    living = up[0] + up[2] + up[3]
+    entering = living + up[4] + up[5] * COMMON_SLOPE
     expected = (9 / (1 + math.exp(-living)) + 1 / (1 + math.exp(-entering))) * 10 + 0.5
     assert upper[1] == pytest.approx(expected)
 
