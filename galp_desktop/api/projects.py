@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, TypeVar
 
 from galp_desktop.api.literacy import PathLike, find_scenario
+from galp_desktop.api.renewal import with_tables
 from galp_desktop.core.countries import find_country, place_value
 from galp_desktop.core.messages import InputError, Message, joined
 from galp_desktop.core.places import Place
@@ -38,6 +39,7 @@ def study_of_project(
     if not project.studies:
         raise InputError(Message("study.no_literacy").at(place))
     study = _pick(project.studies, project.current, place, country, year, select)
+    study = with_own_evidence(study)
     if scenarios:
         first, *others = (
             _scenario(study.scenarios, place, name, Base, find_scenario) for name in scenarios
@@ -46,6 +48,13 @@ def study_of_project(
         for scenario in others:
             study = replace(study.with_added(scenario), chosen=0)
     return study if to is None else replace(study, last_year=to)
+
+
+def with_own_evidence(study: Study) -> Study:
+    """A project of release 1.0 has no evidence, but may hold tables of other years."""
+    if study.baseline.evidence or not study.other_tables:
+        return study
+    return replace(study, baseline=with_tables(study.baseline, study.other_tables))
 
 
 def education_of_project(

@@ -1,12 +1,19 @@
 """The education workspace's document: studies, and the files that they are read from."""
 
+from contextlib import suppress
 from dataclasses import replace
+from functools import lru_cache, partial
 from pathlib import Path
 
+import numpy as np
+
 from galp_desktop.api import education
-from galp_desktop.core.messages import Message, Notice
+from galp_desktop.api.library import education_tables, keep_table
+from galp_desktop.core.countries import place_value
+from galp_desktop.core.messages import InputError, Message, Notice
+from galp_desktop.core.places import TableKey
 from galp_desktop.gui.education.scenario.changes import without_numbers
-from galp_desktop.gui.shared.documents.listed import ListedDocument
+from galp_desktop.gui.shared.documents.listed import ListedDocument, Offer
 from galp_desktop.models.education.axes import STEP
 from galp_desktop.models.education.levels import Levels
 from galp_desktop.models.education.scenario import EducationScenario
@@ -17,13 +24,17 @@ from galp_desktop.storage.education_scenario import (
     write_education_scenario,
 )
 from galp_desktop.storage.initial_files import EDUCATION_FILES, InitialFile
+from galp_desktop.storage.library.index import OF_EDUCATION
 from galp_desktop.storage.population.sources import PopulationSource
 
 FIRST_YEAR_SHOWN = 2050
 
+_library_tables = lru_cache(maxsize=1)(education_tables)  # asked for after every edit
+
 
 class EducationDocument(ListedDocument[EducationStudy, EducationTable]):
     file_list = EDUCATION_FILES
+    library_kinds = OF_EDUCATION
     first_scenarios = EducationStudy.scenarios
     sample_scenarios = education.EDUCATION_SAMPLES
 
@@ -41,6 +52,35 @@ class EducationDocument(ListedDocument[EducationStudy, EducationTable]):
 
     def write_scenario(self, path: Path) -> None:
         write_education_scenario(self.study.scenario, path)
+
+    def take_table(self, table: EducationTable) -> None:
+        keep_table(table)
+        self.load_library()
+        self.take(table)
+        place = place_value(table.country, table.area)
+        self.tell(str(Message("library.kept", place=place, year=table.year)))
+
+    def library_years(self, country: str, area: str) -> list[int]:
+        return sorted({key[2] for key in self.in_library if key[:2] == (country, area)})
+
+    def offer(self) -> Offer | None:
+        own = self.study.baseline.table
+        with suppress(InputError):  # opening the table will say what is wrong with the library
+            newer = None if self.file else self._library_table(own.key)
+            if newer and not np.array_equal(newer.counts, own.counts):
+                message = Message("library.offer_table", file=newer.source.name)
+                return Offer(message, partial(self.take, newer))
+        return None
+
+    def _open_from_library(self, key: TableKey) -> None:
+        if (table := self._library_table(key)) is None:
+            raise InputError(Message("library.gone"))
+        self.take(table)
+
+    def _library_table(self, key: TableKey) -> EducationTable | None:
+        return next(
+            (each for each in _library_tables(self.library, key[0]) if each.key == key), None
+        )
 
     def _study_of(
         self, table: EducationTable, population: PopulationSource, earlier: EducationStudy | None

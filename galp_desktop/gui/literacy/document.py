@@ -1,26 +1,57 @@
-"""The literacy workspace's document: studies, and the files that they are read from."""
+"""The literacy workspace's document: studies, and the files and the library that they come from.
 
-from collections.abc import Hashable
+A study that was opened here follows the observations at hand. One from a project keeps its own
+until the user takes the newer ones. What that needs is imported late, to keep the start short.
+"""
+
+from collections.abc import Hashable, Iterable, Sequence
+from contextlib import suppress
 from dataclasses import replace
+from functools import cached_property, partial
 from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtGui import QUndoStack
 
 from galp_desktop.api import literacy
-from galp_desktop.gui.shared.documents.listed import ListedDocument
+from galp_desktop.core.countries import place_value
+from galp_desktop.core.messages import InputError, Message
+from galp_desktop.core.places import TableKey
+from galp_desktop.gui.shared.documents.listed import ListedDocument, Offer
+from galp_desktop.i18n.language import tr
 from galp_desktop.locations import SAMPLES
 from galp_desktop.models.literacy.baseline import Baseline
+from galp_desktop.models.literacy.evidence import ObservedYear
 from galp_desktop.models.literacy.projection import DEFAULT_LAST_YEAR
-from galp_desktop.models.literacy.scenario import Scenario
+from galp_desktop.models.literacy.scenario import Base, Scenario
 from galp_desktop.models.literacy.study import Study
 from galp_desktop.models.literacy.table import LiteracyTable
 from galp_desktop.storage.initial_files import LITERACY_FILES, InitialFile
+from galp_desktop.storage.library.index import OF_LITERACY
 from galp_desktop.storage.population.sources import PopulationSource
 from galp_desktop.storage.scenario_file import read_scenario, write_scenario
+
+if TYPE_CHECKING:
+    from galp_desktop.gui.literacy.observations import Finder
+
+_POOLED = (Scenario.plain(Base.POOLED),)
 
 
 class LiteracyDocument(ListedDocument[Study, LiteracyTable]):
     file_list = LITERACY_FILES
+    library_kinds = OF_LITERACY
     first_scenarios = Study.scenarios
     sample_scenarios = SAMPLES / "scenarios"
+
+    def __init__(self, undo_stack: QUndoStack) -> None:
+        super().__init__(undo_stack)
+        self._following: set[TableKey] = set()
+
+    @cached_property
+    def _finder(self) -> "Finder":
+        from galp_desktop.gui.literacy.observations import Finder
+
+        return Finder(self)
 
     def read(self, file: InitialFile) -> LiteracyTable:
         from galp_desktop.storage.import_choices import read_with_choice
@@ -33,29 +64,168 @@ class LiteracyDocument(ListedDocument[Study, LiteracyTable]):
     def write_scenario(self, path: Path) -> None:
         write_scenario(self.study.scenario, path)
 
+    def reset(self, studies: Iterable[Study] = (), current: int = 0) -> None:
+        from galp_desktop.api.projects import with_own_evidence
+
+        self._following.clear()
+        super().reset(map(with_own_evidence, studies), current)
+
     def edit(self, text: str, study: Study, gesture: Hashable = None) -> None:
         """Merely opening a table is no choice of scenario for the batch; changing it is."""
-        before = self.studies.get(study.key)
-        if before and before.scenario != study.scenario:
-            study = replace(study, in_batch=True)
+        if before := self.studies.get(study.key):
+            if before.scenario != study.scenario:
+                study = replace(study, in_batch=True)
+            if not study.baseline.evidence or study.other_tables != before.other_tables:
+                study = self._with_evidence_of(before, study)
         super().edit(text, study, gesture)
 
     def edit_for_batch(self, text: str, study: Study) -> None:
         """An edit that says for itself whether the batch takes its scenario."""
         super().edit(text, study)
 
+    def take_table(self, table: LiteracyTable, observed: ObservedYear | None = None) -> None:
+        """Keep a table that has no file of its own in the library, and open its place.
+
+        It joins the evidence of the place's studies. One that lacks the old ages becomes the
+        jump-off only where there is no whole table. For `observed`, see `keep_table`. Raises
+        InputError or OutputError.
+        """
+        from galp_desktop.api.library import keep_table
+        from galp_desktop.api.renewal import with_observation
+
+        keep_table(table, observed)
+        self.load_library()
+        observed = observed or ObservedYear.of_table(table)
+        changed = {
+            each.key: self._renewed(
+                replace(each, baseline=with_observation(each.baseline, observed))
+            )
+            for each in self._studies_of_place(table.key)
+        }
+        baseline = self._finder.baseline_after(table, [*changed.values()])
+        study = changed.pop(baseline.table.key, None)
+        if study is None or study.baseline is not baseline:
+            own = [observed] if baseline.table is table else baseline.evidence
+            study = self._completed(self._on(baseline.with_evidence(own), study), study)
+        self._show_together(tr("Add an observation"), [*changed.values()], study)
+        said = Message("library.kept", place=place_value(*table.key[:2]), year=table.year)
+        if study.baseline.year != table.year or study.baseline.table.source != table.source:
+            said = Message("library.joined_evidence", year=table.year, start=study.baseline.year)
+        self.tell(str(said))
+
+    def library_years(self, country: str, area: str) -> list[int]:
+        if not any(country in each.countries for each in self.library.of(*OF_LITERACY)):
+            return []
+        at_hand = self._finder.of_place(country, area, unread=self.files)
+        return sorted({each.table.year for each in at_hand.found if each.table})
+
+    def offer(self) -> Offer | None:
+        study = self.study
+        with suppress(InputError):  # opening a table will say what is wrong with the library
+            renewal = self._finder.renewal(study, keep_missing=study.key not in self._following)
+            if renewal and (renewal.added or renewal.revised):
+                place = place_value(*study.key[:2])
+                message = Message("library.offer", place=place, changes=renewal.summary)
+                newer = replace(study, baseline=renewal.baseline)
+                return Offer(message, partial(self.edit, tr("Take the newer observations"), newer))
+        return None
+
+    def follow_evidence(self) -> None:
+        in_view = self.study.key if self.has_study else None
+        with self.reporting():
+            if changed := self._renewed_among(self.studies.values()):
+                self.edit_together(tr("Take the newer observations"), changed)
+                self.show(replace(self.studies[in_view]) if in_view else None)
+
+    def _open_from_library(self, key: TableKey) -> None:
+        study = self._on(self._finder.baseline_of(key), None)
+        if study.key in self.studies:  # the index's year no longer has a table
+            self.open(study.key)
+        else:
+            self._bring(study, None)
+
+    def _bring(self, study: Study, earlier: Study | None) -> None:
+        study = self._completed(study, earlier)
+        others = (each for each in self._studies_of_place(study.key) if each.key != study.key)
+        if changed := self._renewed_among(others):
+            self._show_together(tr("Read the table"), changed, study)
+        else:
+            super()._bring(study, earlier)
+        if unread := self._finder.unread(study):
+            self.tell(str(unread), "warning")
+
+    def _show_together(self, text: str, others: Sequence[Study], study: Study) -> None:
+        if others or study.key in self.studies:
+            self.edit_together(text, [*others, study])
+        else:
+            self.show(study)
+
+    def _completed(self, study: Study, earlier: Study | None) -> Study:
+        """A study of a table that was just read, with all the evidence of its place."""
+        from galp_desktop.api.renewal import in_place_of, left_out_as_in
+
+        if earlier and earlier.key == study.key:
+            return self._renewed(
+                replace(study, baseline=in_place_of(study.baseline, earlier.baseline))
+            )
+        self._following.add(study.key)
+        study = self._renewed(study)
+        known = [o for each in self._studies_of_place(study.key) for o in each.baseline.evidence]
+        evidence = left_out_as_in(known, study.baseline.observations)
+        if not any(each.is_used for each in evidence):
+            evidence = study.baseline.observations
+        return replace(study, baseline=replace(study.baseline, evidence=evidence))
+
+    def _renewed(self, study: Study) -> Study:
+        """The same study if it is a project's, or has all the observations at hand."""
+        if study.key not in self._following:
+            return study
+        renewal = self._finder.renewal(study, keep_missing=False)
+        return replace(study, baseline=renewal.baseline) if renewal else study
+
+    def _renewed_among(self, studies: Iterable[Study]) -> list[Study]:
+        return [new for each in studies if (new := self._renewed(each)) is not each]
+
+    def _studies_of_place(self, key: TableKey) -> list[Study]:
+        from galp_desktop.importers.areas import area_key
+
+        place = area_key(*key[:2])
+        return [each for each in self.studies.values() if area_key(*each.key[:2]) == place]
+
+    def _with_evidence_of(self, before: Study, study: Study) -> Study:
+        """After a new population or graduation, or a change of the other tables."""
+        from galp_desktop.api.renewal import with_same_evidence, with_tables
+
+        baseline = study.baseline
+        if not baseline.evidence and baseline.table is before.baseline.table:
+            baseline = with_same_evidence(baseline, before.baseline)
+        if study.other_tables == before.other_tables:
+            return study if baseline is study.baseline else replace(study, baseline=baseline)
+        removed = [each for each in before.other_tables if each not in study.other_tables]
+        baseline = with_tables(baseline, study.other_tables, removed)
+        return self._renewed(replace(study, baseline=baseline))
+
+    def _is_untouched(self, study: Study) -> bool:
+        return study.key in self._following and study.scenarios in (Study.scenarios, _POOLED)
+
+    def _on(self, baseline: Baseline, earlier: Study | None) -> Study:
+        """A table that was fitted to the evidence opens with the pooled base."""
+        fresh = Study(baseline, _POOLED if baseline.is_fitted else Study.scenarios)
+        return _with_baseline(earlier or fresh, baseline)
+
     def _study_of(
         self, table: LiteracyTable, population: PopulationSource, earlier: Study | None
     ) -> Study:
-        baseline = literacy.initialize(table, population=population)
-        study = _with_baseline(earlier or Study(baseline), baseline)
+        study = self._on(literacy.initialize(table, population=population), earlier)
         return replace(study, other_tables=()) if earlier and earlier.key != table.key else study
 
     def _repopulated(self, study: Study, population: PopulationSource) -> Study:
+        from galp_desktop.api.renewal import with_same_evidence
+
         baseline = literacy.initialize(
             study.baseline.table, population=population, graduation=study.baseline.graduation
         )
-        return _with_baseline(study, baseline)
+        return _with_baseline(study, with_same_evidence(baseline, study.baseline))
 
 
 def _with_baseline(study: Study, baseline: Baseline) -> Study:

@@ -50,7 +50,11 @@ class CountryList(QWidget):
 
     def _follow_document(self) -> None:
         document = self._document
-        ready = {*document.files, *(study.key for study in document.studies.values())}
+        ready = {
+            *document.files,
+            *document.in_library,
+            *(study.key for study in document.studies.values()),
+        }
         picked = document.picked
         if (ready, picked) == (self._ready, self._selected):
             return

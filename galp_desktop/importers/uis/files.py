@@ -71,22 +71,22 @@ def is_uis_file(path: Path) -> bool:
 
 def has_columns(path: Path, needed: Columns) -> bool:
     """Whether the file, or one that is packed in it, has these columns. Reads only the start."""
-    with _unpacking(path):
+    with unpacking(path):
         if is_xlsx(path):
             return _workbook_may_have(path, needed) and any(_sheets(path, needed))
-        return any(_header(stream, needed) for _, stream, _ in _streams(path))
+        return any(_header(stream, needed) for _, stream, _ in streams(path))
 
 
 def read_rows(
     path: Path, needed: Columns, holding: str = "", progress: Progress = no_progress
 ) -> Iterator[Row]:
     """The rows under such a header. Lines of text without `holding` (in capitals) are skipped."""
-    with _unpacking(path):
+    with unpacking(path):
         if is_xlsx(path):
             for rows in _sheets(path, needed):
                 yield from rows
             return
-        for name, stream, share_read in _streams(path):
+        for name, stream, share_read in streams(path):
             if not (header := _header(stream, needed)):
                 continue
             encoding, separator, columns = header
@@ -125,7 +125,7 @@ def _header(stream: IO[bytes], needed: Columns) -> tuple[str, str, dict[str, int
     return (encoding, separator, columns) if columns else None
 
 
-def _streams(path: Path) -> Iterator[tuple[str, IO[bytes], Callable[[], float]]]:
+def streams(path: Path) -> Iterator[tuple[str, IO[bytes], Callable[[], float]]]:
     """Each text in the file: its name, its bytes, and how much of the file has been read."""
     size = max(path.stat().st_size, 1)
     with path.open("rb") as file:
@@ -176,7 +176,8 @@ def _sheets(path: Path, needed: Columns) -> Iterator[Iterator[Row]]:
 
 
 @contextmanager
-def _unpacking(path: Path) -> Iterator[None]:
+def unpacking(path: Path) -> Iterator[None]:
+    """Turn the faults of a packed file into an InputError."""
     with reading(path):
         try:
             yield

@@ -8,7 +8,7 @@ from pathlib import Path
 from galp_desktop.core.ages import ADULTS, ELDERLY, WORKING_AGE, YOUTH, AgeGroup, Sex
 from galp_desktop.core.countries import match_country
 from galp_desktop.core.messages import InputError, Message, Notice
-from galp_desktop.core.places import Place, SourceFile
+from galp_desktop.core.places import Place, SourceFile, TableKey
 from galp_desktop.files import checksum
 from galp_desktop.importers.uis.files import RATE_COLUMNS, Row, read_rows
 from galp_desktop.tables.formats.source import Progress, no_progress
@@ -52,6 +52,10 @@ class UisRecord:
     fault: Message | None = None
     notices: list[Notice] = field(default_factory=list)
 
+    @property
+    def key(self) -> TableKey:
+        return self.country, "", self.year
+
 
 def read_uis(path: Path, progress: Progress = no_progress) -> list[UisRecord]:
     """Every country and year that has a national literacy rate, observed or not."""
@@ -67,7 +71,7 @@ def read_uis(path: Path, progress: Progress = no_progress) -> list[UisRecord]:
             countries[unit] = _country(unit)
         if not countries[unit] or not _has_value(row):
             continue
-        key = (countries[unit], _year(row))
+        key = (countries[unit], year_in(row))
         if key not in records:
             records[key] = UisRecord(*key, source, "geounit" in row.columns)
         if modelled:
@@ -93,7 +97,7 @@ def _has_value(row: Row) -> bool:
     return not no_value and row.text("magnitude").upper() not in _NO_VALUE
 
 
-def _year(row: Row) -> int:
+def year_in(row: Row) -> int:
     text = row.text("year").removesuffix(".0")
     if not _YEAR.fullmatch(text):
         why = Message("uis.not_a_year", text=text)

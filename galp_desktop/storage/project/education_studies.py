@@ -31,7 +31,7 @@ from galp_desktop.storage.project.values import (
 def education_to_fields(study: EducationStudy, arrays: Arrays) -> dict[str, Any]:
     demography = study.baseline.demography
     return {
-        "table": _table_to_fields(study.baseline.table, arrays),
+        "table": table_to_fields(study.baseline.table, arrays),
         "population": population_to_fields(demography.population, arrays),
         "rates": {
             "first_year": int(demography.years[0]),
@@ -50,7 +50,7 @@ def education_from_fields(fields: Fields, arrays: Arrays) -> EducationStudy:
     scenarios = tuple(
         scenario_from_fields(typed(each, dict)) for each in typed(fields["scenarios"], list)
     )
-    table = _table_from_fields(fields["table"], arrays)
+    table = table_from_fields(fields["table"], arrays)
     last_year = typed(fields["last_year"], int)
     if last_year < table.year:
         raise ValueError("last_year")
@@ -58,7 +58,7 @@ def education_from_fields(fields: Fields, arrays: Arrays) -> EducationStudy:
     return EducationStudy(baseline, scenarios, index_into(scenarios, fields["chosen"]), last_year)
 
 
-def _table_to_fields(table: EducationTable, arrays: Arrays) -> dict[str, Any]:
+def table_to_fields(table: EducationTable, arrays: Arrays) -> dict[str, Any]:
     return {
         "country": table.country,
         "area": table.area,
@@ -75,7 +75,7 @@ def _table_to_fields(table: EducationTable, arrays: Arrays) -> dict[str, Any]:
     }
 
 
-def _table_from_fields(fields: Fields, arrays: Arrays) -> EducationTable:
+def table_from_fields(fields: Fields, arrays: Arrays) -> EducationTable:
     levels = tuple(
         Level(typed(each["name"], str), number(each["years"]), Stage(each["stage"]))
         for each in typed(fields["levels"], list)

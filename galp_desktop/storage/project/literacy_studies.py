@@ -36,8 +36,8 @@ _ROUNDING = 1e-9
 def study_to_fields(study: Study, arrays: Arrays) -> dict[str, Any]:
     baseline = study.baseline
     return {
-        "table": _table_to_fields(baseline.table),
-        "other_tables": [_table_to_fields(table) for table in study.other_tables],
+        "table": table_to_fields(baseline.table),
+        "other_tables": [table_to_fields(table) for table in study.other_tables],
         "population": population_to_fields(baseline.population, arrays),
         "graduation": str(baseline.graduation),
         # Stored, not worked out again: a later release may graduate or fit differently.
@@ -66,7 +66,7 @@ def study_from_fields(fields: Fields, arrays: Arrays) -> Study:
         scenarios,
         index_into(scenarios, fields["chosen"]),
         last_year,
-        tuple(_table_from_fields(each) for each in typed(fields["other_tables"], list)),
+        tuple(table_from_fields(each) for each in typed(fields["other_tables"], list)),
         None if fields["target"] is None else _target_from_fields(fields["target"]),
         typed(fields.get("in_batch", False), bool),
     )
@@ -106,7 +106,7 @@ def population_from_fields(fields: Fields, arrays: Arrays) -> Population:
 
 
 def _baseline_from_fields(fields: Fields, arrays: Arrays) -> Baseline:
-    table = _table_from_fields(fields["table"])
+    table = table_from_fields(fields["table"])
     starts = {sex: fields["jump_off"][sex] for sex in table.sexes}
     return Baseline(
         table,
@@ -143,7 +143,7 @@ def _profile_from_fields(fields: Fields, arrays: Arrays) -> AgeProfile:
     return profile
 
 
-def _table_to_fields(table: LiteracyTable) -> dict[str, Any]:
+def table_to_fields(table: LiteracyTable) -> dict[str, Any]:
     return {
         "country": table.country,
         "area": table.area,
@@ -156,7 +156,7 @@ def _table_to_fields(table: LiteracyTable) -> dict[str, Any]:
     }
 
 
-def _table_from_fields(fields: Fields) -> LiteracyTable:
+def table_from_fields(fields: Fields) -> LiteracyTable:
     rows = {
         Sex(sex): tuple(map(_row_from_fields, typed(listed, list)))
         for sex, listed in typed(fields["rows"], dict).items()

@@ -1,8 +1,8 @@
 """What both workspaces' documents do alike: keep a list of files, and open their tables."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any, ClassVar, Generic, TypeVar
 
@@ -17,15 +17,28 @@ from galp_desktop.gui.shared.documents.base import Document, S
 from galp_desktop.gui.shared.documents.listed_study import ListedTable
 from galp_desktop.i18n.language import tr
 from galp_desktop.storage.initial_files import FileList, InitialFile
+from galp_desktop.storage.library.index import Holding, HoldingKind, Library, read_library
 from galp_desktop.storage.population.sources import PopulationSource, on_date
 
 T = TypeVar("T", bound=ListedTable)
 
 
+@dataclass(frozen=True)
+class Offer:
+    """Newer data for the study in view, which the user may take as one step of undo."""
+
+    message: Message
+    take: Callable[[], None]
+
+
 class ListedDocument(Document[S], Generic[S, T]):
     files_changed = Signal()
+    """The list of files or the library changed."""
+    files_added = Signal(list)
+    """The user chose files, which the window treats as if they were dropped on it."""
 
     file_list: ClassVar[FileList]
+    library_kinds: ClassVar[Sequence[HoldingKind]]
     first_scenarios: ClassVar[Sequence[object]]
     """Those of a study on which no work has been done."""
     sample_scenarios: ClassVar[Path]
@@ -34,6 +47,9 @@ class ListedDocument(Document[S], Generic[S, T]):
     def __init__(self, undo_stack: QUndoStack) -> None:
         super().__init__(undo_stack)
         self.files: dict[TableKey, InitialFile] = {}
+        self.library = Library()
+        self.in_library: set[TableKey] = set()
+        """The tables that the library adds to the list of countries."""
         self.partner: AnyListedDocument | None = None
         """The other workspace's document, once there is one."""
         self._picked: TableKey | str = ""
@@ -64,7 +80,56 @@ class ListedDocument(Document[S], Generic[S, T]):
         """`study` on the population in these files; without any, on the user's chosen one."""
         raise NotImplementedError
 
+    def take_table(self, table: T) -> None:
+        """Keep a table that has no file of its own in the library, and open it.
+
+        Raises InputError or OutputError.
+        """
+        raise NotImplementedError
+
+    def _open_from_library(self, key: TableKey) -> None:
+        raise NotImplementedError
+
+    def library_years(self, country: str, area: str) -> list[int]:
+        """Those for which the library has a table of the place."""
+        raise NotImplementedError
+
+    def offer(self) -> Offer | None:
+        """What the library has for the study in view that this lacks."""
+        raise NotImplementedError
+
+    def follow_evidence(self) -> None:
+        """The library or the list of files has changed, and open studies may rest on them."""
+
+    def load_library(self) -> bool:
+        """Read the library's index. True if it has changed, perhaps in another window."""
+        with self.reporting():
+            if (library := read_library()) != self.library:
+                self.library = library
+                self._take_list(self.files)
+                self.files_changed.emit()
+                return True
+        return False
+
+    def follow_library(self) -> None:
+        """Bring the list and the open studies up to date with the library."""
+        if self.load_library():
+            self.follow_evidence()
+            self.changed.emit()
+
+    def forget_holding(self, holding: Holding) -> None:
+        """After its removal from the library. Scenarios made for its tables stay in the project."""
+        for key, study in list(self.studies.items()):
+            is_from_it = study.baseline.table.source.name in holding.sources
+            if is_from_it and not self._file_of(study) and self._is_untouched(study):
+                self.close_study(key)
+        self.follow_library()
+
+    def _is_untouched(self, study: S) -> bool:
+        return study.scenarios == self.first_scenarios
+
     def load_files(self) -> None:
+        self.load_library()
         with self.reporting():
             self._take_list({file.key: file for file in self.file_list.load()})
             self._can_save_files = True
@@ -94,6 +159,7 @@ class ListedDocument(Document[S], Generic[S, T]):
         study = self.studies.get(key)
         if study and study.scenarios == self.first_scenarios:
             self.close_study(key)
+        self.follow_evidence()
 
     def input_files(self) -> list[Path]:
         """Every listed file, none of which may be saved over."""
@@ -119,14 +185,17 @@ class ListedDocument(Document[S], Generic[S, T]):
         self.edit(text, study)
 
     def open(self, key: TableKey) -> None:
-        """Show a listed table, with any work already done on it."""
+        """Show a table of the list or the library, with any work already done on it."""
         self._picked = key
         if key in self.studies:
             self.show(replace(self.studies[key]))
             self.warn_if_file_changed()
             return
         try:
-            self.take(self.read(self.files[key]), self.files[key])
+            if file := self.files.get(key):
+                self.take(self.read(file), file)
+            else:
+                self._open_from_library(key)
         except InputError as error:
             self.show(None)  # the last country's figures must not pass for this one's
             self.report(error)
@@ -147,6 +216,10 @@ class ListedDocument(Document[S], Generic[S, T]):
             raise
         self._list(table.key, file)
         self._outdated.discard(table.source)
+        self._bring(study, earlier)
+
+    def _bring(self, study: S, earlier: S | None) -> None:
+        """Show the study of a table that was just read."""
         if earlier is None:
             self.show(study)
         else:
@@ -171,6 +244,7 @@ class ListedDocument(Document[S], Generic[S, T]):
 
     def _take_list(self, files: dict[TableKey, InitialFile]) -> None:
         self.files = files
+        self.in_library = self.library.ready(self.library_kinds, files)
         for key, file in files.items():
             if file.population:
                 self._population_files[key, file.population.name] = file.population

@@ -1,0 +1,124 @@
+"""The user's library: keeping a table in it, and taking observations out. See docs/library.md."""
+
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import replace
+from functools import lru_cache
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from galp_desktop.api.observations import Found, Observations, found_in_uis
+from galp_desktop.api.starts import as_evidence_if_too_thin, is_whole
+from galp_desktop.core.countries import find_country
+from galp_desktop.importers.uis.measures import MeasureRecord
+from galp_desktop.importers.uis.records import UisRecord
+from galp_desktop.models.literacy.evidence import ObservedYear
+from galp_desktop.models.literacy.table import LiteracyTable
+from galp_desktop.storage.library.changes import Imported
+from galp_desktop.storage.library.index import (
+    OF_EDUCATION,
+    Holding,
+    HoldingKind,
+    Library,
+    read_library,
+)
+from galp_desktop.storage.library.literacy import MEASURES, OWN_TABLES, UIS_RECORDS, OwnTable
+from galp_desktop.storage.library.store import Draft, Format, T, store
+
+if TYPE_CHECKING:
+    from galp_desktop.models.education.table import EducationTable
+
+
+def keep_table(
+    table: "LiteracyTable | EducationTable", observed: ObservedYear | None = None
+) -> Imported:
+    """Keep a table for good, in place of any from the same source for its place and year.
+
+    `observed` has all of a literacy table's rates, if there are overlapping ones beside its rows.
+    """
+    origin = f"source:{table.source.name}"
+    if isinstance(table, LiteracyTable):
+        own = _joining(OwnTable(table, observed), HoldingKind.LITERACY, origin, OWN_TABLES)
+        return store([literacy_draft(origin, own)])[0]
+    from galp_desktop.storage.library.education import EDUCATION_TABLES
+
+    tables = _joining(table, HoldingKind.EDUCATION, origin, EDUCATION_TABLES)
+    return store([education_draft(HoldingKind.EDUCATION, origin, tables)])[0]
+
+
+def library_observations(countries: Collection[str] = ()) -> Observations:
+    """Every observation of literacy in the library, or those of the named countries."""
+    library, wanted = read_library(), {find_country(name).iso3 for name in countries}
+    return Observations((*own_observations(library, wanted), *uis_observations(library, wanted)))
+
+
+def own_observations(library: Library, countries: Collection[str]) -> list[Found]:
+    """The user's tables of these ISO3 codes, or of all, from the newest import to the oldest."""
+    holdings = reversed(library.of(HoldingKind.LITERACY))
+    return [_found(own) for holding in holdings for own in OWN_TABLES.read(holding, countries)]
+
+
+def uis_observations(library: Library, countries: Collection[str]) -> list[Found]:
+    """UIS's years of these ISO3 codes, or of all, as tables on the chosen population."""
+    found = []
+    for holding in library.of(HoldingKind.UIS):
+        if not countries or set(countries) & set(holding.countries):
+            found += found_in_records(_records(holding), countries)
+    lists = library.of(HoldingKind.MEASURES)
+    return with_measures(found, [each for held in lists for each in MEASURES.read(held, countries)])
+
+
+def education_tables(library: Library, country: str) -> "list[EducationTable]":
+    """Those of an ISO3 code: the user's own from the newest import on, and then the download's."""
+    from galp_desktop.storage.library.education import EDUCATION_TABLES
+
+    holdings = [each for kind in OF_EDUCATION for each in library.of(kind)]
+    return [table for each in holdings[::-1] for table in EDUCATION_TABLES.read(each, [country])]
+
+
+def found_in_records(records: Sequence[UisRecord], countries: Collection[str]) -> list[Found]:
+    """Records that may come from several downloads, as one series for each country."""
+    names = {(each.country, each.year): each.source.name for each in records}
+    found = found_in_uis({Path(): list(records)}, countries, ())
+    return [replace(each, path=Path(names[each.country, each.year or 0])) for each in found]
+
+
+def with_measures(found: Iterable[Found], records: Iterable[MeasureRecord]) -> list[Found]:
+    """Mark UIS's years as tested or declared, where `records` tell."""
+    measures = {each.key: each.measure for each in records}
+    marked = list(found)
+    for index, each in enumerate(marked):
+        if each.published and (measure := measures.get((each.country, each.area, each.year or 0))):
+            table = each.table and replace(each.table, measure=measure)
+            published = replace(each.published, measure=measure)
+            marked[index] = replace(each, table=table, published=published)
+    return marked
+
+
+def literacy_draft(origin: str, tables: Sequence[OwnTable]) -> Draft[OwnTable]:
+    starts = [each.key for each in tables if is_whole(_found(each))]
+    partial = [each.key for each in tables if each.key not in starts]
+    return Draft(HoldingKind.LITERACY, origin, OWN_TABLES, tables, starts, partial)
+
+
+def education_draft(
+    kind: HoldingKind, origin: str, tables: "Sequence[EducationTable]"
+) -> "Draft[EducationTable]":
+    from galp_desktop.storage.library.education import EDUCATION_TABLES
+
+    return Draft(kind, origin, EDUCATION_TABLES, tables, [each.key for each in tables])
+
+
+def _found(own: OwnTable) -> Found:
+    found = Found(Path(own.source.name), *own.key, own.table, published=own.observed)
+    return as_evidence_if_too_thin(found)
+
+
+def _joining(item: T, kind: HoldingKind, origin: str, stored_as: Format[T]) -> list[T]:
+    held = stored_as.read_earlier(read_library().with_origin(kind, origin))
+    return [*(each for each in held if each.key != item.key), item]
+
+
+@lru_cache(maxsize=1)  # an archive never changes once it has its name
+def _records(holding: Holding) -> list[UisRecord]:
+    """Of all countries, since any of them may show that the download names its estimates."""
+    return UIS_RECORDS.read(holding)
