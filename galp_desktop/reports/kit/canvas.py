@@ -100,6 +100,11 @@ class Canvas:
     def __init__(self, painter: QPainter) -> None:
         self._painter = painter
 
+    @property
+    def painter(self) -> QPainter:
+        """For what has no method here. It counts in `DOTS`."""
+        return self._painter
+
     def text(self, text: str, box: QRectF, type_: Type, align: Qt.AlignmentFlag = LEFT) -> None:
         """From the top of `box` down, wrapped to its width."""
         share = {LEFT: 0.0, CENTRE: 0.5, RIGHT: 1.0}[align]

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QBuffer, QMarginsF, QRectF
 from PySide6.QtGui import QPageSize, QPainter, QPdfWriter
@@ -18,6 +19,9 @@ from galp_desktop.reports.kit.pdf_charts import frame_heights, paint_chart
 from galp_desktop.reports.kit.pdf_tables import painted_rows
 from galp_desktop.reports.kit.provenance import Fact, source_tables
 from galp_desktop.version import PRODUCT, __version__
+
+if TYPE_CHECKING:
+    from galp_desktop.reports.kit.maps import Map
 
 LEFT_EDGE, TOP, WIDTH, BOTTOM = 45, 42, 505, 792
 GAP = 9
@@ -110,6 +114,13 @@ class Pdf:
             paint_chart(canvas, chart, box, frame)
 
         self._add(height + sum(frame), *(partial(paint, each) for each in charts), gap=14)
+        self._top += GAP
+
+    def map(self, map_: "Map", tallest: float = 420) -> None:
+        from galp_desktop.reports.kit.map_figure import Figure, natural_height
+
+        height = natural_height(map_, WIDTH, tallest)
+        self._add(height, lambda canvas, box: Figure(map_, box).paint(canvas, map_))
         self._top += GAP
 
     def sources(

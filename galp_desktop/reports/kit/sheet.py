@@ -58,6 +58,8 @@ class Sheet:
     rows: list[Row] = field(default_factory=list)
     widths: dict[int, float] = field(default_factory=dict)
     chart_rows: dict[range, Sequence[Chart]] = field(default_factory=dict)
+    pictures: dict[int, tuple[bytes, str]] = field(default_factory=dict)
+    """By the index of the first row: a PNG file, and what it shows in words."""
     limits: dict[str, tuple[float, float]] = field(default_factory=dict)
     header: range = range(0)
     """The rows that are repeated on every printed page."""
@@ -137,6 +139,12 @@ class Sheet:
             rows += max(map(len, legends)) * 3 // 4
         self.chart_rows[range(len(self.rows), len(self.rows) + rows)] = charts
         self.rows += [Row(height=17, keep_with_next=True)] * rows
+        self._gap()
+
+    def picture(self, png: bytes, height: float, description: str) -> None:
+        """At the size that the file states, which is `height` points high."""
+        self.pictures[len(self.rows)] = png, description
+        self.rows += [Row(height=15, keep_with_next=True)] * (int(height // 15) + 1)
         self._gap()
 
     def page_break(self) -> None:

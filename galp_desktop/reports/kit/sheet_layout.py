@@ -3,6 +3,7 @@
 import math
 import textwrap
 from collections.abc import Callable, Iterator, Sequence
+from io import BytesIO
 from itertools import accumulate, pairwise, zip_longest
 
 from xlsxwriter.chart import Chart as ExcelChart
@@ -11,6 +12,7 @@ from xlsxwriter.worksheet import Worksheet
 
 from galp_desktop.i18n.language import tr
 from galp_desktop.reports.kit.cells import Style, write_cell
+from galp_desktop.reports.kit.content import printable
 from galp_desktop.reports.kit.sheet import Piece, Row, Sheet
 from galp_desktop.version import PRODUCT
 
@@ -61,6 +63,9 @@ class SheetLayout:
                 if len(columns) > 1:
                     worksheet.merge_range(row, columns[0], row, columns[-1], None, style)
                 write_cell(worksheet, row, columns[0], piece.value, style)
+        for row, (png, description) in sheet.pictures.items():
+            options = {"image_data": BytesIO(png), "description": printable(description)}
+            worksheet.insert_image(row, 0, "picture.png", options | {"object_position": 2})
 
     def insert_charts(self, worksheet: Worksheet, rows: range, charts: list[ExcelChart]) -> None:
         """Side by side over `rows`. They move with the cells, but keep their size."""

@@ -1,6 +1,6 @@
 """Batch and Regions: every country at once. A change of any setting runs it again."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
 
@@ -13,6 +13,7 @@ from galp_desktop.api.observations import Observations
 from galp_desktop.core.places import SourceFile
 from galp_desktop.files import checksum
 from galp_desktop.gui.literacy.batch.grids import TableGrid
+from galp_desktop.gui.literacy.batch.map_tab import MapTab
 from galp_desktop.gui.literacy.batch.own_scenarios import (
     choose_scenario,
     open_in_steps,
@@ -37,6 +38,7 @@ from galp_desktop.gui.shared.widgets.basics import (
 )
 from galp_desktop.gui.shared.widgets.job_bar import Progress
 from galp_desktop.i18n.language import tr
+from galp_desktop.importers.boundaries.reading import is_boundary_file
 from galp_desktop.models.literacy.projection import DEFAULT_LAST_YEAR, LATEST_YEAR
 from galp_desktop.reports.kit.csv_text import save_csv
 from galp_desktop.reports.literacy.world import tables, uis_csv
@@ -63,11 +65,14 @@ class BatchPage(SourcesPage):
         self.review.scenario.chosen.connect(self._choose_own_scenario)
         self.regions = RegionsTab(document)
         self.regions.settings_changed.connect(self._run)
+        self.map = MapTab(document)
+        self.map.open_requested.connect(self._open)
         self.failures = TableGrid(tr("Failures"))
         self.failures.setWordWrap(True)
         self.tabs = QTabWidget()
         for tab, title in ((self.review, tr("Review")), (self.regions, tr("Regions"))):
             self.tabs.addTab(tab, title)
+        self.tabs.addTab(self.map, tr("Map"))
         self.tabs.addTab(self.failures, "")
         self.placeholder = placeholder(_introduction())
         self._results = stack(self.placeholder, self.tabs)
@@ -124,6 +129,12 @@ class BatchPage(SourcesPage):
         if event.type() == QEvent.Type.WindowActivate and self.isVisible():
             self.refresh()  # the user may be back from Excel
         return super().event(event)
+
+    def take_files(self, paths: Sequence[Path]) -> bool:
+        if self.map.isVisible() and (boundaries := next(filter(is_boundary_file, paths), None)):
+            self.map.take_file(boundaries)
+            return True
+        return super().take_files(paths)
 
     def take(self, sources: Sources | None) -> None:
         self._sources, self._observations = sources, None
@@ -182,6 +193,7 @@ class BatchPage(SourcesPage):
         self._observations, self.batch = observations, batch
         self.review.show_batch(batch, own_scenarios(self.document))
         self.regions.show_batch(batch)
+        self.map.show_batch(batch, [*self._inputs(observations), *self.document.input_files()])
         self._show_failures(batch)
         self.notices.show_notices(batch.notices)
         self._results.setCurrentWidget(self.tabs)
@@ -202,6 +214,7 @@ class BatchPage(SourcesPage):
 
     def _show_busy(self, is_busy: bool) -> None:
         self.review.setEnabled(not is_busy)
+        self.map.setEnabled(not is_busy)
         self.export_button.setEnabled(False)
 
     def _show_no_results(self) -> None:
@@ -224,8 +237,10 @@ class BatchPage(SourcesPage):
         path = file_dialogs.ask_to_save(self, title, name, {suffix: title})
         if not (path and batch and observations):
             return
-        inputs = [*{each.path for each in observations.found}, *self.regions.grouping_files]
-        self.save(path, inputs, partial(write, batch, path))
+        self.save(path, self._inputs(observations), partial(write, batch, path))
+
+    def _inputs(self, observations: Observations) -> list[Path]:
+        return [*{each.path for each in observations.found}, *self.regions.grouping_files]
 
     def _write_results(self, batch: Batch, path: Path, progress: Progress) -> None:
         files = [SourceFile(each.name, checksum(each)) for each in self.regions.grouping_files]

@@ -12,6 +12,7 @@ from galp_desktop.i18n.language import tr
 from galp_desktop.reports.kit.book import Book, DataSheet
 from galp_desktop.reports.kit.colours import BY_SEX
 from galp_desktop.reports.kit.content import Chart, Series, Table
+from galp_desktop.reports.kit.map_export import add_maps
 from galp_desktop.reports.kit.provenance import Fact, add_sources
 from galp_desktop.reports.kit.sheet import Sheet
 from galp_desktop.reports.literacy.charts import rate_chart
@@ -19,6 +20,7 @@ from galp_desktop.reports.literacy.result_sets import ResultSet
 from galp_desktop.reports.literacy.results_sheet import add_results
 from galp_desktop.reports.literacy.tables import milestones
 from galp_desktop.reports.literacy.world import tables
+from galp_desktop.reports.literacy.world.maps import world_maps
 
 
 def write_workbook(
@@ -30,6 +32,8 @@ def write_workbook(
     _add_list(book, tables.review_table(batch), [36, 12, 18, 20, 17, 19, 13, 42])
     if batch.regions:
         _regions(book.sheet(tr("Regions")), batch)
+    if maps := world_maps(batch):
+        add_maps(book.sheet(tr("Map")), maps)
     if batch.failures:
         sheet = book.sheet(tr("Failures"))
         sheet.table(tables.failures_table(batch))
