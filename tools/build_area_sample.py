@@ -9,8 +9,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise, product
 from pathlib import Path
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from galp_desktop.core.ages import AgeGroup, Floats, Sex
 from galp_desktop.locations import SAMPLES
@@ -113,7 +115,7 @@ def _features() -> Iterator[dict[str, object]]:
             yield {"type": "Feature", "properties": properties, "geometry": geometry}
 
 
-def _at_sea(lattice: np.ndarray[tuple[int, ...], np.dtype[np.complex128]]) -> list[list[float]]:
+def _at_sea(lattice: NDArray[np.complexfloating[Any, Any]]) -> list[list[float]]:
     """Bend the lattice into an island in the South Atlantic, where there is no land."""
     x, y = 2 * lattice.real / COLUMNS - 1, 1 - 2 * lattice.imag / ROWS
     x, y = x * np.sqrt(1 - 0.38 * y**2), y * np.sqrt(1 - 0.38 * x**2)

@@ -59,7 +59,8 @@ class Boundaries:
         return [shape.attributes for shape in self.shapes]
 
     def paired(self, pairs: Pairs) -> "Boundaries":
-        return replace(self, pairings={**self.pairings, **pairs})
+        """The new pairs come last, because the latest keeps a shape that two places claim."""
+        return replace(self, pairings={**self.without_pairings(pairs).pairings, **pairs})
 
     def without_pairings(self, keys: Iterable[str]) -> "Boundaries":
         dropped = set(keys)

@@ -28,6 +28,16 @@ class Matching:
     """The area that each shape lies in, where the file is known to say so."""
     notices: tuple[Notice, ...]
 
+    def choices(self, *, free_only: bool) -> list[tuple[int, ...]]:
+        """What a place can be given, by name: single shapes, or all the districts of a province."""
+        taken = {index for shapes in self.pairs.values() for index in shapes if free_only}
+        is_grouped = _names_groups(self.labels)
+        groups: dict[object, list[int]] = {}
+        for index in sorted(set(range(len(self.labels))) - taken, key=self.labels.__getitem__):
+            key = (self.labels[index], self.parents[index]) if is_grouped else index
+            groups.setdefault(key, []).append(index)
+        return [tuple(shapes) for shapes in groups.values()]
+
 
 def match_places(
     places: Sequence[MapPlace], records: Records, own: Pairs | None = None, attribute: str = ""
@@ -67,11 +77,18 @@ def likely_shapes(place: MapPlace, labels: Sequence[str], free: Iterable[int]) -
     comparison, scores = SequenceMatcher(b=wanted), {}
     for index in free:
         comparison.set_seq1(name := bare_name(labels[index]))
-        holds = min(len(name), len(wanted)) > 3 and (name in wanted or wanted in name)
+        holds = _is_short_for(*sorted((name, wanted), key=len))
         if holds or comparison.quick_ratio() >= _LEAST_LIKENESS:
             scores[index] = max(comparison.ratio(), _LEAST_LIKENESS * holds)
     likely = (index for index, score in scores.items() if score >= _LEAST_LIKENESS)
     return sorted(likely, key=lambda index: -scores[index])
+
+
+def _is_short_for(short: str, long: str) -> bool:
+    """As "Shahdad Kot" is for "Kambar Shahdad Kot", and "D I Khan" for "Dera Ismail Khan"."""
+    letters = iter(long)
+    is_abridged = short[:1] == long[:1] and all(letter in letters for letter in short)
+    return len(short) > 3 and (short in long or is_abridged)
 
 
 def attributes_of(records: Records) -> list[str]:
@@ -84,6 +101,12 @@ def _values(records: Records, attribute: str) -> set[str]:
 
 def _is_numeric(records: Records, attribute: str) -> bool:
     return all(value.lstrip("-").isdigit() for value in _values(records, attribute))
+
+
+def _names_groups(names: Iterable[str]) -> bool:
+    """Whether most names repeat, as in the column of provinces in a file of districts."""
+    repeats = Counter(names)
+    return 2 * sum(count > 1 for count in repeats.values()) > len(repeats)
 
 
 def _telling_attributes(records: Records, place_count: int) -> list[str]:
@@ -189,9 +212,7 @@ class _Names:
         self._parent_of = [bare_name(record.get(self._parent, "")) for record in records]
         named = {bare_name(name) for place in places for name in place.parents}
         self._shared_parents = named.intersection(self._parent_of)
-        # As in a column of provinces in a file of districts.
-        repeats = Counter(record[attribute] for record in records if attribute in record)
-        self._names_groups = 2 * sum(count > 1 for count in repeats.values()) > len(repeats)
+        self._names_groups = _names_groups(each[attribute] for each in records if attribute in each)
 
     def match(self) -> Found:
         """Whole names first, so that "Lima Province" and "Lima Region" each find their own."""

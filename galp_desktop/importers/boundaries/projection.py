@@ -13,7 +13,11 @@ Outlines = Sequence[Sequence[Ring]]
 
 WIDEST_COUNTRY = 200  # degrees of longitude; Russia has 171
 _LONGEST_EDGE = 0.5  # degrees; a longer one must bend with the projection
-_WEB_MERCATOR = re.compile(r"auxiliary.sphere|(pseudo|web).mercator|\b(3857|900913|102100)\b", re.I)
+_WEB_MERCATOR = re.compile(
+    r"auxiliary.sphere|(pseudo|web|google|google.maps.global).mercator|popular.visuali"
+    r"|\b(3857|900913|102100)\b",
+    re.IGNORECASE,
+)
 _EARTH_RADIUS = 6_378_137  # metres, in Web Mercator
 
 

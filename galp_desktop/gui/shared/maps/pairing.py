@@ -28,6 +28,7 @@ class PairingPanel(QWidget):
     def __init__(self) -> None:
         super().__init__()
         self._geography: Geography | None = None
+        self._offered: dict[int, tuple[int, ...]] = {}  # by the first of their shapes
         self.summary = label(wrap=True)
         self.places, self.shapes = QListWidget(), QListWidget()
         self.places.currentRowChanged.connect(self._show_shapes)
@@ -65,7 +66,7 @@ class PairingPanel(QWidget):
     def choose_shape(self, index: int) -> None:
         """As a click on the map does."""
         for item in map(self.shapes.item, range(self.shapes.count())):
-            if item.data(_INDEX) == index:
+            if index in self._offered[item.data(_INDEX)]:
                 self.shapes.clearSelection()
                 self.shapes.setCurrentItem(item)
                 item.setSelected(True)
@@ -96,12 +97,8 @@ class PairingPanel(QWidget):
     def _show_shapes(self) -> None:
         """Similar names come first, but none is ever chosen for the user."""
         matching, place = self.geography.matching, self._place
-        taken = {each for shapes in matching.pairs.values() for each in shapes}
-        offered = [
-            index
-            for index in sorted(range(len(matching.labels)), key=matching.labels.__getitem__)
-            if self.show_all.isChecked() or index not in taken
-        ]
+        choices = matching.choices(free_only=not self.show_all.isChecked())
+        self._offered = offered = {shapes[0]: shapes for shapes in choices}
         likely = likely_shapes(place, matching.labels, offered) if place else []
         with QSignalBlocker(self.shapes):
             self.shapes.clear()
@@ -121,7 +118,8 @@ class PairingPanel(QWidget):
             self.shape_chosen.emit(chosen[-1].data(_INDEX))
 
     def _pair(self) -> None:
-        self._give(tuple(sorted(item.data(_INDEX) for item in self.shapes.selectedItems())))
+        chosen = (self._offered[item.data(_INDEX)] for item in self.shapes.selectedItems())
+        self._give(tuple(sorted(index for shapes in chosen for index in shapes)))
 
     def _give(self, shapes: tuple[int, ...]) -> None:
         if place := self._place:
