@@ -2,3 +2,4 @@ from pathlib import Path
 
 DATA = Path(__file__).parent / "data"
 CENSUS = DATA / "census"
+CASES = CENSUS.parent / "cases"

@@ -4,17 +4,18 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from galp_desktop.api.literacy import PathLike, read_table
+from galp_desktop.api.literacy import PathLike, as_tuple, read_table
 from galp_desktop.core.messages import InputError, Notice
 from galp_desktop.core.population import ReferenceDate
 from galp_desktop.importers.education.rates import RateKind, with_imported
 from galp_desktop.importers.education.table import (
-    education_layouts,
+    education_tables,
     neither_kind,
     table_from_literacy,
     table_in,
 )
 from galp_desktop.importers.population.vital_rates import builtin_vital_rates
+from galp_desktop.importers.uis.files import is_uis_file
 from galp_desktop.locations import SAMPLES
 from galp_desktop.models.education import projection
 from galp_desktop.models.education.axes import LAST_YEAR
@@ -27,8 +28,11 @@ from galp_desktop.models.education.study import EducationStudy
 from galp_desktop.models.education.table import EducationTable
 from galp_desktop.reports.education.export import export
 from galp_desktop.storage.education_scenario import read_education_scenario
+from galp_desktop.storage.import_choices import RememberedFile
 from galp_desktop.storage.population.sources import PopulationSource, load_population
-from galp_desktop.tables.formats.grid_files import read_book
+from galp_desktop.tables.corrections import Choice
+from galp_desktop.tables.formats.source import Progress, no_progress, part_of
+from galp_desktop.tables.records import open_table
 
 EDUCATION_SAMPLES = SAMPLES / "education"
 
@@ -39,6 +43,37 @@ def sample_tables() -> list[Path]:
 
 def sample_scenarios() -> list[Path]:
     return sorted(EDUCATION_SAMPLES.glob("*.toml"))
+
+
+class EducationFile:
+    """A file that is opened once, however many questions it raises."""
+
+    def __init__(self, path: Path, progress: Progress = no_progress) -> None:
+        self._path, self._book = path, open_table(path, part_of(progress, 0, 0.3))
+        self._tables = education_tables(self._book, part_of(progress, 0.3, 0.4))
+        self._literacy: RememberedFile | None = None
+        if self._tables is None and not is_uis_file(path):
+            self._literacy = RememberedFile(path, part_of(progress, 0.5, 0.5), self._book)
+
+    def read(
+        self,
+        country: str | None = None,
+        year: int | None = None,
+        select: Sequence[str] | str = (),
+        levels: Sequence[str] = (),
+        literate: Sequence[str] | str = (),
+    ) -> EducationTable:
+        choice = Choice(country, year, as_tuple(select), as_tuple(literate))
+        if self._tables:
+            return table_in(self._tables, choice, load_population, levels)
+        try:
+            if self._literacy:
+                table = self._literacy.read(choice)
+            else:
+                table = read_table(self._path, country=country, year=year)
+        except InputError as error:
+            raise neither_kind(self._book, error) from error
+        return table_from_literacy(table, load_population)
 
 
 def read_education_table(
@@ -55,17 +90,7 @@ def read_education_table(
     The keywords say what the file does not, or pick one of its tables. `levels` names the
     table's levels from the lowest, and `literate` is for a literacy table that has several.
     """
-    book = read_book(Path(path))
-    select = [select] if isinstance(select, str) else select
-    if layouts := education_layouts(book):
-        return table_in(
-            book, layouts, load_population, country=country, year=year, select=select, levels=levels
-        )
-    try:
-        literacy = read_table(path, country=country, year=year, select=select, literate=literate)
-    except InputError as error:
-        raise neither_kind(book, error) from error
-    return table_from_literacy(literacy, load_population)
+    return EducationFile(Path(path)).read(country, year, select, levels, literate)
 
 
 def open_study(

@@ -46,9 +46,13 @@ def read_table(
         Path(path),
         country=country,
         year=year,
-        select=[select] if isinstance(select, str) else select,
-        literate=[literate] if isinstance(literate, str) else literate,
+        select=as_tuple(select),
+        literate=as_tuple(literate),
     )
+
+
+def as_tuple(texts: Sequence[str] | str) -> tuple[str, ...]:
+    return (texts,) if isinstance(texts, str) else tuple(texts)
 
 
 def initialize(

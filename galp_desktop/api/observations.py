@@ -39,6 +39,10 @@ class Found:
     """UIS's rates as it published them, even if too few to make a table."""
     population: Path | None = None
     """A population file for this table alone."""
+    within: tuple[str, ...] = ()
+    """The areas that it lies in, from the widest, and then itself, without the residence."""
+    code: str = ""
+    """The area's code, where the file has one."""
 
     @cached_property
     def observed(self) -> ObservedYear | None:
@@ -82,12 +86,13 @@ def gather(
     found: list[Found] = []
     records: dict[Path, list[UisRecord]] = {}
     for index, path in enumerate(files):
-        progress(index / len(files))
+        report = partial(_report, progress, index, len(files))
+        report(0)
         try:
             if is_uis_file(path):
-                records[path] = read_uis(path, partial(_report, progress, index, len(files)))
+                records[path] = read_uis(path, report)
             else:
-                found += _ordinary(path, only, year, select, literate)
+                found += _ordinary(path, only, year, select, literate, report)
         except InputError as error:
             found.append(Found(path, reason=error.message))
     found += found_in_uis(records, wanted, population)
@@ -127,9 +132,9 @@ def latest_table(found: Sequence[Found]) -> LiteracyTable | None:
     tables = [each.table for each in found if each.table]
     if not tables:
         return None
-    latest = max(tables, key=lambda table: (table.year, _detail(table)))
+    latest = max(tables, key=lambda table: (_is_by_age(table), table.year, _detail(table)))
     notices = []
-    if later := [each for each in found if (each.year or 0) > latest.year]:
+    if later := [each for each in found if (each.year or 0) > latest.year and not each.table]:
         text = Message("observations.later_unused", reasons=reasons_by_year(later))
         notices.append(Notice(text, warning=not all(each.passed_over for each in later)))
     if rivals := [each for each in tables if each.year == latest.year and each.rows != latest.rows]:
@@ -151,6 +156,11 @@ def reasons_by_year(found: Iterable[Found]) -> Message:
     return sentences(*(about(joined(listed), reason) for reason, listed in years.items()))
 
 
+def _is_by_age(table: LiteracyTable) -> bool:
+    """Some years have only a rate for all adults, or for the young."""
+    return len(table.rows[table.sexes[0]]) > 1
+
+
 def _detail(table: LiteracyTable) -> tuple[int, int]:
     return len(table.sexes), len(table.rows[table.sexes[0]])
 
@@ -165,6 +175,7 @@ def _ordinary(
     year: int | None,
     select: Sequence[str],
     literate: Sequence[str],
+    progress: Callable[[float], None],
 ) -> list[Found]:
     from galp_desktop.storage.remembered_tables import read_all_as_remembered
 
@@ -181,8 +192,10 @@ def _ordinary(
             each.year,
             each.table,
             each.error.message if each.error else _NO_REASON,
+            within=each.path,
+            code=each.code,
         )
-        for each in read_all_as_remembered(path, country, year, select, literate)
+        for each in read_all_as_remembered(path, country, year, select, literate, progress)
     ]
 
 

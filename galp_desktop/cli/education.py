@@ -14,7 +14,6 @@ from galp_desktop.cli.template import save_template
 from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.core.places import SourceFile
 from galp_desktop.files import checksum, refuse_overwriting
-from galp_desktop.importers.education.picking import ChoiceError
 from galp_desktop.importers.education.rates import RateKind
 from galp_desktop.models.education.axes import LAST_YEAR
 from galp_desktop.models.education.rules import Mode
@@ -25,6 +24,7 @@ from galp_desktop.reports.education.export import export
 from galp_desktop.reports.education.indicators import COMPARED
 from galp_desktop.reports.education.results import write_results
 from galp_desktop.reports.kit.content import Table
+from galp_desktop.tables.questions import QuestionError
 
 DEFAULT_LAST_YEAR = 2050
 
@@ -135,7 +135,7 @@ def _with_imports(
         study = replace(study, chosen=index)
         try:
             study, told = education.import_rates(study, kind, path, select=select)
-        except ChoiceError as asked:
+        except QuestionError as asked:
             fault = Message("command.use_option", question=asked.question, option="select-rates")
             raise InputError(fault) from asked
         notices += told

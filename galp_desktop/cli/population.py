@@ -23,6 +23,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     adding.add_argument(
         "--dated", choices=_DATES, help="the day of the figures, if the file does not say"
     )
+    adding.add_argument(
+        "--thousands",
+        action=argparse.BooleanOptionalAction,
+        help="whether the figures are in thousands, if the file does not say",
+    )
     actions.add_parser("list", help="show the stored populations")
     for action, summary in (("use", "choose a population"), ("remove", "delete an import")):
         actions.add_parser(action, help=summary).add_argument("name", help="as `list` shows it")
@@ -37,6 +42,7 @@ def run(arguments: argparse.Namespace) -> int:
             country=find_country(arguments.country).iso3 if arguments.country else None,
             source=arguments.source,
             dated=ReferenceDate(arguments.dated) if arguments.dated else None,
+            thousands=arguments.thousands,
         )
         print_notices(notices)
     elif arguments.action == "use":

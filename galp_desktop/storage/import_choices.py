@@ -12,18 +12,52 @@ from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.core.places import Place
 from galp_desktop.files import reading, replacing
 from galp_desktop.importers.literacy.catalogue import Catalogue
-from galp_desktop.importers.literacy.corrections import Choice, Corrections, Role, SheetRoles, Use
-from galp_desktop.importers.literacy.meaning import QuestionError
 from galp_desktop.locations import user_folder
 from galp_desktop.models.literacy.table import LiteracyTable
+from galp_desktop.tables.corrections import Choice, Corrections, Role, SheetRoles, Use
 from galp_desktop.tables.formats.grid import Book
-from galp_desktop.tables.formats.grid_files import read_book
+from galp_desktop.tables.formats.source import Progress, no_progress, part_of
 from galp_desktop.tables.numbers import NoNumber, parse_number
+from galp_desktop.tables.questions import QuestionError
+from galp_desktop.tables.records import open_table
 
 VERSION = 1
 
 StoredChoice = dict[str, Any]
 """A choice as JSON, with what the file looked like when it was made."""
+
+
+class RememberedFile:
+    """A file, opened once, with what the import preview remembers about it."""
+
+    def __init__(
+        self, path: Path, progress: Progress = no_progress, book: Book | None = None
+    ) -> None:
+        book = book or open_table(path, part_of(progress, 0, 0.4))
+        self.stored = remembered_choice(path)
+        self.known, self.notices = (
+            restore_choice(self.stored, book) if self.stored else (Choice(), [])
+        )
+        self.catalogue = Catalogue(book, self.known.corrections, part_of(progress, 0.4, 0.6))
+
+    def read(self, asked: Choice) -> LiteracyTable:
+        known = self.known
+        if not (known.corrections or known.literate or self.notices):
+            try:
+                return self.catalogue.read(asked)
+            except QuestionError:
+                if self.stored is None:
+                    raise
+        choice = Choice(
+            asked.country or known.country,
+            asked.year or known.year,
+            asked.select or known.select,
+            asked.literate or known.literate,
+            replace(known.corrections, area=None) if asked.select else known.corrections,
+        )
+        table = self.catalogue.read(choice)
+        notices = self.notices or [Notice(Message("import_choices.used"))]
+        return replace(table, notices=(*notices, *table.notices))
 
 
 def read_as_remembered(
@@ -39,38 +73,18 @@ def read_as_remembered(
     A remembered pick alone, such as one state, serves only where the file would raise a question,
     so that a script's result does not depend on what was last looked at in the window.
     """
-    book, stored = read_book(path), remembered_choice(path)
-    asked = Choice(country, year, tuple(select), tuple(literate))
-    if stored is None:
-        return Catalogue(book).read(asked)
-    known, notices = restore_choice(stored, book)
-    if not (known.corrections or known.literate or notices):
-        try:
-            return Catalogue(book).read(asked)
-        except QuestionError:
-            pass
-    corrections = replace(known.corrections, area=None) if select else known.corrections
-    choice = Choice(
-        country or known.country,
-        year or known.year,
-        asked.select or known.select,
-        asked.literate or known.literate,
-        corrections,
-    )
-    said = Message("import_choices.used")
-    return _read(book, choice, notices or [Notice(said)])
+    return RememberedFile(path).read(Choice(country, year, tuple(select), tuple(literate)))
 
 
-def read_with_choice(path: Path, stored: StoredChoice | None) -> LiteracyTable:
+def read_with_choice(
+    path: Path, stored: StoredChoice | None, progress: Progress = no_progress
+) -> LiteracyTable:
     """Read the very table that the import preview gave along with `stored`."""
     if stored is None:
-        return read_as_remembered(path)
-    book = read_book(path)
-    return _read(book, *restore_choice(stored, book))
-
-
-def _read(book: Book, choice: Choice, notices: list[Notice]) -> LiteracyTable:
-    table = Catalogue(book, choice.corrections).read(choice)
+        return RememberedFile(path, progress).read(Choice())
+    book = open_table(path, part_of(progress, 0, 0.4))
+    choice, notices = restore_choice(stored, book)
+    table = Catalogue(book, choice.corrections, part_of(progress, 0.4, 0.6)).read(choice)
     return replace(table, notices=(*notices, *table.notices))
 
 
@@ -152,7 +166,7 @@ def _unusable(place: Place) -> InputError:
 
 
 def _layout(book: Book, sheets: Mapping[str, object]) -> str:
-    """A digest of where the labels are on these sheets. Mending a figure leaves it as it is."""
+    """A digest of where the labels are on these sheets. Correcting a figure leaves it as it is."""
     labels = [
         (grid.name, len(grid.rows), grid.width, r, c, str(cell))
         for grid in book.grids

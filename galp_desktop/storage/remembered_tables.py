@@ -2,47 +2,41 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import partial
 from pathlib import Path
 
 from galp_desktop.core.messages import Notice
-from galp_desktop.importers.literacy import Choice, FoundTable, read_tables
-from galp_desktop.storage.import_choices import (
-    read_as_remembered,
-    remembered_choice,
-    restore_choice,
-)
-from galp_desktop.tables.formats.grid_files import read_book
+from galp_desktop.importers.literacy import Choice, FoundTable
+from galp_desktop.storage.import_choices import RememberedFile
+from galp_desktop.tables.formats.source import Progress, no_progress, part_of
 
 
 def read_all_as_remembered(
     path: Path,
-    country: str | None,
-    year: int | None,
-    select: Sequence[str],
-    literate: Sequence[str],
+    country: str | None = None,
+    year: int | None = None,
+    select: Sequence[str] = (),
+    literate: Sequence[str] = (),
+    progress: Progress = no_progress,
 ) -> list[FoundTable]:
     """`country` and `year` stand in only where the file is silent, and never overrule it."""
-    stored = remembered_choice(path)
-    known, notices = restore_choice(stored, read_book(path)) if stored else (Choice(), [])
+    file = RememberedFile(path, part_of(progress, 0, 0.3))
+    known, catalogue = file.known, file.catalogue
     # A remembered area names the one table that was in the preview, not its siblings.
     corrections = replace(known.corrections, area=None)
-    read = partial(
-        read_tables,
-        path,
-        select=select,
-        literate=literate or known.literate,
-        corrections=corrections,
+    choice = Choice(None, None, tuple(select), tuple(literate) or known.literate, corrections)
+    hinted = [catalogue.tables.identifier.hinted(each) for each in catalogue.matching(choice)]
+    if file.stored and len(hinted) == 1:
+        table = file.read(Choice(select=tuple(select), literate=tuple(literate)))
+        return [FoundTable(table.country, table.year, table.area, table.source.sheet, table)]
+    choice = replace(
+        choice,
+        country=None if any(each.country for each in hinted) else known.country or country,
+        year=None if any(each.year for each in hinted) else known.year or year,
     )
-    found = read()
-    if stored and len(found) == 1:
-        table = read_as_remembered(path, select=select, literate=literate)
-        return [FoundTable(table.country, table.year, table.area, found[0].sheet, table)]
-    country = None if any(each.country for each in found) else known.country or country
-    year = None if any(each.year for each in found) else known.year or year
-    if country or year:
-        found = read(country=country, year=year)
-    return [_with(each, notices) for each in found]
+    return [
+        _with(each, file.notices)
+        for each in catalogue.read_all(choice, part_of(progress, 0.3, 0.7))
+    ]
 
 
 def _with(found: FoundTable, notices: Sequence[Notice]) -> FoundTable:

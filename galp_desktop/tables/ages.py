@@ -8,11 +8,10 @@ from functools import lru_cache
 
 from galp_desktop.core.ages import AgeGroup
 from galp_desktop.tables.formats.grid import Cell, cell_text
-from galp_desktop.tables.labels import NOT_STATED, TOTAL, fold, unaccented
+from galp_desktop.tables.labels import fold, unaccented
+from galp_desktop.tables.vocabulary import concepts, means, pattern, without
 
 OLDEST_AGE = 130
-AGE_WORDS = r"(?:ages?|edad(?:es)?|idades?)"
-AGE_HEADING = re.compile(rf"\b(?:{AGE_WORDS}|etari[oa]s?)\b")
 _NO_LAST_AGE = (120, 125, 130, 150, 999)  # how databases close their last group
 
 
@@ -21,30 +20,14 @@ class AgeWord(Enum):
     UNKNOWN = auto()
 
 
-_FILLER = re.compile(
-    r"\b(?:ages?|aged|years?|yrs?|^y|old|of|groups?|from|between|ans?|annees|agee?s?|anos?"
-    r"|edad(?:es)?|idades?|de|d|l|la|las|les|as|del|entre|grupos?|groupes?|revolus|cumplidos"
-    r"|completos)\b"
-)
 _FOOTNOTE = re.compile(r"(?<=\S)(\s*(\(\w\)|\[\w\])|\s+\w[/)])$")
-_RANGE = re.compile(r"(\d+) (?:(?:to|t|a|au|al|ate|hasta|and|et|y|e) )?(\d+)(?: [a-d])?")
-_UP_TO = re.compile(r"(\d+) (?:(?:to|a|and|y) )?(?:<|under|below|less than|moins|menos) (\d+)")
+_RANGE = r"(\d+) (?:(?:<ages.to>|<and>) )?(\d+)(?: [a-d])?"
+_UP_TO = r"(\d+) (?:(?:<ages.to>|<and>) )?<ages.below> (\d+)"
+_OPEN = r"ge (\d+)|(\d+) (?:(?:<and>|a) )?<ages.or_more>"
+_ABOVE = r"<ages.above> (\d+)"
 _INTERVAL = re.compile(r"\[ ?(\d+) ?[-;,] ?(\d+|inf)[a-z ]*[\[)]|\((\d+), ?(\d+|inf)\]")
 _SERIAL_NUMBER = re.compile(r"^\d\d?[.)] (?=\D*\d)")
-_OPEN = re.compile(
-    r"ge (\d+)|(\d+) (?:(?:and|or|et|ou|y|o|e|a) )?"
-    r"(?:\+|plus|over|above|older|more|up|upwards?|mas|mais|mayores|mayor|en adelante|au dela|w)"
-)
-_ABOVE = re.compile(r"(?:>|\+|over|above|more than|plus|mas|mais|mayores) (\d+)")
-_UNDER = re.compile(r"(?:<|under|below|less than|lt|moins|menos|menor(?:es)?) (\d+)")
 _TWICE = re.compile(r"([^/\n]{3,60})[/\n]([^/\n]{3,60})")  # in two languages
-_ALL = re.compile(rf"(?:grand |sub ?)?(?:{TOTAL})(?: general| geral)?")
-_UNKNOWN = re.compile(NOT_STATED)
-_MONTHS = (
-    "jan|ene", "feb|fev", "mar", "apr|avr|abr", "may|mai", "jun|juin", "jul|juil", "aug|aou|ago",
-    "sep|set", "oct|out", "nov", "dec|dic|dez",
-)  # fmt: skip
-_MONTH = re.compile(rf"\b(?:{'|'.join(f'({names})' for names in _MONTHS)})[a-z]*\.?")
 _EXCEL_DAY_ZERO = date(1899, 12, 30)
 
 
@@ -66,10 +49,10 @@ def parse_age(cell: Cell) -> AgeGroup | AgeWord | None:
     if re.search(r"\d[.,/:]\d|^-\s*\d|%|^\(\d+\)$", text):
         return None
     text = re.sub(r">=|≥", " ge ", text).replace("&", " and ")
-    words = " ".join(_FILLER.sub(" ", fold(re.sub(r"(?<=\d) ?-$", "+", text))).split())
-    if _ALL.fullmatch(words):
+    words = without(fold(re.sub(r"(?<=\d) ?-$", "+", text)), "<ages.filler>")
+    if means(words, "(?:grand |sub ?)?<total>(?: general| geral)?"):
         return AgeWord.ALL
-    if _UNKNOWN.fullmatch(words):
+    if means(words, "<not_stated>"):
         return AgeWord.UNKNOWN
     if words.isdecimal() and re.search("gro?up", text):
         return None  # "5-year age group"
@@ -80,6 +63,19 @@ def parse_age(cell: Cell) -> AgeGroup | AgeWord | None:
         if group and max(group.first, group.last or 0) <= OLDEST_AGE:
             return group
     return None
+
+
+def says_above(cell: Cell) -> bool:
+    """Whether a label is like "over 60", which after 41-60 means 61 and over."""
+    return means(without(fold(cell), "<ages.filler>"), _ABOVE) and ">=" not in cell_text(cell)
+
+
+def _month_as_number(word: re.Match[str]) -> str:
+    for names in concepts()["month"]:
+        for number, name in enumerate(names.split("|"), start=1):
+            if word[0].startswith(name):
+                return f"/{number}/"
+    return word[0]
 
 
 def _in_whole_years(interval: re.Match[str]) -> str:
@@ -93,20 +89,20 @@ def _in_whole_years(interval: re.Match[str]) -> str:
 def _group(words: str) -> AgeGroup | None:
     if words.isdecimal():
         return AgeGroup(int(words), int(words))
-    if found := _RANGE.fullmatch(words):
+    if found := pattern(_RANGE).fullmatch(words):
         first, last = int(found[1]), int(found[2])
         # Tables set from right to left print 19-15.
         is_mirrored = first - last in (4, 9) and last % 5 == 0 and last >= 5
         return AgeGroup(last, first) if is_mirrored else AgeGroup(first, last)
-    if found := _UP_TO.fullmatch(words):
+    if found := pattern(_UP_TO).fullmatch(words):
         return AgeGroup(int(found[1]), int(found[2]) - 1)
-    if found := _OPEN.fullmatch(words):
+    if found := pattern(_OPEN).fullmatch(words):
         return AgeGroup(int(found[1] or found[2]))
-    if found := _ABOVE.fullmatch(words):
+    if found := pattern(_ABOVE).fullmatch(words):
         # "Over 64" follows 60-64; "over 65" is loosely written for 65 and over.
         age = int(found[1])
         return AgeGroup(age + 1 if age % 5 == 4 else age)
-    if found := _UNDER.fullmatch(words):
+    if found := pattern(r"<ages.below> (\d+)").fullmatch(words):
         return AgeGroup(0, int(found[1]) - 1)
     return None
 
@@ -125,7 +121,7 @@ def ages_behind_date(cell: Cell) -> tuple[AgeGroup, ...]:
         return ()
     if re.fullmatch(r"[345]\d{4}", text):
         text = (_EXCEL_DAY_ZERO + timedelta(days=int(text))).isoformat()
-    text = _MONTH.sub(lambda month: f"/{month.lastindex}/", text)
+    text = re.sub(r"\b[a-z]{3,}\.?", _month_as_number, text)
     found = re.fullmatch(
         r"/?(\d{1,4})[-/. ]+(\d{1,4})(?:[-/. ]+(\d{1,4}))?/?(?:[ t]00:[0:]+)?", text
     )

@@ -22,8 +22,10 @@ class NoNumber(Enum):
 _NIL = frozenset({"-", "--", "---", "_", "n", "nil", "neant", "néant"})
 _MISSING = re.compile(r"\.+|[:?xm*]|\*+|n[./ ]?[ad]\.?|s[./][di]\.?|nan|null|none|#[a-z/0¡¿!?]+")
 DASHES = {ord(dash): "-" for dash in "‐‑‒–—―−"}
-_OTHER_MARKS = str.maketrans("’٬٫٠١٢٣٤٥٦٧٨٩", "''.0123456789")
-_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u202a\u202c\u2060\ufeff\xad"))
+_OTHER_MARKS = str.maketrans("’٬٫٪٠١٢٣٤٥٦٧٨٩۰۱۲۳۴۵۶۷۸۹", "''.%01234567890123456789")
+# Turkish has an i without a dot. Arabic writes two final letters in two ways, and stretches words.
+_LETTER_FORMS = str.maketrans("ıىة", "iيه", "ـ")
+_INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u202a\u202b\u202c\u061c\u2060\ufeff\xad"))
 _SUPERSCRIPT = re.compile("[⁰¹²³⁴-⁹⁽⁾ᵃ-ᶻªº]+")
 _FOOTNOTE = re.compile(r"(?<=[\d%+])(\s*([*†‡]+|\(\w{1,2}\)|\[\w{1,2}\]|[a-z][/)]?)|\s+\d[/)])$")
 # "1,234 (87.1%)" and "87.1 (85.0-89.2)" are their first number.
@@ -45,11 +47,22 @@ def tidy_text(text: str) -> str:
     return " ".join(text.split())
 
 
+def without_accents(text: str) -> str:
+    if text.isascii():
+        return text
+    letters = unicodedata.normalize("NFKD", text).translate(_LETTER_FORMS)
+    return "".join(letter for letter in letters if not unicodedata.combining(letter))
+
+
+def is_number(cell: Cell) -> bool:
+    return isinstance(parse_number(cell), float)
+
+
 def _bare(text: str) -> str:
     text = tidy_text(text).removeprefix("=").strip("'\"")
     if text.endswith((")", "]")):
         text = found[1] if (found := _IN_BRACKETS.fullmatch(text)) else _SECOND_FIGURE.sub("", text)
-    return _FOOTNOTE.sub("", text).removesuffix("%").lstrip("*").strip()
+    return _FOOTNOTE.sub("", text).strip("%").lstrip("*").strip()
 
 
 def parse_number(cell: Cell, decimal_mark: str | None = None) -> float | NoNumber:
@@ -69,7 +82,7 @@ def parse_number(cell: Cell, decimal_mark: str | None = None) -> float | NoNumbe
     return _parse_text(cell, decimal_mark)
 
 
-@lru_cache(maxsize=1_000)  # every stage asks about the same labels
+@lru_cache(maxsize=20_000)  # every stage asks about the same labels
 def _parse_text(cell: str, decimal_mark: str | None) -> float | NoNumber:
     text = _bare(cell)
     if not text:

@@ -4,9 +4,9 @@ import pytest
 
 from galp_desktop.core.messages import InputError
 from galp_desktop.importers.literacy import Choice, Corrections, QuestionError
-from galp_desktop.importers.literacy.corrections import Role, SheetRoles, Use
 from galp_desktop.storage import import_choices
 from galp_desktop.storage.import_choices import read_as_remembered, read_with_choice, store_choice
+from galp_desktop.tables.corrections import Role, SheetRoles, Use
 from galp_desktop.tables.formats.grid_files import read_book
 from tests.importers.literacy import synthetic
 from tests.importers.literacy.synthetic import AGES, STEPS, B, assert_counts, counts, said, save

@@ -5,11 +5,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from galp_desktop.core.ages import AgeGroup, Sex
-from galp_desktop.importers.literacy.meaning import Status
-from galp_desktop.importers.literacy.words.vocabulary import describe
 from galp_desktop.tables.ages import AgeWord, ages_behind_date, parse_age
+from galp_desktop.tables.facts import Status
 from galp_desktop.tables.labels import fold, parse_sex
 from galp_desktop.tables.numbers import NoNumber, detect_decimal_mark, parse_number
+from galp_desktop.tables.vocabulary.tags import describe
 
 NOISE = st.one_of(st.text(max_size=30), st.text("0123456789 .,-+%()/*aeny<>²٣", max_size=14))
 

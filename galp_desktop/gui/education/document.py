@@ -14,6 +14,7 @@ from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.core.places import TableKey
 from galp_desktop.gui.education.scenario.changes import without_numbers
 from galp_desktop.gui.shared.documents.listed import ListedDocument, Offer
+from galp_desktop.gui.shared.widgets.job_bar import Progress
 from galp_desktop.models.education.axes import STEP
 from galp_desktop.models.education.levels import Levels
 from galp_desktop.models.education.scenario import EducationScenario
@@ -44,8 +45,8 @@ class EducationDocument(ListedDocument[EducationStudy, EducationTable]):
         self._year = self._year or FIRST_YEAR_SHOWN
         return super().year
 
-    def read(self, file: InitialFile) -> EducationTable:
-        return education.read_education_table(file.path, **(file.choice or {}))
+    def read(self, file: InitialFile, progress: Progress = lambda _done: None) -> EducationTable:
+        return education.EducationFile(file.path, progress).read(**(file.choice or {}))
 
     def read_scenario(self, path: Path) -> EducationScenario:
         return read_education_scenario(path)

@@ -1,6 +1,6 @@
 """Taking a user's files into the list: at once if they are plain, else with questions."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -9,8 +9,9 @@ from typing import Any
 from PySide6.QtGui import QGuiApplication
 from PySide6.QtWidgets import QComboBox
 
+from galp_desktop.api.education import EducationFile
 from galp_desktop.core.countries import all_countries, country_name, place_name
-from galp_desktop.core.messages import InputError, Message
+from galp_desktop.core.messages import CancelledError, GalpError, InputError, Message
 from galp_desktop.gui.education.document import EducationDocument
 from galp_desktop.gui.education.table_grid import TableGrid
 from galp_desktop.gui.shared.pages.files_base import ImporterBase, announce
@@ -25,17 +26,17 @@ from galp_desktop.gui.shared.widgets.basics import (
     row,
     waiting,
 )
+from galp_desktop.gui.shared.widgets.file_job import FileJob
 from galp_desktop.gui.shared.widgets.notices import Banner, NoticeList
 from galp_desktop.i18n.language import tr
-from galp_desktop.importers.education.picking import ChoiceError
 from galp_desktop.models.education.table import EducationTable
 from galp_desktop.storage.import_choices import save_pasted
 from galp_desktop.storage.initial_files import InitialFile
 from galp_desktop.tables.formats.grid_files import TABLE_SUFFIXES
 from galp_desktop.tables.labels import fold
+from galp_desktop.tables.questions import QuestionError
 
 _YEARS = range(1950, 2051)
-_NO_KEY = ("", "", 0)
 
 
 class Importer(ImporterBase):
@@ -47,12 +48,14 @@ class Importer(ImporterBase):
         self._queue: list[Path] = []
         self._replaced: InitialFile | None = None
         self._path = Path()
+        self._file: EducationFile | None = None
         self._table: EducationTable | None = None
         self._asked: dict[str, list[Any]] = {}
         """The possible answers to each question so far, in the order of asking."""
         self._answers: dict[str, Any] = {}
         self._title = label(role="heading")
-        self.banner = Banner()
+        self.banner, self.job = Banner(), FileJob()
+        self.job.failed.connect(self._show_failure)
         captions = {"country": tr("Country"), "year": tr("Year"), "select": tr("Scenario")}
         self.boxes = {keyword: QComboBox() for keyword in captions}
         self._pickers = {}
@@ -68,9 +71,11 @@ class Importer(ImporterBase):
         self.notices.setFixedHeight(5 * self.fontMetrics().height())
         self.accept = button(tr("Use This Table"), self._accept, "primary")
         self.cancel = button(tr("Cancel"), self._go_on)
+        self.job.busy.connect(lambda is_busy: self.cancel.setEnabled(not is_busy))
         self.setLayout(
             column(
                 self._title,
+                self.job,
                 self.banner,
                 row(*self._pickers.values(), STRETCH),
                 (self.grid, 1),
@@ -98,18 +103,39 @@ class Importer(ImporterBase):
             self.asking.emit(True)
 
     def _go_on(self) -> None:
-        while self._queue:
-            self._open(self._queue.pop(0), {})
-            table = self._table
-            if table is None or any(each.warning for each in table.notices) or not self._take():
-                self.asking.emit(True)
-                return
-        self.asking.emit(False)
+        if not self._queue:
+            self.asking.emit(False)
+            return
+        self._open(self._queue.pop(0), {}, then=self._take_if_plain)
+        if self.job.is_running:
+            self.asking.emit(True)
 
-    def _open(self, path: Path, wanted: Mapping[str, Any]) -> None:
-        self._path, self._asked, self._answers = path, {}, {}
+    def _take_if_plain(self) -> None:
+        table = self._table
+        if table is None or any(each.warning for each in table.notices) or not self._take():
+            self.asking.emit(True)
+        else:
+            self._go_on()
+
+    def _open(
+        self, path: Path, wanted: Mapping[str, Any], then: Callable[[], None] = lambda: None
+    ) -> None:
+        def opened(file: EducationFile) -> None:
+            self._file = file
+            self._read(wanted)
+            then()
+
+        self._path, self._asked, self._answers, self._table = path, {}, {}, None
         self._title.setText(path.name)
-        self._read(wanted)
+        self._show("", "")
+        self.job.read(path, partial(EducationFile, path), opened)
+
+    def _show_failure(self, error: GalpError) -> None:
+        if isinstance(error, CancelledError):
+            self._go_on()
+        else:
+            self._show(str(error), "error")
+            self.asking.emit(True)
 
     def _answer(self, keyword: str, index: int) -> None:
         # Later questions depend on this answer: another country may have other years.
@@ -123,18 +149,20 @@ class Importer(ImporterBase):
     @waiting()
     def _read(self, wanted: Mapping[str, Any]) -> None:
         """Read on until a question comes that `wanted` does not answer."""
+        assert self._file is not None
         self._table = None
         try:
-            self._table = self._document.read(InitialFile(_NO_KEY, self._path, self._answers))
+            self._table = self._file.read(**self._answers)
         except InputError as error:
-            if isinstance(error, ChoiceError) and error.keyword not in self._asked:
+            is_open = isinstance(error, QuestionError) and error.keyword not in self._asked
+            if isinstance(error, QuestionError) and is_open and _options(error):
                 self._ask(error, wanted)
                 return
             self._show(str(error), "error")
         else:
             self._show(_summary(self._table), "information")
 
-    def _ask(self, error: ChoiceError, wanted: Mapping[str, Any]) -> None:
+    def _ask(self, error: QuestionError, wanted: Mapping[str, Any]) -> None:
         keyword, options = error.keyword, _options(error)
         self._asked[keyword] = values = list(options)
         is_answered = wanted.get(keyword) in values
@@ -182,7 +210,7 @@ class Importer(ImporterBase):
         return True
 
 
-def _options(error: ChoiceError) -> dict[Any, str]:
+def _options(error: QuestionError) -> dict[Any, str]:
     """Each possible answer with its label: the file's, or where it does not say, all there are."""
     if error.keyword == "year":
         return {int(year): str(year) for year in error.choices or _YEARS}
@@ -190,7 +218,7 @@ def _options(error: ChoiceError) -> dict[Any, str]:
         codes = error.choices or [country.iso3 for country in all_countries()]
         names = {code: country_name(code) for code in codes}
         return dict(sorted(names.items(), key=lambda pair: fold(pair[1])))
-    return dict(error.choices)
+    return dict(error.choices) if error.keyword == "select" else {}
 
 
 def _summary(table: EducationTable) -> str:

@@ -41,7 +41,7 @@ class InitializePage(InitializePageBase[EducationDocument]):
             self.levels,
             row((self._stage_caption, 1), self.stage),
         )
-        self.setLayout(column(controls, (row((left, 6), (right, 5)), 1)))
+        self.setLayout(column(controls, self.proof, (row((left, 6), (right, 5)), 1)))
 
     def refresh(self) -> None:
         super().refresh()

@@ -18,6 +18,7 @@ from galp_desktop.core.countries import place_value
 from galp_desktop.core.messages import InputError, Message
 from galp_desktop.core.places import TableKey
 from galp_desktop.gui.shared.documents.listed import ListedDocument, Offer
+from galp_desktop.gui.shared.widgets.job_bar import Progress
 from galp_desktop.i18n.language import tr
 from galp_desktop.locations import SAMPLES
 from galp_desktop.models.literacy.baseline import Baseline
@@ -53,10 +54,10 @@ class LiteracyDocument(ListedDocument[Study, LiteracyTable]):
 
         return Finder(self)
 
-    def read(self, file: InitialFile) -> LiteracyTable:
+    def read(self, file: InitialFile, progress: Progress = lambda _done: None) -> LiteracyTable:
         from galp_desktop.storage.import_choices import read_with_choice
 
-        return read_with_choice(file.path, file.choice)
+        return read_with_choice(file.path, file.choice, progress)
 
     def read_scenario(self, path: Path) -> Scenario:
         return read_scenario(path)

@@ -2,22 +2,24 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
+from PySide6.QtCore import QTimer
 from PySide6.QtGui import QGuiApplication
 
-from galp_desktop.api import literacy
-from galp_desktop.core.messages import InputError
 from galp_desktop.gui.literacy.document import LiteracyDocument
 from galp_desktop.gui.literacy.preview import ImportPreview
+from galp_desktop.gui.literacy.preview.reading import Reading
 from galp_desktop.gui.shared.pages.files_base import ImporterBase, announce
-from galp_desktop.gui.shared.widgets.basics import column, label, waiting
+from galp_desktop.gui.shared.widgets.basics import column, label
 from galp_desktop.i18n.language import tr
-from galp_desktop.importers.literacy import read_tables
 from galp_desktop.models.literacy.table import LiteracyTable
 from galp_desktop.storage.import_choices import StoredChoice
 from galp_desktop.storage.initial_files import InitialFile
 from galp_desktop.tables.formats.grid_files import TABLE_SUFFIXES
+
+_IN_ONE_GO = 20  # small files
 
 
 class Importer(ImporterBase):
@@ -32,6 +34,7 @@ class Importer(ImporterBase):
         self.preview = ImportPreview()
         self.preview.accepted.connect(self._accept)
         self.preview.cancelled.connect(self._go_on)
+        self.preview.failed.connect(lambda: self.asking.emit(True))
         self.setLayout(column(self._title, (self.preview, 1)))
 
     def add(self, paths: Sequence[Path], in_place_of: InitialFile | None = None) -> None:
@@ -40,8 +43,7 @@ class Importer(ImporterBase):
 
     def review(self, file: InitialFile) -> None:
         self._waiting, self._replaced = [], file
-        with waiting():
-            self.preview.show_file(file.path, file.choice)
+        self.preview.show_file(file.path, file.choice)
         self._ask(file.path.name)
 
     def paste(self) -> None:
@@ -50,15 +52,25 @@ class Importer(ImporterBase):
         self._ask(tr("Pasted table"))
 
     def _go_on(self) -> None:
-        with waiting():
-            while self._waiting:
-                path = self._waiting.pop(0)
-                if (table := _plain_table(path)) is None:
-                    self.preview.show_file(path)
-                    self._ask(path.name)
-                    return
-                self._take(table, path, None)
-        self.asking.emit(False)
+        if not self._waiting:
+            self.asking.emit(False)
+            return
+        path = self._waiting.pop(0)
+        self._title.setText(path.name)
+        self.preview.open_file(path, None, partial(self._opened, path))
+        if self.preview.job.is_running:
+            self.asking.emit(True)
+
+    def _opened(self, path: Path, reading: Reading) -> None:
+        if table := reading.plain_table:
+            self._take(table, path, None)
+            if len(self._waiting) % _IN_ONE_GO == _IN_ONE_GO - 1:
+                QTimer.singleShot(0, self, self._go_on)  # lets the window breathe
+            else:
+                self._go_on()
+        else:
+            self.preview.show_reading(reading)
+            self.asking.emit(True)
 
     def _ask(self, title: str) -> None:
         self._title.setText(title)
@@ -76,14 +88,3 @@ class Importer(ImporterBase):
         with self._document.reporting():
             self._document.take(table, file)
             announce(self._document, path, table.key)
-
-
-def _plain_table(path: Path) -> LiteracyTable | None:
-    """The file's table, if it has just one and leaves no doubt."""
-    try:
-        if len(read_tables(path)) > 1:
-            return None
-        table = literacy.read_table(path)
-    except InputError:
-        return None
-    return None if any(notice.warning for notice in table.notices) else table

@@ -41,7 +41,7 @@ class InitializePage(InitializePageBase[LiteracyDocument]):
             self.graduation,
         )
         left = column((self.table, 1), row(label(tr("Notices"), "heading"), STRETCH), self.notices)
-        self.setLayout(column(controls, (row((left, 6), (column(*self.charts), 5)), 1)))
+        self.setLayout(column(controls, self.proof, (row((left, 6), (column(*self.charts), 5)), 1)))
 
     def refresh(self) -> None:
         super().refresh()

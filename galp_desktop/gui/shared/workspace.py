@@ -60,7 +60,7 @@ class Workspace(QWidget):
         above = [label(title, "heading", wrap=True)] if title else []
         sidebar = panel(column(*above, (self.chooser, 1), label(tr("Tools"), "heading"), tool_list))
         sidebar.setFixedWidth(max(SIDEBAR_WIDTH, tool_list.sizeHint().width()))
-        content = column(self.banner, (self._stack, 1), self.notices)
+        content = column(self.banner, document.reading, (self._stack, 1), self.notices)
         content.setSpacing(4)
         body = row(sidebar, (content, 1))
         body.setContentsMargins(8, 0, 8, 0)

@@ -1,6 +1,5 @@
-"""Tables of people by level of education, and of rates, recognised by what their labels mean.
+"""Tables of people by level of education, and of rates.
 
-A sheet's `headings` give its `layout`. Each of its `figures` gets the labels of its row and column,
-and `picking` keeps those of one country and year. They become either `cells`, `counts` and a
-`table`, or `schedules` and the `rates` of a scenario.
+The one reader finds a file's series. They become either `cells`, `counts` and a `table`, or
+`schedules` and the `rates` of a scenario.
 """

@@ -5,53 +5,45 @@ from collections.abc import Sequence
 import numpy as np
 
 from galp_desktop.core.ages import AgeGroup, Floats, Sex
-from galp_desktop.core.messages import InputError, Message, Notice
+from galp_desktop.core.messages import Message, Notice
 from galp_desktop.core.places import Place
-from galp_desktop.importers.education.figures import (
-    Figure,
-    Numbers,
-    ages_of,
-    given_twice,
-    overlapping,
-    sex_reader,
-)
-from galp_desktop.importers.education.headings import THOUSANDS, Role, is_share
-from galp_desktop.importers.education.level_words import is_children, is_total, is_unstated
-from galp_desktop.importers.literacy.arithmetic.age_chain import finest_chain
+from galp_desktop.importers.education.subject import is_aside, on_unread
 from galp_desktop.models.education.axes import SEXES
-from galp_desktop.tables.ages import AgeWord
-from galp_desktop.tables.formats.grid import cell_text
+from galp_desktop.tables.age_chain import finest_chain
+from galp_desktop.tables.facts import Age, Fact, Status, Unit
+from galp_desktop.tables.figures import Figures, given_twice, read_all
 from galp_desktop.tables.labels import fold
+from galp_desktop.tables.layout.series import Entry, Series, label_notices
+from galp_desktop.tables.questions import TableError
+from galp_desktop.tables.vocabulary import mentions
+from galp_desktop.tables.vocabulary.levels import is_children, is_total, is_unstated
 
-TOTAL, UNSTATED, CHILDREN = "\0total", "\0unstated", "\0children"  # no file's names
+TOTAL, UNSTATED, CHILDREN = Status.TOTAL, "\0unstated", "\0children"  # no level's names
 _NOT_LEVELS = {TOTAL: is_total, UNSTATED: is_unstated, CHILDREN: is_children}
 _MOST_PERSONS = 1e10
 
-Key = tuple[Sex, AgeGroup | AgeWord, str]
+Key = tuple[Sex, Age, str]
 
 
 class Cells:
-    def __init__(self, figures: Sequence[Figure], notices: list[Notice]) -> None:
-        self.layout, self.notices = figures[0].layout, notices
-        self.figures: dict[Key, Figure] = {}
+    def __init__(self, series: Sequence[Series], notices: list[Notice]) -> None:
+        self.section, self.notices = series[0].section, notices
+        self.entries: dict[Key, Entry] = {}
+        self.values: dict[Key, float] = {}
+        self.used: list[Figures] = []
         self._spellings: dict[str, str] = {}
-        sex_of = sex_reader(figures)
-        for figure in figures:
-            key = sex_of(figure), ages_of(figure, notices), self._level_of(figure)
-            if key in self.figures and key[1] is not AgeWord.ALL and key[2] != TOTAL:
-                raise given_twice(figure, self.figures[key])
-            self.figures.setdefault(key, figure)
-        words = self.layout.words
-        self.names_shares = is_share(self.layout.value_columns[0].measure) or any(
-            "%" in str(figure.cell) for figure in figures
-        )
-        is_wittgenstein = "wittgenstein" in words and not is_share(words)
-        self.scale = 1000 if THOUSANDS.search(words) or is_wittgenstein else 1
+        series = [each for each in series if not is_aside(each)]
+        # Percentages are often printed beside the counts.
+        counts = [each for each in series if not _is_share(each)]
+        self.names_shares = not any(each.meaning.level for each in counts)
+        series = [each for each in series if _is_share(each) == self.names_shares] or series
+        self.scale = 1 if self.names_shares or not _are_thousands(series[0]) else 1000
         if self.scale > 1:
             self.tell(Message("levels_table.in_thousands"))
-        self._numbers = Numbers(figures, notices, whole=self.scale == 1 and not self.names_shares)
-        read = {key: self._persons(figure) for key, figure in self.figures.items()}
-        self.values = {key: value for key, value in read.items() if value is not None}
+        notices += (*label_notices(series), *on_unread(series))
+        are_whole = self.scale == 1 and not self.names_shares
+        for figures, numbers in read_all(series, notices, are_whole=are_whole):
+            self._add(figures, numbers)
         self.sexes = self._find_sexes()
         self.ages = self._find_ages()
 
@@ -59,6 +51,10 @@ class Cells:
     def levels(self) -> list[str]:
         """In the file's order, each as it is first spelt."""
         return list(self._spellings.values())
+
+    @property
+    def facts(self) -> dict[Key, Fact]:
+        return {key: Fact(value, self.entries[key].place) for key, value in self.values.items()}
 
     def spelling(self, level: str) -> str:
         return self._spellings.get(fold(level), level)
@@ -71,53 +67,68 @@ class Cells:
         return np.array(rows, dtype=float)
 
     def place_of_level(self, level: str) -> Place:
-        figure = next(each for key, each in self.figures.items() if key[2] == level)
-        return figure.place_of(Role.LEVEL)
+        return next(each for key, each in self.entries.items() if key[2] == level).level_place
 
     def tell(self, text: Message, *, warning: bool = False) -> None:
-        self.notices.append(Notice(text.at(self.layout.place), warning))
+        self.notices.append(Notice(text.at(self.section.place()), warning))
 
-    def _level_of(self, figure: Figure) -> str:
-        text = figure.text(Role.LEVEL)
-        if not fold(text):
-            raise figure.not_understood(Role.LEVEL, "none, primary, secondary, tertiary")
+    def _add(self, figures: Figures, numbers: dict[Age, float]) -> None:
+        self.used.append(figures)
+        sex, level = figures.series.meaning.sex or Sex.BOTH, self._level_of(figures.series)
+        for age, entry in figures.entries.items():
+            key = sex, age, level
+            if key in self.values and age in numbers:
+                if isinstance(age, AgeGroup) and level != TOTAL:
+                    raise given_twice(entry.place, self.entries[key].place)
+            elif age in numbers:
+                if not 0 <= numbers[age] < _MOST_PERSONS:
+                    fault = Message("figures.not_persons", text=figures.text(age))
+                    raise TableError(entry.place, fault)
+                self.entries[key], self.values[key] = entry, round(numbers[age] * self.scale, 6)
+            else:
+                self.entries.setdefault(key, entry)
+
+    def _level_of(self, series: Series) -> str:
+        text = series.meaning.level
+        if series.meaning.status is Status.UNKNOWN or not text:
+            return UNSTATED if series.meaning.status is Status.UNKNOWN else TOTAL
         special = next((name for name, fits in _NOT_LEVELS.items() if fits(text)), None)
         return special or self._spellings.setdefault(fold(text), text)
 
-    def _persons(self, figure: Figure) -> float | None:
-        number = self._numbers.read(figure)
-        if number is None:
-            return None
-        if not 0 <= number < _MOST_PERSONS:
-            text = cell_text(figure.cell)
-            fault = Message("figures.not_persons", text=text)
-            raise InputError(fault.at(figure.place))
-        return round(number * self.scale, 6)
-
     def _find_sexes(self) -> tuple[Sex, ...]:
         held = {sex for sex, _, _ in self.values}
-        if not held:
-            raise InputError(self.layout.unfilled)
         if held >= set(SEXES):
             return SEXES
         if held == {Sex.BOTH}:
             return (Sex.BOTH,)
-        fault = Message("levels_table.one_sex")
-        raise InputError(fault.at(self.layout.header_place))
+        fault = Message("levels_table.one_sex") if held else Message("figures.none_below_header")
+        raise TableError(self.section.header_place, fault)
 
     def _find_ages(self) -> list[AgeGroup]:
-        places: dict[AgeGroup, Place] = {}
+        entries: dict[AgeGroup, list[Entry]] = {}
         for sex, ages, level in self.values:
             if isinstance(ages, AgeGroup) and sex in self.sexes and level != TOTAL:
-                places.setdefault(ages, self.figures[sex, ages, level].place_of(Role.AGE))
-        if not places:
-            fault = Message("levels_table.no_ages")
-            raise InputError(fault.at(self.layout.header_place))
-        chain = finest_chain(places, places.__getitem__)
-        for ages, place in places.items():
+                entries.setdefault(ages, []).append(self.entries[sex, ages, level])
+        if not entries:
+            raise TableError(self.section.header_place, Message("levels_table.no_ages"))
+        chain = finest_chain(entries, lambda ages: entries[ages][0].age_place)
+        for ages, held in entries.items():
             # Beside 15-19 in every other row, a lone 15-18 is a slip, and not a subtotal.
-            is_lone = sum(key[1] == ages for key in self.values) < len(self.levels)
-            if is_lone and ages not in chain and ages.stop > chain[0].first:
+            if len(held) < len(self.levels) and ages not in chain and ages.stop > chain[0].first:
                 other = next(each for each in reversed(chain) if each.first < ages.stop)
-                raise overlapping(place, ages, other)
+                fault = Message("age_groups.overlap", ages=ages, other=other)
+                raise TableError(held[0].age_place, fault)
         return chain
+
+
+def _is_share(series: Series) -> bool:
+    return series.meaning.is_rate or Figures(series).has_percent_signs
+
+
+def _are_thousands(series: Series) -> bool:
+    section = series.section
+    is_named = Unit.THOUSANDS in (series.meaning.unit, section.title.implied.unit)
+    # The Wittgenstein Centre's downloads are in thousands, whether they say so or not.
+    return is_named or mentions(
+        section.words, r"(?<!per )<unit.thousands>|(?<!\d )000|wittgenstein"
+    )

@@ -6,14 +6,18 @@ from itertools import product
 
 import numpy as np
 
-from galp_desktop.core.ages import ENTRY_AGE, AgeGroup, Floats
+from galp_desktop.core.ages import ENTRY_AGE, AgeGroup, Floats, Sex
 from galp_desktop.core.messages import InputError, Message
-from galp_desktop.importers.education import checks, level_order
-from galp_desktop.importers.education.cells import CHILDREN, UNSTATED, Cells
+from galp_desktop.importers.education import level_order
+from galp_desktop.importers.education.cells import CHILDREN, TOTAL, UNSTATED, Cells
 from galp_desktop.models.education.axes import quotient
+from galp_desktop.tables import reconcile
 from galp_desktop.tables.ages import AgeWord
+from galp_desktop.tables.questions import TableError
+from galp_desktop.tables.reconcile import Proof
 
 _MANY_UNSTATED = 0.1
+_OLDEST_WITHOUT_TOP_LEVEL = 19
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,17 +33,20 @@ class Counts:
     """Whether the figures only divide each sex and age, and do not count it."""
 
 
-def count(cells: Cells, order: Sequence[str] = ()) -> Counts:
+def count(cells: Cells, proof: Proof, order: Sequence[str] = ()) -> Counts:
     """`order` names the levels from the lowest, where the file's names do not tell."""
-    checks.check_spelling(cells)
+    _check_spelling(cells)
     levels = _ordered_levels(cells, order)
-    checks.check_complete(cells, levels)
+    _check_complete(cells, levels)
     persons = np.stack([cells.table(level) for level in levels], axis=-1)
     unstated, children = cells.table(UNSTATED), cells.table(CHILDREN)
     are_shares = _are_shares(cells, persons.sum(axis=-1) + unstated)
     if not are_shares:
-        checks.check_totals(cells, persons.sum(axis=-1) + unstated + children)
-        checks.check_both_sexes(cells, levels, persons)
+        facts, step = cells.facts, reconcile.rounding_step(cells.values.values())
+        parts = [*levels, *({UNSTATED, CHILDREN} & {level for _, _, level in facts})]
+        proof.add(reconcile.over_categories(facts, parts, step, are_all=True))
+        proof.add(reconcile.over_sexes(facts, step))
+        reconcile.over_ages(facts, dict.fromkeys(Sex, cells.ages), step, proof)
         keys = product(cells.sexes, [AgeWord.UNKNOWN], (*levels, UNSTATED))
         if ageless := sum(cells.values.get(key, 0) for key in keys):
             cells.tell(Message("levels_table.unknown_age", count=ageless))
@@ -56,16 +63,16 @@ def count(cells: Cells, order: Sequence[str] = ()) -> Counts:
 
 def _ordered_levels(cells: Cells, order: Sequence[str]) -> list[str]:
     by_level = {level: cells.table(level) for level in cells.levels}
-    twice = level_order.counted_twice(by_level, cells.layout.place, cells.notices)
+    twice = level_order.counted_twice(by_level, cells.section.place(), cells.notices)
     levels = [level for level in by_level if level not in twice]
     if len(levels) < 2:
         fault = Message("levels_table.too_few_levels")
-        raise InputError(fault.at(cells.layout.header_place))
+        raise InputError(fault.at(cells.section.header_place))
     ordered = [cells.spelling(level) for level in order]
     ordered = ordered or level_order.in_order(levels, cells.place_of_level, cells.notices)
     if sorted(ordered) != sorted(levels):
         fault = Message("levels_table.name_each_level", levels="; ".join(levels))
-        raise InputError(fault.at(cells.layout.place))
+        raise InputError(fault.at(cells.section.place()))
     level_order.refuse_overlaps(ordered, cells.place_of_level)
     return ordered
 
@@ -84,7 +91,7 @@ def _are_shares(cells: Cells, totals: Floats) -> bool:
                     ages=key[1],
                     total=totals[row, column] / cells.scale,
                 )
-                raise InputError(fault.at(cells.figures[key].place))
+                raise InputError(fault.at(cells.entries[key].place))
             return True
     return False
 
@@ -97,3 +104,47 @@ def _spread(cells: Cells, persons: Floats, unstated: Floats) -> Floats:
         cells.tell(text, warning=bool(share > _MANY_UNSTATED))
     spread: Floats = persons * (1 + quotient(unstated, known)[..., None])
     return spread
+
+
+def _check_spelling(cells: Cells) -> None:
+    """A level that only a few rows have is a slip of the keyboard."""
+    for level in cells.levels:
+        if sum(key[2] == level for key in cells.entries) < len(cells.ages) / 2:
+            raise TableError(
+                cells.place_of_level(level), Message("levels_table.rare_level", name=level)
+            )
+
+
+def _check_complete(cells: Cells, levels: Sequence[str]) -> None:
+    """A figure may be lacking where a total accounts for it, or the young cannot have a level."""
+    lacking = []
+    for sex, ages in product(cells.sexes, cells.ages):
+        gaps = [level for level in levels if (sex, ages, level) not in cells.values]
+        if not gaps or (ages.first < ENTRY_AGE and cells.values.get((sex, ages, CHILDREN))):
+            continue
+        is_young = ages.first < ENTRY_AGE or (
+            ages.stop - 1 <= _OLDEST_WITHOUT_TOP_LEVEL and len(gaps) == 1
+        )
+        others_have = any(cells.values.get(key) for key in product(cells.sexes, [ages], gaps))
+        is_too_high = is_young and gaps == list(levels[-len(gaps) :]) and not others_have
+        if not is_too_high and not _adds_up(cells, sex, ages, levels):
+            raise _missing(cells, sex, ages, gaps[0])
+        lacking.append(str(ages))
+    if lacking:
+        cells.tell(Message("levels_table.empty_levels", ages=", ".join(dict.fromkeys(lacking))))
+
+
+def _adds_up(cells: Cells, sex: Sex, ages: AgeGroup, levels: Sequence[str]) -> bool:
+    """Whether a printed total shows that the empty cells hold nobody."""
+    total = cells.values.get((sex, ages, TOTAL))
+    parts = [cells.values.get((sex, ages, level), 0) for level in (*levels, UNSTATED)]
+    rounding = reconcile.slack(reconcile.rounding_step(parts), len(levels), 0)
+    return total is not None and abs(total - sum(parts)) <= min(rounding, 0.005 * total)
+
+
+def _missing(cells: Cells, sex: Sex, ages: AgeGroup, level: str) -> TableError:
+    if entry := cells.entries.get((sex, ages, level)):
+        return TableError(entry.place, Message("figures.persons_missing"))
+    near = next((each for key, each in cells.entries.items() if key[:2] == (sex, ages)), None)
+    fault = Message("levels_table.figure_missing", sex=sex, ages=ages, level=level)
+    return TableError(near.section.place(near.row) if near else cells.section.place(), fault)

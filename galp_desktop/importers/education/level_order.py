@@ -9,9 +9,9 @@ import numpy as np
 from galp_desktop.core.ages import Floats
 from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.core.places import Place
-from galp_desktop.importers.education.level_words import Rung, includes_higher, rung_of
-from galp_desktop.importers.education.picking import ChoiceError
 from galp_desktop.tables.labels import fold
+from galp_desktop.tables.questions import QuestionError
+from galp_desktop.tables.vocabulary.levels import Rung, includes_higher, rung_of
 
 _NUMBERED = re.compile(r"(?:[a-z]+ )?(\d+)(?: \D.*)?")
 _POST_SECONDARY_PARTS = ("short post secondary", "bachelor", "master and higher")
@@ -33,7 +33,7 @@ def in_order(
     unknown = next(name for name in names if name not in firsts.values())
     if (steps < 0).any() and (steps > 0).any():
         question = Message("levels_table.which_order", name=unknown)
-        raise ChoiceError(place_of(unknown), question, "levels", {name: name for name in names})
+        raise QuestionError(place_of(unknown), question, "levels", {name: name for name in names})
     if (steps < 0).any():
         ordered.reverse()
     text = Message("levels_table.order_assumed", levels="; ".join(ordered))

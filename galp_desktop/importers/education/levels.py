@@ -7,9 +7,9 @@ import numpy as np
 from galp_desktop.core.messages import Message, Notice
 from galp_desktop.core.places import Place
 from galp_desktop.i18n.language import format_number
-from galp_desktop.importers.education.level_words import Rung, rung_of
 from galp_desktop.models.education.levels import FOUR_LEVELS, SIX_LEVELS, TWO_LEVELS, Level, Levels
 from galp_desktop.tables.labels import fold
+from galp_desktop.tables.vocabulary.levels import Rung, rung_of
 
 # A school system of 6 + 3 + 3 years. The user can change the years of each level.
 _YEARS = {

@@ -1,6 +1,5 @@
 """Importing fertility, mortality, migration, enrolment or transitions into a scenario."""
 
-import re
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from dataclasses import replace
@@ -11,15 +10,12 @@ from typing import TypeVar
 from galp_desktop.core.ages import ENTRY_AGE, Sex
 from galp_desktop.core.messages import InputError, Labelled, Message, Notice
 from galp_desktop.i18n.language import format_number
-from galp_desktop.importers.education.headings import THOUSANDS, is_share
-from galp_desktop.importers.education.layout import Layout
-from galp_desktop.importers.education.picking import ChoiceError
 from galp_desktop.importers.education.schedules import (
     Entry,
     Schedule,
     bridged,
     in_groups,
-    rate_layouts,
+    rate_tables,
     read_schedule,
 )
 from galp_desktop.models.education.axes import GROUP_STARTS, LAST_YEAR
@@ -29,15 +25,13 @@ from galp_desktop.models.education.scenario import EducationScenario, LevelInput
 from galp_desktop.models.education.table import EducationTable
 from galp_desktop.tables.formats.grid_files import read_book
 from galp_desktop.tables.labels import fold
+from galp_desktop.tables.layout.series import Section
+from galp_desktop.tables.questions import QuestionError
+from galp_desktop.tables.vocabulary import mentions
 
 T = TypeVar("T")
 
 SCHOOL_ENTRY_AGE = 6
-_PER_THOUSAND = re.compile(r"\b(?:per|pour|por) (?:1 ?000|thousand|mille|mil)\b")
-_A_YEAR = re.compile(r"\b(?:(?:per|a) year|annu[ae]l\w*|anual\w*|par an|por ano)\b")
-_RELATIVE = re.compile(r"\b(?:relative|weights?)\b")
-_PROBABILITY = re.compile(r"\b(?:surviv\w+|probabili\w+|n?qx|lx|assr)\b")
-_RATE = re.compile(r"\b(?:rates?|taux|ta[sx]as?)\b")
 
 
 class RateKind(Labelled):
@@ -48,15 +42,6 @@ class RateKind(Labelled):
     TRANSITIONS = "transitions"
 
 
-_SUBJECTS = {
-    RateKind.FERTILITY: re.compile(r"\b(?:fertility|fecondite|fecundidade?|e?[at]s?fr)\b"),
-    RateKind.MORTALITY: re.compile(r"\b(?:mortal\w+|deaths?|mx|life expectancy|esperan[cz][ae])\b"),
-    RateKind.MIGRATION: re.compile(r"\b(?:migra\w+|netmig)"),
-    RateKind.ENROLMENT: re.compile(r"\b(?:enroll?ment|scolarisation|matricula)\b"),
-    RateKind.TRANSITIONS: re.compile(r"\btransi[tc]"),
-}
-
-
 def with_imported(
     scenario: EducationScenario,
     table: EducationTable,
@@ -65,10 +50,9 @@ def with_imported(
     select: Sequence[str] = (),
 ) -> tuple[EducationScenario, tuple[Notice, ...]]:
     """The scenario with the file's rates, and what the user must know about their reading."""
-    book = read_book(path)
-    layouts = rate_layouts(book)
-    kind = _kind_of(layouts[0], kind)
-    schedule = read_schedule(book, layouts, table, select, whole=kind is RateKind.MIGRATION)
+    tables = rate_tables(read_book(path))
+    kind = _kind_of(tables.sections[0], kind)
+    schedule = read_schedule(tables, table, select, whole=kind is RateKind.MIGRATION)
     importer = _Importer(scenario, table)
     read = {
         RateKind.FERTILITY: importer.fertility,
@@ -81,21 +65,21 @@ def with_imported(
     return importer.scenario, tuple(dict.fromkeys(schedule.notices))
 
 
-def _kind_of(layout: Layout, told: RateKind | None) -> RateKind:
+def _kind_of(section: Section, told: RateKind | None) -> RateKind:
     def named_in(words: str) -> list[RateKind]:
-        return [kind for kind, subject in _SUBJECTS.items() if subject.search(words)]
+        return [kind for kind in RateKind if mentions(words, f"<rates.{kind}>")]
 
-    named = named_in(layout.words)
-    if not named and re.search(r"\b(?:e?pop|population|poblacion|populacao)\b", layout.words):
-        raise InputError(Message("rates_file.is_of_people").at(layout.place))
+    named = named_in(section.words)
+    if not named and mentions(section.words, r"e?pop|po[pb]\w+"):
+        raise InputError(Message("rates_file.is_of_people").at(section.place()))
     if told and named and told not in named:
         fault = Message("rates_file.other_kind", found=named[0])
-        raise InputError(fault.at(layout.place))
-    possible = [told] if told else named or named_in(fold(str(layout.place)))
+        raise InputError(fault.at(section.place()))
+    possible = [told] if told else named or named_in(fold(str(section.place())))
     if len(possible) != 1:
         question = Message("rates_file.which_kind")
         choices = {kind.value: kind.label for kind in RateKind}
-        raise ChoiceError(layout.place, question, "kind", choices)
+        raise QuestionError(section.place(), question, "kind", choices)
     return possible[0]
 
 
@@ -105,7 +89,7 @@ class _Importer:
 
     def fertility(self, schedule: Schedule) -> None:
         schedule = schedule.of(replace(each, sex=Sex.BOTH) for each in schedule.entries)
-        if is_share(schedule.words) or _adds_up_to_100(schedule):
+        if schedule.mentions("<rates.share>") or _adds_up_to_100(schedule):
             fault = Message("rates_file.percent_of_births")
             raise InputError(fault.at(schedule.place))
         if schedule.by_age:
@@ -116,8 +100,8 @@ class _Importer:
             self._edit(Rate.TOTAL_FERTILITY, schedule)
 
     def mortality(self, schedule: Schedule) -> None:
-        is_expectancy = re.search(r"expectancy|esperan|\be (?:0|15)\b", schedule.words)
-        if _PROBABILITY.search(schedule.words) or (
+        is_expectancy = schedule.mentions("<rates.life_expectancy>|<rates.expectancy>")
+        if schedule.mentions("<rates.probability>") or (
             schedule.by_age and (schedule.by_level or is_expectancy)
         ):
             fault = Message("rates_file.form_of_mortality")
@@ -128,23 +112,23 @@ class _Importer:
             self._set(LevelInput.LIFE_EXPECTANCY_GAPS, schedule, gaps)
         elif schedule.by_age:
             self._edit(Rate.DEATHS, _per_thousand(schedule))
-        elif re.search(r"\b15\b", schedule.words):
+        elif schedule.mentions("15"):
             fault = Message("rates_file.expectancy_at_birth")
             raise InputError(fault.at(schedule.place))
         else:
             self._edit(Rate.LIFE_EXPECTANCY, schedule)
 
     def migration(self, schedule: Schedule) -> None:
-        if schedule.by_level and _RELATIVE.search(schedule.words):
+        if schedule.by_level and schedule.mentions("<rates.relative>"):
             self._set(LevelInput.MIGRATION_WEIGHTS, schedule, self._means(schedule))
             return
-        if _RATE.search(schedule.words) or _PER_THOUSAND.search(schedule.words):
+        if schedule.mentions("<unit.rate>|<unit.per_thousand>"):
             raise InputError(Message("rates_file.migrants_not_rate").at(schedule.place))
-        if THOUSANDS.search(schedule.words):
+        if schedule.mentions(r"<unit.thousands>|(?<!\d )000"):
             schedule = schedule.scaled(1000)
             schedule.tell(Message("levels_table.in_thousands"))
         has_periods = any(len(each.years or ()) > 1 for each in schedule.entries)
-        if has_periods and not _A_YEAR.search(schedule.words):
+        if has_periods and not schedule.mentions("<rates.yearly>"):
             entries = schedule.entries
             schedule = schedule.of(replace(e, value=e.value / len(e.years or "1")) for e in entries)
             text = Message("rates_file.total_of_period")
@@ -260,7 +244,7 @@ def _each(entries: Sequence[Entry], make: Callable[[Entry], T]) -> list[T]:
         try:
             made.append(make(entry))
         except InputError as error:
-            raise InputError(error.message.at(entry.figure.place)) from error
+            raise InputError(error.message.at(entry.cell.place)) from error
     return made
 
 
@@ -277,14 +261,14 @@ def _is_of_one_moment(schedule: Schedule) -> bool:
 
 
 def _per_thousand(schedule: Schedule) -> Schedule:
-    if _PER_THOUSAND.search(schedule.words) or max(e.value for e in schedule.entries) > 2:
+    if schedule.mentions("<unit.per_thousand>") or max(e.value for e in schedule.entries) > 2:
         return schedule
     schedule.tell(Message("rates_file.per_person"))
     return schedule.scaled(1000)
 
 
 def _in_percent(schedule: Schedule) -> Schedule:
-    if is_share(schedule.words) or max(each.value for each in schedule.entries) > 1:
+    if schedule.mentions("<rates.share>") or max(each.value for each in schedule.entries) > 1:
         return schedule
     schedule.tell(Message("rates_file.proportions"))
     return schedule.scaled(100)

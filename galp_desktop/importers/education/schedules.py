@@ -1,30 +1,33 @@
 """A file of rates as values by years, sex, ages and level, before they have a meaning."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from galp_desktop.core.ages import TOP_AGE, AgeGroup, Sex
 from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.core.places import Place
-from galp_desktop.importers.education.figures import (
-    Figure,
-    Numbers,
-    ages_of,
-    given_twice,
-    overlapping,
-    sex_reader,
-    years_of,
-)
-from galp_desktop.importers.education.headings import Role
-from galp_desktop.importers.education.layout import Layout, find_layouts
-from galp_desktop.importers.education.level_words import is_children, is_total
 from galp_desktop.importers.education.levels import match_level
-from galp_desktop.importers.education.picking import Picker
+from galp_desktop.importers.education.subject import (
+    RATES,
+    ask_for_scenario,
+    is_aside,
+    visible_sections,
+)
 from galp_desktop.models.education.table import EducationTable
 from galp_desktop.tables.ages import AgeWord
+from galp_desktop.tables.corrections import Choice
+from galp_desktop.tables.facts import Age, Status
+from galp_desktop.tables.figures import Figures, given_twice, read_all
 from galp_desktop.tables.formats.grid import Book
+from galp_desktop.tables.layout import series as layout
+from galp_desktop.tables.layout.series import Section, Series, label_notices
+from galp_desktop.tables.questions import TableError
+from galp_desktop.tables.select import Tables, picking
+from galp_desktop.tables.vocabulary import mentions
+from galp_desktop.tables.vocabulary.levels import is_children, is_level_name, is_total
+from galp_desktop.tables.vocabulary.tags import Dimension
 
 
 @dataclass(frozen=True)
@@ -35,7 +38,7 @@ class Entry:
     level: str
     """Empty for all levels together."""
     value: float
-    figure: Figure
+    cell: layout.Entry
 
 
 @dataclass(frozen=True)
@@ -54,6 +57,9 @@ class Schedule:
     def by_level(self) -> bool:
         return any(entry.level for entry in self.entries)
 
+    def mentions(self, concept: str) -> bool:
+        return mentions(self.words, concept)
+
     def tell(self, text: Message, *, warning: bool = False) -> None:
         self.notices.append(Notice(text.at(self.place), warning))
 
@@ -64,58 +70,90 @@ class Schedule:
         return replace(self, entries=list(entries))
 
 
-def rate_layouts(book: Book) -> list[Layout]:
-    layouts = find_layouts(book)
-    if not layouts:
-        fault = Message("rates_file.no_table")
-        raise InputError(fault.at(Place(book.name)))
-    return layouts
+def rate_tables(book: Book) -> Tables:
+    sections = visible_sections(book, RATES)
+    wanted = [each for each in sections if each.series and _is_labelled(each)]
+    if not wanted:
+        raise TableError(Place(book.name), Message("rates_file.no_table"))
+    return Tables(book, wanted, wanted)
+
+
+def _is_labelled(section: Section) -> bool:
+    series = section.series[0]
+    is_aged = any(isinstance(entry.age, AgeGroup) for entry in series.entries)
+    meaning = series.meaning
+    return bool(section.block.header and (is_aged or meaning.year or meaning.sex or section.labels))
 
 
 def read_schedule(
-    book: Book,
-    layouts: Sequence[Layout],
-    table: EducationTable,
-    select: Sequence[str],
-    *,
-    whole: bool,
+    tables: Tables, table: EducationTable, select: Sequence[str], *, whole: bool
 ) -> Schedule:
     """The file's figures for the country and the levels of `table`. `whole` is for counts."""
-    picker = Picker(layouts, select)
-    picker.country(table.country)
-    picker.area()
-    figures, notices = picker.figures, [*book.notices, *picker.notices]
-    layout = figures[0].layout
-    numbers, sex_of = Numbers(figures, notices, whole=whole), sex_reader(figures)
+    choice = Choice(table.country, select=tuple(select))
+    found = tables.matching(choice)
+    ask_for_scenario(found)
+    best = picking.preferred([each for each in found if not each.addends])
+    years = [c for c in found if (c.area, c.key.version) == (best.area, best.key.version)]
+    years = [each for each in years if each.sheets == best.sheets]
+    section, notices = best.sections[0], list(tables.book.notices)
+    notices += picking.on_others(best, [each for each in found if each not in years[1:]])
+    if best.country not in (None, table.country):
+        tables.identifier.country(best, choice, notices)
+    if fault := section.odd_label():
+        raise fault
+    series = _of_one_measure([series for each in years for series in each.series])
+    notices += label_notices(series)
     entries: dict[object, Entry] = {}
-    for figure in figures:
-        ages, value = ages_of(figure, notices), numbers.read(figure)
-        if ages is AgeWord.UNKNOWN or is_children(figure.text(Role.LEVEL)):
-            continue
-        if value is None:
-            text = Message("rates_file.no_figure")
-            notices.append(Notice(text.at(figure.place), warning=True))
-            continue
-        years = years_of(figure) if figure.has(Role.YEAR) else None
-        key = years, sex_of(figure), None if ages is AgeWord.ALL else ages, _level(figure, table)
-        if key in entries:
-            raise given_twice(figure, entries[key].figure)
-        entries[key] = Entry(*key, value, figure)
+    for figures, numbers in read_all(series, notices, are_whole=whole):
+        for entry in _entries(figures, numbers, table, notices):
+            key = entry.years, entry.sex, entry.ages, entry.level
+            if key in entries:
+                raise given_twice(entry.cell.place, entries[key].cell.place)
+            entries[key] = entry
     if not entries:
-        raise InputError(layout.unfilled)
-    return Schedule(layout.place, layout.words, _without_totals(list(entries.values())), notices)
+        raise TableError(section.header_place, Message("figures.none_below_header"))
+    in_order = sorted(entries.values(), key=lambda entry: (entry.cell.row, entry.cell.column))
+    return Schedule(section.place(), section.words, _without_totals(in_order), notices)
 
 
-def _level(figure: Figure, table: EducationTable) -> str:
-    text = figure.text(Role.LEVEL)
+def _of_one_measure(series: list[Series]) -> list[Series]:
+    """Beside "tfr", "tfr_low" is no level. Nor is the one heading of all the figures."""
+    section = series[0].section
+    if any(each.dimension is Dimension.LEVEL for each in section.labels):
+        first = series[0].entries[0].column
+        is_wide = len({(each.meaning.sex, each.meaning.year) for each in series}) > 1
+        return [s for s in series if is_wide or s.entries[0].column == first]
+    if any(is_level_name(each.meaning.level or "") for each in series):
+        return [each for each in series if not is_aside(each)]
+    plain = [each for each in series if not each.meaning.level]
+    if not plain and len({each.meaning.level for each in series}) == 1:
+        return [each.meaning_instead(each.meaning._replace(level=None)) for each in series]
+    return plain or series
+
+
+def _entries(
+    figures: Figures, numbers: dict[Age, float], table: EducationTable, notices: list[Notice]
+) -> Iterator[Entry]:
+    meaning = figures.series.meaning
+    years = range(meaning.year, meaning.until) if meaning.year and meaning.until else None
+    if is_children(meaning.level or "") or meaning.status is Status.UNKNOWN:
+        return
+    level = _level(meaning.level or "", table, figures.series.entries[0].level_place)
+    for age, cell in figures.entries.items():
+        if age in numbers and age is not AgeWord.UNKNOWN:
+            ages = age if isinstance(age, AgeGroup) else None
+            yield Entry(years, meaning.sex or Sex.BOTH, ages, level, numbers[age], cell)
+        elif age is not AgeWord.UNKNOWN:
+            notices.append(Notice(Message("rates_file.no_figure").at(cell.place), warning=True))
+
+
+def _level(text: str, table: EducationTable, place: Place) -> str:
     if not text or is_total(text):
         return ""
     if level := match_level(text, table.levels):
         return level.name
-    fault = Message(
-        "rates_file.unknown_level", text=text, levels="; ".join(each.name for each in table.levels)
-    )
-    raise InputError(fault.at(figure.place_of(Role.LEVEL)))
+    levels = "; ".join(each.name for each in table.levels)
+    raise TableError(place, Message("rates_file.unknown_level", text=text, levels=levels))
 
 
 def _without_totals(entries: Sequence[Entry]) -> list[Entry]:
@@ -141,12 +179,12 @@ def in_groups(schedule: Schedule, starts: Sequence[int], *, add: bool = False) -
                 grouped.append(replace(held[0], ages=ages, value=round(value, 9)))
             if held and len(held) < len(group) and not add and group[0] not in (10, 50):
                 fault = Message("rates_file.ages_missing", ages=ages)
-                raise InputError(fault.at(held[0].figure.place_of(Role.AGE)))
+                raise InputError(fault.at(held[0].cell.age_place))
         outside = [e for age, e in by_age.items() if e.value and not starts[0] <= age < step_after]
         if outside:
             ages = AgeGroup(starts[0], step_after - 1)
             fault = Message("rates_file.ages_outside", ages=ages)
-            raise InputError(fault.at(outside[0].figure.place_of(Role.AGE)))
+            raise InputError(fault.at(outside[0].cell.age_place))
     return schedule.of(grouped)
 
 
@@ -165,7 +203,8 @@ def _by_single_age(schedule: Schedule, add: bool) -> Iterable[dict[int, Entry]]:
             ages = range(first, min(first // 5 * 5 + 5, TOP_AGE + 1))
         by_age = series[entry.years, entry.sex, entry.level]
         if other := next((by_age[age] for age in ages if age in by_age), None):
-            raise overlapping(entry.figure.place_of(Role.AGE), entry.ages, other.ages)
+            fault = Message("age_groups.overlap", ages=entry.ages, other=other.ages)
+            raise TableError(entry.cell.age_place, fault)
         by_age |= dict.fromkeys(ages, replace(entry, value=entry.value / (len(ages) if add else 1)))
     return series.values()
 
@@ -180,7 +219,7 @@ def bridged(schedule: Schedule) -> Schedule:
         dated = sorted(((e.years, e) for e in entries if e.years), key=lambda pair: pair[0].start)
         for (earlier, one), (later, other) in pairwise(dated):
             if later.start < earlier.stop:
-                raise given_twice(other.figure, one.figure)
+                raise given_twice(other.cell.place, one.cell.place)
             if len(earlier) == len(later) == 1 and later.start > earlier.stop:
                 between += _line(one, range(earlier.stop, later.start), other)
     if between:

@@ -1,6 +1,7 @@
 """An education table from the sheets of a file, or from a literacy table."""
 
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -10,69 +11,107 @@ from galp_desktop.core.places import Place, SourceFile, TableKey
 from galp_desktop.core.population import Population
 from galp_desktop.importers.education.cells import Cells
 from galp_desktop.importers.education.counts import Counts, count
-from galp_desktop.importers.education.headings import ON_LEVELS, Role
-from galp_desktop.importers.education.layout import Layout, find_layouts
-from galp_desktop.importers.education.level_words import Rung, rung_of
 from galp_desktop.importers.education.levels import levels_named
-from galp_desktop.importers.education.picking import ChoiceError, Picker
-from galp_desktop.importers.literacy import QuestionError
+from galp_desktop.importers.education.subject import (
+    LEVEL_HEADING,
+    PEOPLE,
+    ask_for_scenario,
+    visible_sections,
+)
 from galp_desktop.models.education.axes import SEXES, quotient, shares_of
 from galp_desktop.models.education.levels import TWO_LEVELS, Levels
 from galp_desktop.models.education.table import EducationTable
 from galp_desktop.models.literacy.table import LiteracyTable, Observation
+from galp_desktop.tables.corrections import Choice
 from galp_desktop.tables.formats.grid import Book
+from galp_desktop.tables.formats.source import Progress
 from galp_desktop.tables.labels import fold
+from galp_desktop.tables.layout.series import Section
+from galp_desktop.tables.questions import QuestionError, TableError
+from galp_desktop.tables.reconcile import Proof, over_areas
+from galp_desktop.tables.select import Tables
+from galp_desktop.tables.select.candidates import Candidate
+from galp_desktop.tables.select.picking import cannot_be_added
+from galp_desktop.tables.vocabulary import means, mentions
+from galp_desktop.tables.vocabulary.levels import Rung, rung_of
+from galp_desktop.tables.vocabulary.tags import Dimension
 
 PopulationOf = Callable[[str], Population]
 
 _MOST_LABELS = 50
+_ON_LEVELS = "<level>(?: of| d| de)? <schooling>|<schooling> (?:<level>|attainment)"
+_LACKS = ("levels_table.figure_missing", "levels_table.one_sex", "age_groups.gap")
 
 
-def education_layouts(book: Book) -> list[Layout]:
-    """The sheets that give people by age and level."""
-    needed = {Role.AGE, Role.LEVEL}
-    return [each for each in find_layouts(book) if needed <= each.roles and _has_levels(each)]
+def education_tables(book: Book, progress: Progress) -> Tables | None:
+    """The tables of people by age and level, if the book has any."""
+    sections = visible_sections(book, PEOPLE, progress)
+    wanted = list(filter(_has_levels, sections))
+    if wanted and not any(section.series for section in wanted):
+        raise TableError(wanted[0].header_place, Message("figures.none_below_header"))
+    return Tables(book, sections, [each for each in wanted if each.series]) if wanted else None
 
 
-def _has_levels(layout: Layout) -> bool:
+def _has_levels(section: Section) -> bool:
     """Offices print school attendance, marital status and literacy in the very same layouts."""
-    if (column := layout.label_columns.get(Role.LEVEL)) is not None:
-        return len({row[column] for row in layout.grid.rows[layout.header.stop :]}) <= _MOST_LABELS
-    names = {fold(each.labels[Role.LEVEL].cell) for each in layout.value_columns}
+    block = section.block
+    headings = [fold(block.heading(column)) for column in block.panel.columns]
+    names = {fold(each.meaning.level or "") for each in section.series} or set(headings)
+    is_listed = any(each.dimension is Dimension.LEVEL for each in section.labels) or not block.body
+    if is_listed and any(words and means(words, LEVEL_HEADING) for words in headings):
+        return len(names) <= _MOST_LABELS
     rungs = set(map(rung_of, names)) - {None}
     if Rung.LITERATE in rungs:
         return False  # any other columns only divide the literate
     are_numbered = sum(name[-1:].isdecimal() for name in names) > 1
-    return len(rungs) > 1 or are_numbered or bool(ON_LEVELS.search(layout.words))
+    is_titled = len(names) > 2 and mentions(section.words, _ON_LEVELS)
+    return len(rungs) > 1 or are_numbered or is_titled
 
 
 def neither_kind(book: Book, error: InputError) -> InputError:
     """What to say of a file without levels, which `error` kept from being a literacy table."""
-    for keyword in ("country", "year"):
-        if isinstance(error, QuestionError) and error.option == f"--{keyword}":
-            return ChoiceError(Place(book.name), error.question, keyword, {})
-    fault = Message("levels_table.no_table", fault=error)
-    return InputError(fault.at(Place(book.name)))
+    if isinstance(error, QuestionError) and error.keyword in ("country", "year"):
+        return error
+    is_of_file = isinstance(error, TableError) and error.place == Place(book.name)
+    fault = error.reason if isinstance(error, TableError) and is_of_file else error.message
+    return TableError(Place(book.name), Message("levels_table.no_table", fault=fault))
 
 
 def table_in(
-    book: Book,
-    layouts: Sequence[Layout],
-    population_of: PopulationOf,
-    *,
-    country: str | None = None,
-    year: int | None = None,
-    select: Sequence[str] = (),
-    levels: Sequence[str] = (),
+    tables: Tables, choice: Choice, population_of: PopulationOf, levels: Sequence[str] = ()
 ) -> EducationTable:
     """Read one table. `levels` gives their order, from the lowest."""
-    picker = Picker(layouts, select)
-    iso3, jump_off, area = picker.country(country), picker.year(year), picker.area()
-    place, notices = picker.figures[0].layout.place, [*book.notices, *picker.notices]
-    counts = count(Cells(picker.figures, notices), levels)
-    named = levels_named(counts.levels, place, notices)
-    source = SourceFile(book.name, book.sha256, picker.sheets)
-    return _table((iso3, area, jump_off), named, counts, source, notices, population_of)
+    ask_for_scenario(tables.matching(choice))
+    candidate, notices = tables.pick(choice)
+    country = tables.identifier.country(candidate, choice, notices)
+    year = tables.identifier.year(candidate, choice, notices)
+    proof, source = Proof(), tables.source(candidate)
+    counts = _counts(tables, candidate, levels, proof, notices)
+    named = levels_named(counts.levels, candidate.sections[0].place(), notices)
+    notices = [*proof.notices(source.place), *tables.book.notices, *notices]
+    return _table((country, candidate.area, year), named, counts, source, notices, population_of)
+
+
+def _counts(
+    tables: Tables, candidate: Candidate, order: Sequence[str], proof: Proof, notices: list[Notice]
+) -> Counts:
+    if candidate.addends:
+        parts = [_counts(tables, each, order, proof, notices) for each in candidate.addends]
+        shapes = {(each.ages, tuple(each.levels), len(each.persons)) for each in parts}
+        if len(shapes) > 1 or any(each.are_shares for each in parts):
+            raise cannot_be_added(candidate)
+        added = Message("selection.areas_added_unchecked", count=len(parts))
+        is_of_areas = candidate.is_sum_of_areas
+        notices.append(Notice(added if is_of_areas else Message("selection.residences_added")))
+        return replace(parts[0], persons=np.sum([each.persons for each in parts], axis=0))
+    try:
+        cells = Cells(candidate.series, notices)
+        counts = count(cells, proof, order)
+    except TableError as error:
+        causes = (section.odd_label() for section in candidate.sections)
+        raise next(filter(None, causes), error) if error.message.kind in _LACKS else error from None
+    over_areas([(each, counts.are_shares) for each in cells.used], candidate, tables.nesting, proof)
+    return counts
 
 
 def table_from_literacy(table: LiteracyTable, population_of: PopulationOf) -> EducationTable:

@@ -14,17 +14,20 @@ from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.core.places import Place, SourceFile
 from galp_desktop.core.population import Population, ReferenceDate
 from galp_desktop.files import checksum, reading
-from galp_desktop.importers.population import sheets
 from galp_desktop.importers.population.assembly import Assembly
 from galp_desktop.importers.population.builtin import read_builtin
 from galp_desktop.importers.population.figures import SheetReader
 from galp_desktop.importers.population.layout import Layout, Role, recognise
-from galp_desktop.importers.population.records import UNNAMED, Figures
-from galp_desktop.importers.population.sheets import Progress
-from galp_desktop.tables.ages import AgeWord, parse_age
+from galp_desktop.importers.population.office import OfficeFile
+from galp_desktop.importers.population.records import ALL_AGES, UNKNOWN_AGE, UNNAMED, Figures
+from galp_desktop.importers.population.totals import check_totals
+from galp_desktop.tables import streamed as sheets
+from galp_desktop.tables.formats.source import Progress, no_progress
+from galp_desktop.tables.reconcile import Proof
 
 PLAUSIBLE_RATIO = 1.5  # of a nation's total to the built-in one
 _COARSE_BELOW = 50_000  # persons in a cell, of which half a thousand is 1%
+_NO_LIST = ("population_file.columns_missing", "population_file.which_sex")
 _NAMES_SHOWN = 5
 _SUDDEN_RATIO = 2.5  # in the UN's figures, only migration to the Emirates changes a cohort faster
 _SUDDEN_ABOVE = 1000  # persons; smaller cohorts are erratic
@@ -42,6 +45,7 @@ class Collection:
     figures: Mapping[int, Sequence[Figures]]
     """By M49 code."""
     notices: tuple[Notice, ...]
+    proofs: Mapping[int, Proof]
 
     @property
     def names_no_country(self) -> bool:
@@ -59,13 +63,22 @@ class Collection:
                 names=_some(country_name(each) for each in self._countries()),
             )
             raise InputError(fault.at(self._place))
-        figures = np.concatenate(parts)
+        figures, proof = np.concatenate(parts), Proof()
+        for m49 in self.proofs.keys() & {country.m49 if country else -1, UNNAMED}:
+            proof.include(self.proofs[m49])
+        check_totals(figures, self.origins, proof)
+        left_out = [Notice(Message("population_file.unknown_age").at(self._place))]
+        left_out *= bool(figures["persons"][figures["ages"] == UNKNOWN_AGE].any())
+        if figures["ages"].max() >= ALL_AGES:
+            figures = figures[figures["ages"] < ALL_AGES]
+        if not figures.size:
+            raise InputError(Message("population_file.no_figures").at(self._place))
         population = Assembly(iso3, figures, self.origins, self._place).population(self.source)
         doubts = [*_on_rounding(figures), *_on_total(population, is_nation or self.is_un)]
         if not self.is_un:
             doubts += _on_jumps(population)
         warnings = (Notice(doubt.at(self._place), warning=True) for doubt in doubts)
-        notices = [*self.notices, *population.notices]
+        notices = [*self.notices, *left_out, *population.notices]
         if self.names_no_country:
             text = Message("population_file.used_for", name=country_value(iso3))
             notices.append(Notice(text.at(self._place)))
@@ -73,7 +86,7 @@ class Collection:
             population,
             reference_date=self.reference_date,
             files=self.files,
-            notices=(*notices, *warnings),
+            notices=(*notices, *warnings, *proof.notices(self._place, is_named=True)),
         )
 
     def nations(self, only: str | None, progress: Progress) -> list[Population]:
@@ -96,9 +109,12 @@ class Collection:
         return sorted(find_country(str(m49)).iso3 for m49 in self.figures)
 
 
-def read_collection(paths: Sequence[Path], progress: Progress = lambda _done: None) -> Collection:
+def read_collection(
+    paths: Sequence[Path], progress: Progress = no_progress, *, thousands: bool = False
+) -> Collection:
+    """`thousands` says that the figures are in thousands, where the files do not."""
     paths = list(dict.fromkeys(paths))
-    gathering = _Gathering()
+    gathering = _Gathering(thousands)
     files = []
     for index, path in enumerate(paths):
 
@@ -112,7 +128,10 @@ def read_collection(paths: Sequence[Path], progress: Progress = lambda _done: No
 
 
 class _Gathering:
-    def __init__(self) -> None:
+    def __init__(self, thousands: bool) -> None:
+        self._thousands = thousands
+        self._proofs: dict[int, Proof] = defaultdict(Proof)
+        self._names: list[str] = []
         self._figures: dict[int, list[Figures]] = defaultdict(list)
         self._count = 0
         self._layouts: dict[Place, Layout] = {}
@@ -126,15 +145,30 @@ class _Gathering:
             for sheet in found:
                 layout = recognise(sheet.place, sheet.head)
                 if isinstance(layout, Layout):
-                    layout = self._add_sheet(sheet, layout)
+                    in_thousands = layout.in_thousands or self._thousands
+                    layout = self._add_sheet(sheet, replace(layout, in_thousands=in_thousands))
                 if layout is not None:
                     faults.append(layout)
+        if self._count == before and all(fault.message.kind in _NO_LIST for fault in faults):
+            self._add_office_file(path)
+            faults = faults if self._count == before else []
         if self._count == before:
             fault = Message("population_file.no_table")
             raise faults[0] if faults else InputError(fault.at(Place(path.name)))
         self._notices += (
             Notice(Message("population_file.left_out", reason=fault)) for fault in faults
         )
+
+    def _add_office_file(self, path: Path) -> None:
+        try:
+            office = OfficeFile(path, self._thousands)
+        except InputError:
+            return  # it is no table of that kind either
+        for m49, figures in office.by_country(self._origins):
+            self._figures[m49].append(figures)
+            self._count += len(figures)
+        self._names.append(path.name)
+        self._notices += office.notices
 
     def _add_sheet(self, sheet: sheets.Sheet, layout: Layout) -> InputError | None:
         """Returns why the sheet gave no figures, if it gave none."""
@@ -150,6 +184,8 @@ class _Gathering:
         if self._count == before:
             return InputError(_why_empty(layout, reader.left_out).at(sheet.place))
         self._layouts[sheet.place] = layout
+        for m49, proof in reader.proofs.items():
+            self._proofs[m49].include(proof)
         self._notices += reader.notices
         said = _on_layout(layout, reader.left_out)
         self._notices += (Notice(text.at(Place(sheet.place.file))) for text in said)
@@ -164,20 +200,21 @@ class _Gathering:
 
     def collection(self, files: tuple[SourceFile, ...]) -> Collection:
         layouts = list(self._layouts.values())
-        revision = max(layout.revision for layout in layouts)
+        revision = max((layout.revision for layout in layouts), default="")
         names = (
             f"UN WPP {revision}" if layout.is_un and revision else place.file
             for place, layout in self._layouts.items()
         )
         return Collection(
-            " + ".join(dict.fromkeys(names)),
+            " + ".join(dict.fromkeys((*names, *self._names))),
             revision,
-            layouts[0].reference_date,
-            all(layout.is_un for layout in layouts),
+            layouts[0].reference_date if layouts else ReferenceDate.JULY,
+            all(layout.is_un for layout in layouts) and not self._names,
             files,
             self._origins,
             dict(self._figures),
             tuple(dict.fromkeys(self._notices)),
+            dict(self._proofs),
         )
 
 
@@ -201,8 +238,6 @@ def _why_empty(layout: Layout, left_out: Mapping[Role, Iterable[str]]) -> Messag
 def _on_layout(layout: Layout, left_out: Mapping[Role, Iterable[str]]) -> Iterable[Message]:
     if left_out[Role.VARIANT]:
         yield Message("population_file.variants_left_out", names=_some(left_out[Role.VARIANT]))
-    if any(parse_age(label) is AgeWord.UNKNOWN for label in left_out[Role.AGE]):
-        yield Message("population_file.unknown_age")
     if layout.is_un:
         return
     if left_out[Role.COUNTRY]:
@@ -236,17 +271,33 @@ def _on_jumps(population: Population) -> Iterable[Message]:
             )
 
 
-def _on_total(population: Population, is_nation: bool) -> Iterable[Message]:
+def seems_in_thousands(population: Population) -> bool:
+    _, total, expected = _beside_builtin(population)
+    return _is_thousandth(total / expected)
+
+
+def _is_thousandth(ratio: float) -> bool:
+    return 1 / PLAUSIBLE_RATIO < ratio * 1000 < PLAUSIBLE_RATIO
+
+
+def _beside_builtin(population: Population) -> tuple[int, float, float]:
+    """A year, and its total here and in the built-in table. The same if that has none."""
     builtin = read_builtin(population.country)
-    if builtin is None:
-        return
     year = min(population.years, key=lambda year: abs(year - 2020))
-    if year not in builtin.years:
-        return
-    total, expected = (each.in_year(Sex.BOTH, year).sum() for each in (population, builtin))
+    total = float(population.in_year(Sex.BOTH, year).sum())
+    if builtin is None or year not in builtin.years:
+        return year, 1, 1
+    return year, total, float(builtin.in_year(Sex.BOTH, year).sum())
+
+
+def _on_total(population: Population, is_nation: bool) -> Iterable[Message]:
+    year, total, expected = _beside_builtin(population)
     ratio = total / expected
-    is_thousandth = 1 / PLAUSIBLE_RATIO < ratio * 1000 < PLAUSIBLE_RATIO
-    if ratio > PLAUSIBLE_RATIO or is_thousandth or (is_nation and ratio < 1 / PLAUSIBLE_RATIO):
+    if (
+        ratio > PLAUSIBLE_RATIO
+        or _is_thousandth(ratio)
+        or (is_nation and ratio < 1 / PLAUSIBLE_RATIO)
+    ):
         yield Message(
             "population_file.implausible_total",
             country=country_value(population.country),

@@ -1,5 +1,6 @@
 """From a sheet's rows to figures: one for each country, year, sex and age group."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from typing import Any
@@ -8,20 +9,29 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from galp_desktop.core.ages import AgeGroup, Floats
+from galp_desktop.core.ages import Floats
 from galp_desktop.core.countries import match_country
 from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.core.places import Place
 from galp_desktop.importers.population.layout import Layout, Role, age_of, sexes_of, year_of
-from galp_desktop.importers.population.records import FIGURE, SEXES, UNNAMED, Figures, age_code
-from galp_desktop.importers.population.sheets import Sheet, Wanted
-from galp_desktop.tables.ages import AgeWord
+from galp_desktop.importers.population.records import (
+    ALL_AGES,
+    FIGURE,
+    SEXES,
+    UNNAMED,
+    Figures,
+    age_code,
+)
 from galp_desktop.tables.formats.grid import Cell, cell_text
 from galp_desktop.tables.labels import fold
+from galp_desktop.tables.layout.series import label_fault
 from galp_desktop.tables.numbers import NoNumber, detect_decimal_mark, is_ambiguous, parse_number
+from galp_desktop.tables.reconcile import Proof, rounding_step
+from galp_desktop.tables.streamed import Sheet, Wanted
+from galp_desktop.tables.vocabulary import means
+from galp_desktop.tables.vocabulary.tags import Dimension
 
 _LEFT_OUT, _UNREADABLE = -1, -2
-_MEDIUM = {"medium", "median", "estimates", "estimate", "media", "moyenne", "central", "centrale"}
 _PORTAL_POPULATIONS = ("46", "47")
 _MOST_PERSONS = 1e10
 _SAMPLE = 2_000
@@ -35,6 +45,8 @@ class SheetReader:
     def __init__(self, sheet: Sheet, layout: Layout, origin: int) -> None:
         self._sheet, self._layout, self._origin = sheet, layout, origin
         self._decimal_mark: str | None = None
+        self.proofs: dict[int, Proof] = defaultdict(Proof)
+        """By country, of the column of both sexes."""
         self.notices: dict[Notice, None] = {}
         self.left_out: dict[Role, dict[str, None]] = {role: {} for role in Role}
 
@@ -42,13 +54,25 @@ class SheetReader:
         """Figures under their country's M49 code. A country may come more than once."""
         layout = self._layout
         numbers = [column.index for column in layout.columns]
+        numbers += [] if layout.both_sexes is None else [layout.both_sexes]
         wanted = Wanted(layout.header_row + 1, layout.width, layout.labels.values(), numbers)
         for part in self._sheet.parts(wanted):
             rows, codes = self._labelled_rows(part)
             figures = self._figures(rows, codes)
             countries = codes.get(Role.COUNTRY, np.full(len(rows), UNNAMED))
+            both = self._persons(rows, layout.both_sexes) if layout.both_sexes is not None else None
             for m49 in np.unique(countries).tolist():
-                yield m49, figures[np.flatnonzero(countries == m49)].ravel()
+                which = np.flatnonzero(countries == m49)
+                if both is not None:
+                    self._check_both_sexes(self.proofs[m49], both[which], figures[which])
+                own = figures[which].ravel()
+                yield m49, own[~np.isnan(own["persons"])] if Role.AGE in codes else own
+
+    def _check_both_sexes(self, proof: Proof, both: Floats, apart: Figures) -> None:
+        step = rounding_step(apart["persons"][:20].ravel().tolist())
+        rows, column = apart["row"][:, 0], self._layout.both_sexes or 0
+        found = apart["persons"].sum(axis=1)
+        proof.add_sums_of_sexes(both, found, step, lambda at: self._at(rows[at], column))
 
     def _labelled_rows(self, part: pd.DataFrame) -> tuple[pd.DataFrame, dict[Role, Codes]]:
         """The rows that hold a country's medium variant, and what their labels mean."""
@@ -63,15 +87,19 @@ class SheetReader:
             Role.SEX: lambda cells: [SEXES.index(s) if s else _UNREADABLE for s in sexes_of(cells)],
         }
         kept = ~self._is_blank(part)
+        for at in self._layout.labels.values():  # a header may be repeated on each page
+            kept &= (part[at] != self._layout.header[at]).to_numpy()
         codes = {}
         for role, meaning in meanings.items():
             if (column := self._layout.labels.get(role)) is None:
                 continue
             which, cells = _distinct(part[column])
             codes[role] = np.array(meaning(cells), np.int16)[which]
+            if role in (Role.YEAR, Role.SEX) and Role.AGE in codes:  # a total need not have them
+                kept &= (codes[role] != _UNREADABLE) | (codes[Role.AGE] < ALL_AGES)
             if (unreadable := np.flatnonzero(kept & (codes[role] == _UNREADABLE))).size:
                 place = self._at(part.index[unreadable[0]], column)
-                raise InputError(_not_a_label(role, cells[which[unreadable[0]]]).at(place))
+                raise label_fault(place, cells[which[unreadable[0]]], Dimension[role.name])
             dropped = np.unique(which[kept & (codes[role] == _LEFT_OUT)])
             self.left_out[role].update(dict.fromkeys(cell_text(cells[each]) for each in dropped))
             kept &= codes[role] != _LEFT_OUT
@@ -95,7 +123,9 @@ class SheetReader:
             of_column["year"] = column.year or codes[Role.YEAR]
             of_column["ages"] = age_code(column.ages) if column.ages else codes[Role.AGE]
             of_column["sex"] = SEXES.index(column.sex) if column.sex else codes[Role.SEX]
-            of_column["persons"] = self._persons(rows[column.index], column.index)
+            of_column["column"] = column.index
+            of_column["persons"] = self._persons(rows, column.index)
+            self._check(rows[column.index], of_column)
         return figures
 
     def _find_decimal_mark(self, rows: pd.DataFrame) -> None:
@@ -115,21 +145,26 @@ class SheetReader:
         number = parse_number(ambiguous[0], self._decimal_mark)
         self._tell(Message("figures.read_as", text=ambiguous[0], number=number))
 
-    def _persons(self, cells: "pd.Series[Any]", column: int) -> Floats:
+    def _persons(self, rows: pd.DataFrame, column: int) -> Floats:
+        """NaN where a cell is no number."""
+        cells = rows[column]
         if pd.api.types.infer_dtype(cells) in ("floating", "integer", "mixed-integer-float"):
             numbers = cells.to_numpy(float)
         else:
             which, distinct = _distinct(cells)
             numbers = np.array([self._number(cell) for cell in distinct])[which]
-        if (wrong := np.flatnonzero(~((numbers >= 0) & (numbers < _MOST_PERSONS)))).size:
+        # Rounding undoes the error of binary fractions: 1.001 thousand is 1001 persons exactly.
+        return (numbers * 1000).round(6) if self._layout.in_thousands else numbers
+
+    def _check(self, cells: "pd.Series[Any]", figures: Figures) -> None:
+        is_sound = (figures["persons"] >= 0) & (figures["persons"] < _MOST_PERSONS)
+        if (wrong := np.flatnonzero(~is_sound & (figures["ages"] < ALL_AGES))).size:
             cell = cells.iloc[wrong[0]]
             if pd.isna(cell) or cell == "":
                 fault = Message("figures.persons_missing")
             else:
                 fault = Message("figures.not_persons", text=_shown(cell))
-            raise InputError(fault.at(self._at(cells.index[wrong[0]], column)))
-        # Rounding undoes the error of binary fractions: 1.001 thousand is 1001 persons exactly.
-        return (numbers * 1000).round(6) if self._layout.in_thousands else numbers
+            raise InputError(fault.at(self._at(cells.index[wrong[0]], int(figures["column"][0]))))
 
     def _number(self, cell: Cell) -> float:
         number = parse_number(cell, self._decimal_mark)
@@ -161,7 +196,7 @@ def _kept(is_wanted: bool) -> int:
 
 
 def _is_medium(cell: Cell) -> bool:
-    return fold(cell).removesuffix(" variant") in _MEDIUM or not fold(cell)
+    return means(fold(cell), "<medium_variant>") or not fold(cell)
 
 
 def _country(cell: Cell) -> int:
@@ -173,20 +208,8 @@ def _country(cell: Cell) -> int:
 
 def _age(cell: Cell) -> int:
     ages = age_of(cell)
-    if isinstance(ages, AgeGroup):
-        return age_code(ages)
-    return _LEFT_OUT if isinstance(ages, AgeWord) else _UNREADABLE
+    return age_code(ages) if ages else _UNREADABLE
 
 
 def _shown(cell: Any) -> str:
     return cell_text(cell)[:40]
-
-
-def _not_a_label(role: Role, cell: Cell) -> Message:
-    examples = {
-        Role.COUNTRY: "IND, 356, India",
-        Role.AGE: "17, 15-19, 100+",
-        Role.YEAR: "2025",
-        Role.SEX: "male, female",
-    }
-    return Message("labels.not_understood", text=_shown(cell), examples=examples[role])

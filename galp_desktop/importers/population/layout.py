@@ -12,35 +12,37 @@ from galp_desktop.core.population import ReferenceDate
 from galp_desktop.tables.ages import AgeWord, ages_behind_date, parse_age
 from galp_desktop.tables.formats.grid import Cell, cell_text
 from galp_desktop.tables.labels import fold, parse_sex
-
-POSSIBLE_YEARS = range(1900, 2201)
+from galp_desktop.tables.vocabulary import mentions, without
+from galp_desktop.tables.vocabulary.tags import POSSIBLE_YEARS, names, words_apart
 
 
 class Role(Enum):
-    """A kind of column, and its headings: folded, without spaces, the surest first."""
+    """A kind of column, and its headings in the UN's files, the surest first.
+
+    They are folded, without spaces. Other headings are found through the vocabulary.
+    """
 
     COUNTRY = (
         "locid locationid locationcode iso3 iso3code iso3alphacode m49 countrycode iso country "
-        "countryorarea location pays pais"
+        "countryorarea location"
     )
-    YEAR = "year time annee ano anio referencedateasof1july"
-    AGE = (
-        "age agegrp agegroup edad idade groupedage groupedages grupodeedad gruposdeedad "
-        "grupoetario grupodeidade agestart agegrpstart"
-    )
-    SEX = "sex sexe sexo gender"
+    YEAR = "year time referencedateasof1july"
+    AGE = "age agegrp agegroup agestart agegrpstart"
+    SEX = "sex"
     VARIANT = "variant variante"
     INDICATOR = "indicatorid"
 
 
-_UNIT = re.compile(r"(?:\b(?:in|en|em) )?\b(?:thousands?|milliers|miles|milhares)\b")
-_PERSONS = re.compile(
-    r"\b(?:pop(?=male|female|total)|(?:pop|population|poblacion|populacao|persons|effectifs?"
-    r"|value|valeur|valor)\b)"
-)
-_OTHER_TABLE = re.compile(r"literate|literacy|alphabet|alfabet|education|^level$")
+_HEADINGS = {
+    Role.COUNTRY: "<heading.country>",
+    Role.YEAR: "<heading.year>",
+    Role.AGE: "<heading.age>",
+    Role.SEX: "<heading.sex>",
+}
+_UNIT = "(?:<in> )?<unit.thousands>"
+_PERSONS = "<persons>|<unit.persons>|values?|valeurs?|valor"
+_OTHER_TABLE = r"<literacy>|<status.literate>|<status.illiterate>|edu[ck]a\w+|^<level>$"
 _OTHER_MEASURE = re.compile(r"\b(?:percentage|per cent|fert|mort|migr|deaths|births|ratio)\b")
-_JANUARY = re.compile(r"\b(?:1 ?(?:st |er |de )?(?:january|janvier|enero|janeiro)|january 1\b)")
 _REVISION = re.compile(r"(?:wpp|world population prospects(?: the)?) (20\d\d)\b")
 
 
@@ -64,6 +66,9 @@ class Layout:
     in_thousands: bool
     revision: str
     reference_date: ReferenceDate
+    header: Sequence[Cell]
+    both_sexes: int | None
+    """A column beside those of males and females, which only serves to check them."""
 
 
 def recognise(place: Place, head: Sequence[Sequence[Cell]]) -> Layout | InputError | None:
@@ -107,7 +112,13 @@ def _labels(cells: Sequence[Cell]) -> dict[Role, int]:
     for role in Role:
         if name := next((name for name in role.value.split() if name in headings), None):
             found[role] = headings.index(name)
+        elif named := [at for at, cell in enumerate(cells) if _heads(cell, role)]:
+            found[role] = named[0]
     return found
+
+
+def _heads(cell: Cell, role: Role) -> bool:
+    return role in _HEADINGS and len(fold(cell)) < 40 and names(fold(cell), _HEADINGS[role])
 
 
 def _columns(cells: Sequence[Cell], labels: Mapping[Role, int]) -> list[Column]:
@@ -119,13 +130,16 @@ def _columns(cells: Sequence[Cell], labels: Mapping[Role, int]) -> list[Column]:
     by_year = [Column(i, year=year_of(cell)) for i, cell in others.items() if year_of(cell)]
     if by_year and Role.YEAR not in labels:
         return by_year
-    headings = {index: _UNIT.sub("", fold(cell)).strip() for index, cell in others.items()}
-    rests = {index: _PERSONS.sub("", heading).strip() for index, heading in headings.items()}
+    headings = {
+        index: without(re.sub("^pop(?=male|female|total)", "", fold(cell)), _UNIT)
+        for index, cell in others.items()
+    }
+    rests = {index: without(heading, _PERSONS) for index, heading in headings.items()}
     # One word at most may be left: "male", but not "male share".
     words = [rest if " " not in rest or "sex" in rest else "" for rest in rests.values()]
     by_sex = [Column(i, sex) for i, sex in zip(rests, sexes_of(words), strict=True) if sex]
     if apart := [column for column in by_sex if column.sex is not Sex.BOTH]:
-        return apart
+        return apart + [column for column in by_sex if column.sex is Sex.BOTH][:1]
     plain = [Column(index) for index, rest in rests.items() if headings[index] and not rest]
     return plain[:1] or [Column(c.index) if Role.SEX in labels else c for c in by_sex[:1]]
 
@@ -133,7 +147,7 @@ def _columns(cells: Sequence[Cell], labels: Mapping[Role, int]) -> list[Column]:
 def _why_not(
     cells: Sequence[Cell], labels: Mapping[Role, int], columns: Sequence[Column]
 ) -> Message | None:
-    if any(_OTHER_TABLE.search(fold(cell)) for cell in cells):
+    if any(mentions(fold(cell), _OTHER_TABLE) for cell in cells):
         return Message("population_file.other_table")
     has = {
         "year": Role.YEAR in labels or any(column.year for column in columns),
@@ -164,7 +178,7 @@ def _completed(
         why = Message("population_file.other_measure")
         return InputError(why.at(replace(place, row=None)))
     if Role.SEX not in labels and columns[0].sex is None:
-        sex = next(filter(None, map(parse_sex, clues)), None)
+        sex = next(filter(None, map(parse_sex, clues)), _sex_in_name(place.file))
         if sex is None:
             why = Message("population_file.which_sex")
             return InputError(why.at(place))
@@ -174,14 +188,27 @@ def _completed(
         clues.insert(0, f"wpp {cell_text(cells[0]) if cells else ''}")
     units = [*titles, *(fold(head[row][column.index]) for column in columns)]
     revision = next(filter(None, map(_REVISION.search, clues)), None)
-    is_january = any(_JANUARY.search(clue) for clue in clues)
+    is_january = any(mentions(clue, r"<first_of_january>[a-z]*") for clue in clues)
+    apart = [column for column in columns if column.sex is not Sex.BOTH] or columns
+    has_both = [column.sex for column in columns[-1:]] == [Sex.BOTH] and len(apart) == 2 < len(
+        columns
+    )
     return Layout(
         row,
         len(headings),
         labels,
-        columns,
+        apart,
         is_un,
-        is_bulk or is_sheet or any(_UNIT.search(text) for text in units),
+        is_bulk or is_sheet or any(mentions(text, _UNIT) for text in units),
         revision[1] if revision else "",
         ReferenceDate.JANUARY if is_january else ReferenceDate.JULY,
+        head[row],
+        columns[-1].index if has_both else None,
     )
+
+
+def _sex_in_name(file: str) -> Sex | None:
+    """As in "popM.txt" or "pop_f_2020.csv"."""
+    words = set(fold(words_apart(file)).split())
+    initials = [sex for sex in (Sex.MALE, Sex.FEMALE) if sex[0] in words]
+    return parse_sex(words_apart(file)) or (initials[0] if len(initials) == 1 else None)

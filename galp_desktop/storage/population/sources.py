@@ -11,17 +11,19 @@ import numpy as np
 from galp_desktop.core.countries import country_value
 from galp_desktop.core.interpolation import half_year_earlier, half_year_later
 from galp_desktop.core.messages import InputError, Message, Notice
+from galp_desktop.core.places import Place
 from galp_desktop.core.population import Population, ReferenceDate
 from galp_desktop.files import reading
-from galp_desktop.i18n.language import Language, current_language
 from galp_desktop.importers.population.builtin import read_builtin
 from galp_desktop.models.literacy.projection import DEFAULT_LAST_YEAR
 from galp_desktop.storage.population.store import Import, add_import, read_store
+from galp_desktop.tables.formats.source import part_of
+from galp_desktop.tables.questions import QuestionError
 
 if TYPE_CHECKING:
     from galp_desktop.importers.population.collection import Collection
 
-POPULATION_SUFFIXES = (".csv", ".gz", ".zip", ".xlsx", ".xls", ".ods", ".tsv", ".txt")
+POPULATION_SUFFIXES = (".csv", ".gz", ".zip", ".xlsx", ".xls", ".ods", ".tsv", ".txt", ".px")
 
 _READING_SHARE = 0.8  # of an import's time
 _ASSEMBLING_SHARE = 0.1
@@ -55,7 +57,7 @@ def load_population(
 
 def read_population_files(files: Sequence[Path]) -> "Collection":
     """The files as one collection, read again only when they change."""
-    return _read_once(tuple(map(_stamped, files)), current_language())
+    return _read_once(tuple(map(_stamped, files)))
 
 
 def builtin_population(iso3: str, reference_date: ReferenceDate | None = None) -> Population:
@@ -72,27 +74,34 @@ def import_population(
     country: str | None = None,
     source: str | None = None,
     dated: ReferenceDate | None = None,
+    thousands: bool | None = None,
 ) -> tuple[Import, tuple[Notice, ...]]:
     """Read `files` as one population, store it and choose it.
 
     `country` (ISO3) is for files that name none, and picks one from those that name several.
     `source` and `dated` take the place of the name and the reference date that the files suggest.
+    `thousands` is the unit of files that name none. Without it, figures that seem to be in
+    thousands are a `QuestionError`.
     """
-    from galp_desktop.importers.population.collection import read_collection
-
-    def part(start: float, share: float) -> Callable[[float], None]:
-        return lambda done: progress(start + done * share)
+    from galp_desktop.importers.population.collection import read_collection, seems_in_thousands
 
     read_store()  # a store that cannot be changed is better found before the long read
-    collection = read_collection(files, part(0, _READING_SHARE))
+    collection = read_collection(
+        files, part_of(progress, 0, _READING_SHARE), thousands=bool(thousands)
+    )
     collection = replace(
         collection,
         source=source or collection.source,
         reference_date=dated or collection.reference_date,
     )
-    populations = collection.nations(country, part(_READING_SHARE, _ASSEMBLING_SHARE))
+    populations = collection.nations(country, part_of(progress, _READING_SHARE, _ASSEMBLING_SHARE))
+    if thousands is None and seems_in_thousands(populations[0]):
+        question = Message(
+            "population_file.which_unit", country=country_value(populations[0].country)
+        )
+        raise QuestionError(Place(", ".join(path.name for path in files)), question, "thousands")
     done = _READING_SHARE + _ASSEMBLING_SHARE
-    added = add_import(populations, collection.revision, part(done, 1 - done))
+    added = add_import(populations, collection.revision, part_of(progress, done, 1 - done))
     notices = [notice for each in populations for notice in each.notices]
     if added.first_year > _LATEST_USUAL_CENSUS or added.last_year < DEFAULT_LAST_YEAR:
         text = Message("populations.few_years", first=added.first_year, last=added.last_year)
@@ -107,7 +116,7 @@ def _stamped(path: Path) -> tuple[Path, int, int]:
 
 
 @lru_cache(maxsize=1)  # a batch asks for every country of the same files
-def _read_once(stamps: tuple[tuple[Path, int, int], ...], _language: Language) -> "Collection":
+def _read_once(stamps: tuple[tuple[Path, int, int], ...]) -> "Collection":
     from galp_desktop.importers.population.collection import read_collection
 
     return read_collection([path for path, *_ in stamps])

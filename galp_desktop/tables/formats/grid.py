@@ -1,9 +1,10 @@
 """A file as grids of cells, whatever its format, and the limits on what is opened."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
+from typing import Any
 
 from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.core.places import Place
@@ -20,6 +21,23 @@ MAX_SHEETS = 1_000
 MAX_CELLS = 5_000_000
 
 _PLAIN_NUMBER = re.compile(r"[+-]?(\d{1,30}(\.\d*)?|\.\d+)([eE][+-]?\d{1,2})?")
+
+
+class RowsOfColumns(Sequence[Sequence[Cell]]):
+    """The rows of a long table, which is read and searched by columns."""
+
+    def __init__(self, columns: Sequence[Sequence[Cell]]) -> None:
+        self.columns = columns
+
+    def __len__(self) -> int:
+        return len(self.columns[0]) if self.columns else 0
+
+    def __iter__(self) -> Iterator[Sequence[Cell]]:
+        return zip(*self.columns, strict=True)
+
+    def __getitem__(self, rows: Any) -> Any:
+        cells = [column[rows] for column in self.columns]
+        return list(zip(*cells, strict=True)) if isinstance(rows, slice) else tuple(cells)
 
 
 @dataclass(frozen=True, eq=False)

@@ -27,6 +27,11 @@ _SAMPLE_BYTES = 200_000
 _STEPS_A_REPORT = 10_000
 
 
+def part_of(progress: Progress, start: float, share: float) -> Progress:
+    """The progress of one step, as a share of a longer job."""
+    return lambda done: progress(start + share * done)
+
+
 def no_progress(_done: float) -> None:
     """For a caller that shows none."""
 

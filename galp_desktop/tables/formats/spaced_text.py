@@ -4,9 +4,10 @@ import re
 from collections import Counter
 
 from galp_desktop.core.ages import AgeGroup
-from galp_desktop.tables.ages import AGE_HEADING, AgeWord, parse_age
+from galp_desktop.tables.ages import AgeWord, parse_age
 from galp_desktop.tables.labels import fold
 from galp_desktop.tables.numbers import NoNumber, parse_number
+from galp_desktop.tables.vocabulary import mentions
 
 _LONGEST_TEXT = 500_000
 _LONGEST_LINE = 400
@@ -87,7 +88,7 @@ def _by_position(line: str, model: _Cells) -> list[str]:
         return [cell[0] for cell in cells]
     for cell in cells:
         distances = [abs(sum(cell.span()) - sum(figure.span())) for figure in model]
-        is_stub = cell is cells[0] and (cell.start() == 0 or AGE_HEADING.search(fold(cell[0])))
+        is_stub = cell is cells[0] and (cell.start() == 0 or mentions(fold(cell[0]), "<age>"))
         column = 0 if is_stub else distances.index(min(distances)) + 1
         if row[column]:
             return []
@@ -103,7 +104,7 @@ def _by_count(line: str, model: _Cells, below: list[str]) -> list[str]:
             labels[-1] += f" {word}"
         else:
             labels.append(word)
-    stub = labels.pop(0) if labels and AGE_HEADING.search(fold(labels[0])) else ""
+    stub = labels.pop(0) if labels and mentions(fold(labels[0]), "<age>") else ""
     if any(re.search(r"\d", label) for label in labels) or not labels:
         return []
     if not below:

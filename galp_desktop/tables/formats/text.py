@@ -4,11 +4,20 @@ import csv
 import io
 import re
 from collections import Counter
+from collections.abc import Sequence
 from itertools import islice
 
 from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.core.places import Place
-from galp_desktop.tables.formats.grid import MAX_CELLS, Grid, check_cells, not_a_table, padded
+from galp_desktop.tables.formats.grid import (
+    MAX_CELLS,
+    Cell,
+    Grid,
+    RowsOfColumns,
+    check_cells,
+    not_a_table,
+    padded,
+)
 from galp_desktop.tables.formats.source import Source
 from galp_desktop.tables.formats.source import detect_encoding as detect_encoding
 from galp_desktop.tables.formats.spaced_text import cut_at_spaces
@@ -57,7 +66,7 @@ def read_text(source: Source) -> list[Grid]:
     return [Grid("", rows or padded(_split(text, source), source.place))]
 
 
-def _split_regular(text: str, source: Source) -> list[tuple[str, ...]]:
+def _split_regular(text: str, source: Source) -> Sequence[Sequence[Cell]]:
     """What `_split` gives, but sooner. No rows unless each line is one row, within the limits."""
     import pandas as pd
 
@@ -81,11 +90,11 @@ def _split_regular(text: str, source: Source) -> list[tuple[str, ...]]:
     except ValueError:
         return []
     source.progress(0.6)
-    columns = frame.to_numpy().T.tolist()
+    columns = [tuple(frame[column].to_numpy().tolist()) for column in frame]
     while columns and not any(columns[-1]):
         columns.pop()
     is_whole = frame.index.equals(pd.RangeIndex(height))
-    return list(zip(*columns, strict=True)) if is_whole else []
+    return RowsOfColumns(columns) if is_whole else []
 
 
 def _split(text: str, source: Source) -> list[tuple[str, ...]]:

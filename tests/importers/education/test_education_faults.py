@@ -6,8 +6,8 @@ from hypothesis import strategies as st
 
 from galp_desktop.api.education import read_education_table, sample_tables
 from galp_desktop.core.messages import InputError
-from galp_desktop.importers.education.picking import ChoiceError
 from galp_desktop.reports.education.template import write_template
+from galp_desktop.tables.questions import QuestionError
 from tests.importers.education.synthetic import LEVELS, counts, names, read, tidy, told
 
 
@@ -18,7 +18,7 @@ from tests.importers.education.synthetic import LEVELS, counts, names, read, tid
         (2, "mael", 'cell C7: "mael" is not understood'),
         (3, "young", 'cell D7: "young" is not understood'),
         (3, "20-23", "cell D7: Ages 20-23 overlap with 20-24"),
-        (3, "15-19", "cell F7: .* same labels as the one in .*cell F3"),
+        (3, "15-19", "cell F7: Ages 15-19 already have another figure in row 3"),
         (4, "primry", 'cell E7: Few rows have the level "primry"'),
         (4, "", "cell E7: This label is missing"),
         (5, "", "cell F7: The number of persons is missing"),
@@ -80,7 +80,7 @@ def test_an_unknown_level_between_known_ones_gives_a_warning(tmp_path):
 
 def test_levels_in_no_order_must_be_put_in_one(tmp_path):
     rows = tidy(["Koranic", "primary", "none", "tertiary"])
-    with pytest.raises(ChoiceError, match=r'cell E2: .*"Koranic".* Use --level\.') as asked:
+    with pytest.raises(QuestionError, match=r'cell E2: .*"Koranic".* Use --level\.') as asked:
         read(tmp_path, rows)
     order = ["none", "Koranic", "primary", "tertiary"]
     assert (asked.value.keyword, set(asked.value.choices)) == ("levels", set(order))
@@ -121,9 +121,9 @@ def test_percentages_must_add_up(tmp_path):
 
 def test_what_the_file_does_not_say_is_asked_and_what_it_says_is_not_overruled(tmp_path):
     bare = [row[2:] for row in tidy()]
-    with pytest.raises(ChoiceError, match="does not name its country"):
+    with pytest.raises(QuestionError, match="does not name its country"):
         read(tmp_path, bare)
-    with pytest.raises(ChoiceError, match="does not name one year"):
+    with pytest.raises(QuestionError, match="does not name one year"):
         read(tmp_path, bare, country="Rwanda")
     with pytest.raises(InputError, match=r'matches "Kenya". It holds: Rwanda'):
         read(tmp_path, tidy(), country="KEN")
@@ -133,7 +133,7 @@ def test_what_the_file_does_not_say_is_asked_and_what_it_says_is_not_overruled(t
 
 def test_a_literacy_table_without_a_country_is_asked_about_in_the_same_way(tmp_path):
     rows = [["age", "literate", "illiterate"], ["15-24", 9, 1], ["25-64", 8, 2], ["65+", 5, 5]]
-    with pytest.raises(ChoiceError) as asked:
+    with pytest.raises(QuestionError) as asked:
         read(tmp_path, rows, year=2012)
     assert asked.value.keyword == "country"
 

@@ -14,10 +14,10 @@ from galp_desktop.core.ages import Sex
 from galp_desktop.core.messages import InputError
 from galp_desktop.i18n.catalogue import LANGUAGES, load_language
 from galp_desktop.i18n.language import use_language
-from galp_desktop.importers.education.picking import ChoiceError
 from galp_desktop.locations import SAMPLES
 from galp_desktop.models.education.levels import FOUR_LEVELS, SIX_LEVELS, TWO_LEVELS
 from galp_desktop.reports.education.template import write_template
+from galp_desktop.tables.questions import QuestionError
 from tests.importers.education.synthetic import (
     AGES,
     LEVELS,
@@ -50,7 +50,8 @@ def by_age(sex):
 def test_the_sample_has_the_census_figures_and_needs_no_repair():
     (sample,) = sample_tables()
     table = read_education_table(sample)
-    assert (table.key, table.levels, table.notices) == (("IND", "", 2011), FOUR_LEVELS, ())
+    assert (table.key, table.levels) == (("IND", "", 2011), FOUR_LEVELS)
+    assert [notice.message.kind for notice in table.notices] == ["proof.nothing"]
     assert table.counts[0, 3].tolist() == [5_635_187, 15_296_267, 43_050_942, 0]
     # Its lowest level is the illiterate of the literacy sample, from the same census table.
     women = read_table(SAMPLES / "india_2011.xlsx").rows[Sex.FEMALE]
@@ -183,8 +184,8 @@ def test_a_report_with_a_table_for_each_sex_on_its_own_sheet(tmp_path):
     expected = COUNTS.copy()
     expected[:, 2, 3] = 0
     assert (table.source.sheet, table.counts.tolist()) == ("Table 1, Table 2", expected.tolist())
-    assert "Others: Table 3" in told(
-        read_education_table(tmp_path / "a.xlsx").notices, warning=True
+    assert "Others: Whole country [Table 3]" in told(
+        read_education_table(tmp_path / "a.xlsx").notices
     )
 
 
@@ -245,10 +246,17 @@ def wittgenstein():
     rows += [["Area", "Year", "Age", "Sex", "Education", "Population"]]
     for area, year, factor in (("Rwanda", 2020, 1), ("Rwanda", 2025, 2), ("World", 2020, 9)):
         for sex, of_sex in zip(("Male", "Female", "Both"), (*six, six.sum(axis=0)), strict=True):
-            young = {"Total": 500.5, "Under 15": 500.5} | dict.fromkeys(WITTGENSTEIN, 0)
-            groups = {"All": {"Total": 1e5}, "0--14": young}
+            sexes = 2 if sex == "Both" else 1
+            young = dict.fromkeys(("Total", "Under 15"), 500.5 * sexes) | dict.fromkeys(
+                WITTGENSTEIN, 0
+            )
+            groups = {"All": {"Total": young["Total"] + of_sex.sum() * factor}, "0--14": young}
             for ages, row in zip(AGES, of_sex * factor, strict=True):
-                parts = {"Short Post Secondary": 0, "Bachelor": 7, "Master and higher": 2}
+                parts = {
+                    "Short Post Secondary": 0,
+                    "Bachelor": 7 * sexes,
+                    "Master and higher": 2 * sexes,
+                }
                 levels = dict(zip(WITTGENSTEIN, row, strict=True))
                 groups[ages.replace("-", "--")] = (
                     {"Total": row.sum(), "Under 15": 0} | levels | parts
@@ -268,10 +276,10 @@ def test_a_wittgenstein_download_counts_everybody_once_in_persons(tmp_path):
 
 
 def test_the_user_picks_a_country_and_then_a_year(tmp_path):
-    with pytest.raises(ChoiceError, match=r"Rwanda; World.*--country") as country:
+    with pytest.raises(QuestionError, match=r"Rwanda; World.*--country") as country:
         read(tmp_path, wittgenstein())
     assert country.value.choices == {"RWA": "Rwanda"}
-    with pytest.raises(ChoiceError, match="--year") as year:
+    with pytest.raises(QuestionError, match="--year") as year:
         read(tmp_path, wittgenstein(), country="Rwanda")
     assert (year.value.keyword, list(year.value.choices)) == ("year", ["2020", "2025"])
 
@@ -280,7 +288,7 @@ def test_the_user_picks_a_scenario(tmp_path):
     header, *body = tidy()
     rows = [[*header, "Scenario"], *([*row[:5], 5, "Stalled (SSP3)"] for row in body)]
     rows += [[*row, "Medium (SSP2)"] for row in body]
-    with pytest.raises(ChoiceError, match="--select"):
+    with pytest.raises(QuestionError, match="--select"):
         read(tmp_path, rows)
     assert_whole(read(tmp_path, rows, select="ssp2"))
 
@@ -368,4 +376,4 @@ def test_an_age_that_excel_made_a_date_is_recovered(tmp_path):
     young = [["RWA", 2012, sex, "14-Oct", level, 9] for sex in SEXES for level in LEVELS[:2]]
     table = read(tmp_path, tidy() + young)
     assert (str(table.ages[0]), table.counts[0, 0].tolist()) == ("10-14", [9, 9, 0, 0])
-    assert "into a date" in told(table.notices)
+    assert "into dates" in told(table.notices)

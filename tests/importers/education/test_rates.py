@@ -9,9 +9,9 @@ import pytest
 from galp_desktop.api.education import import_rates, open_study, sample_tables
 from galp_desktop.core.ages import Sex
 from galp_desktop.core.messages import InputError
-from galp_desktop.importers.education.picking import ChoiceError
 from galp_desktop.models.education.edits import InSchool, Intake, Rate, RateEdit
 from galp_desktop.models.education.rules import FertilityRule, Mode
+from galp_desktop.tables.questions import QuestionError
 from tests.importers.education.synthetic import LEVELS, read, save, tidy, told
 
 SIX = "No Education,Incomplete Primary,Primary,Lower Secondary,Upper Secondary,Post Secondary"
@@ -139,7 +139,7 @@ def test_what_cannot_be_used_is_refused(imported, kind, text, message):
 
 
 def test_a_file_that_does_not_name_its_rates_is_asked_about(imported):
-    with pytest.raises(ChoiceError) as asked:
+    with pytest.raises(QuestionError) as asked:
         imported(None, "year,value 2020,2")
     assert (asked.value.keyword, asked.value.choices["fertility"]) == ("kind", "Fertility")
 

@@ -5,6 +5,9 @@ import csv
 from openpyxl import Workbook
 
 from galp_desktop.core.ages import AgeGroup, Sex
+from galp_desktop.core.proofs import proof_among
+from galp_desktop.importers.literacy import Catalogue, Choice
+from galp_desktop.tables.formats.grid import Book, Grid
 
 GROUPS = [*(AgeGroup(age, age + 4) for age in range(10, 65, 5)), AgeGroup(65)]
 AGES = [str(group) for group in GROUPS]
@@ -64,6 +67,15 @@ def save(path, rows, *, merge=(), separator=",", encoding="utf-8"):
     return path
 
 
+def read_rows(rows):
+    width = max(map(len, rows))
+    cells = [
+        [float(c) if isinstance(c, int) else c for c in row] + [""] * (width - len(row))
+        for row in rows
+    ]
+    return Catalogue(Book("synthetic.xlsx", "", (Grid("Sheet1", cells),))).read(Choice())
+
+
 def assert_counts(table, sexes=(M, F), scale=1, area=""):
     assert (table.sexes, table.area) == (sexes, area)
     for sex in sexes:
@@ -79,7 +91,9 @@ def assert_rates(table, sexes=(M, F), area=""):
 
 
 def said(table, warning=None):
-    return " ".join(n.text for n in table.notices if warning in (None, n.warning))
+    """Every notice but a proof of reading that finds no fault."""
+    notices = (n for n in table.notices if n.warning or n != proof_among(table.notices))
+    return " ".join(n.text for n in notices if warning in (None, n.warning))
 
 
 SCALES = {
@@ -110,7 +124,7 @@ def undata():
     for country, year, k in (("Ghana", 2010, 2), ("Ghana", 2000, 1), ("Viet Nam", 2009, 3)):
         for area, scale in (("Total", 5 * k), ("Urban", k)):
             for name, x in (("Both Sexes", B), ("Male", M), ("Female", F)):
-                ages = {"10 +": sums(x, scale=scale), "Unknown": [3, 2, 1]}
+                ages = {"10 +": sums(x, scale=scale), "Unknown": [6, 4, 2] if x is B else [3, 2, 1]}
                 ages |= {
                     AGES[s].replace("-", " - ").replace("+", " +"): counts(x, s, scale)
                     for s in STEPS

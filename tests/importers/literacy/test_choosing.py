@@ -5,7 +5,7 @@ import pytest
 from galp_desktop.core.ages import AgeGroup
 from galp_desktop.core.messages import InputError
 from galp_desktop.importers.literacy import Corrections, QuestionError, read_table, read_tables
-from galp_desktop.importers.literacy.corrections import Role, SheetRoles, Use
+from galp_desktop.tables.corrections import Role, SheetRoles, Use
 from tests.importers.literacy.synthetic import (
     AGES,
     SCALES,
@@ -170,7 +170,7 @@ def test_a_silent_file_gets_a_question(read, given, option):
 
 def test_the_name_of_the_file_serves_with_a_notice(tmp_path):
     table = read_table(save(tmp_path / "papua_new_guinea_2011.csv", standard()[2:]))
-    assert (table.country, table.year, len(table.notices)) == ("PNG", 2011, 2)
+    assert (table.country, table.year, len(table.notices)) == ("PNG", 2011, 3)
 
 
 @pytest.mark.parametrize("given", [{"country": "Ghana"}, {"year": 2009}])

@@ -5,9 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from galp_desktop.core.messages import InputError
-from galp_desktop.importers.literacy import Choice, QuestionError
-from galp_desktop.importers.literacy.catalogue import Catalogue
-from galp_desktop.tables.formats.grid import Book, Grid
+from galp_desktop.importers.literacy import QuestionError
 from tests.importers.literacy.synthetic import (
     AGES,
     GROUPS,
@@ -18,6 +16,7 @@ from tests.importers.literacy.synthetic import (
     assert_counts,
     counts,
     percent,
+    read_rows,
     said,
     standard,
     sums,
@@ -52,7 +51,6 @@ def rates(heading="Literacy rate"):
         ({"A9": "31-34"}, r"A9: Ages 30 are missing before 31-34"),
         ({"A9": "3O-34"}, r"A10: Ages 30-34 are missing"),
         ({"A9": "25-29"}, r"B9: Ages 25-29 already have another figure in row 8"),
-        ({"A16": "65-69"}, r"A16: The table ends at 65-69, with no open age group"),
         ({"B1": "Atlantis"}, r'"Atlantis" is not the name or code of one country'),
     ],
 )
@@ -81,7 +79,7 @@ def test_sexes_that_do_not_sum(read):
         rows[4 + s] += counts(B, s)
     assert said(read(rows)) == ""
     rows[6][-3:] = [n + 40 for n in counts(B, 2)[:2]] + counts(B, 2)[2:]
-    assert "H7: Ages 20-24: both sexes are 166,888" in said(read(rows), warning=True)
+    assert "H7: This total is 166,888, but males and females" in said(read(rows), warning=True)
     rows[6][-3:] = counts(B, 2, scale=2)
     with pytest.raises(InputError, match=r"H7: .*males and females add up to 166,848"):
         read(rows)
@@ -176,7 +174,7 @@ def long_rows(male):
 
 def test_an_unknown_word_for_a_sex_is_not_both_sexes(read):
     with pytest.raises(QuestionError, match="A2: Which sex is this"):
-        read(long_rows("erkek"), **KENYA)
+        read(long_rows("mwanaume"), **KENYA)
 
 
 def test_a_spoilt_first_age_does_not_name_an_area(read):
@@ -205,15 +203,6 @@ def test_a_table_without_ages(read):
 def test_a_table_of_something_else(read):
     with pytest.raises(InputError, match="No figures by age are labelled literate"):
         read([["Age", "Male", "Female"], *([age, 500, 510] for age in AGES)], **KENYA)
-
-
-def read_rows(rows):
-    width = max(map(len, rows))
-    cells = [
-        [float(c) if isinstance(c, int) else c for c in row] + [""] * (width - len(row))
-        for row in rows
-    ]
-    return Catalogue(Book("synthetic.xlsx", "", (Grid("Sheet1", cells),))).read(Choice())
 
 
 WORDS = [
@@ -257,5 +246,5 @@ def test_one_spoilt_cell_is_never_silent(row, column, cell):
         table = read_rows(rows)
     except InputError:
         return
-    if not table.notices:
+    if not said(table):
         assert_counts(table)

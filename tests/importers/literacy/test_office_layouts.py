@@ -293,7 +293,7 @@ def test_a_long_table(read):
         ]
     table = read(rows)
     assert_counts(table)
-    assert (table.country, table.year, table.notices) == ("MLI", 2009, ())
+    assert (table.country, table.year, said(table)) == ("MLI", 2009, "")
 
 
 def test_single_years_and_subtotals_count_nobody_twice(read):

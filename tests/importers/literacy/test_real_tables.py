@@ -37,7 +37,7 @@ def test_both_standard_layouts(sample):
     for path in (sample, CENSUS / f"{sample.stem}.csv"):
         table = read_table(path)
         assert_as_tidy(table, sample.stem)
-        assert (table.notices, table.source.name, len(table.source.sha256)) == ((), path.name, 64)
+        assert (said(table), table.source.name, len(table.source.sha256)) == ("", path.name, 64)
 
 
 @pytest.mark.parametrize(
@@ -85,3 +85,25 @@ def test_timor_leste_asks_which_level_is_literate(reference):
 def test_the_turkish_sheet_has_no_age_groups(reference):
     with pytest.raises(InputError, match="No age groups"):
         read_table(reference / "office_tables" / "turkey_no_age_groups.xls")
+
+
+@pytest.mark.parametrize(
+    ("file", "rates"),
+    [
+        ("argentina_1970.csv", [93.46, 91.74]),
+        ("argentina_1980.csv", [94.26, 93.58]),
+        ("nepal_2011_districts.csv.gz", [71.71, 48.84]),
+        ("nepal_2021_indv17.csv.gz", [80.58, 63.42]),
+    ],
+)
+def test_the_adults_of_a_long_list(reference, file, rates):
+    table = read_table(reference / "office_tables" / file, select=["whole country"])
+    rows = [[r for r in table.rows[sex] if r.ages and r.ages.first >= 15] for sex in table.sexes]
+    found = [100 * sum(r.literate for r in each) / sum(r.known for r in each) for each in rows]
+    assert found == pytest.approx(rates, abs=0.005)
+    assert said(table, warning=True) == ""
+
+
+def test_the_spanish_table_has_no_literacy(reference):
+    with pytest.raises(InputError, match="No figures by age are labelled literate"):
+        read_table(reference / "office_tables" / "spain_population_no_literacy.px")

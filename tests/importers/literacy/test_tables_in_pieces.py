@@ -3,7 +3,7 @@
 import pytest
 
 from galp_desktop.core.messages import InputError
-from galp_desktop.importers.literacy import read_table
+from galp_desktop.importers.literacy import read_table, read_tables
 from tests.importers.literacy.synthetic import (
     AGES,
     GROUPS,
@@ -52,8 +52,9 @@ def test_a_fault_in_the_sequel_is_named_on_its_own_sheet(book):
 
 @pytest.mark.parametrize("name", ["Rural", "Turkana", "2009"])
 def test_a_sheet_of_other_people_continues_nothing(book, name):
-    with pytest.raises(InputError):
-        read_table(book(continued(name)))
+    first, second = read_tables(book(continued(name)))
+    assert str(first.table.rows[M][-1].ages) == "35-39"
+    assert "The table starts at age 40" in str(second.error)
 
 
 def test_initials_as_headings(read):

@@ -82,7 +82,8 @@ def portal_rows(labels=SINGLE, indicator=47):
                 for year in YEARS
                 for sex in ("Male", "Female", "Both sexes")
                 for label in labels
-                for count in [in_group(sex.lower(), year, label)]
+                for sexes in [("male", "female") if sex == "Both sexes" else [sex.lower()]]
+                for count in [sum(in_group(each, year, label) for each in sexes)]
             ]
     return rows
 

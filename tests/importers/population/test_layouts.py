@@ -9,8 +9,8 @@ import openpyxl
 import pytest
 
 from galp_desktop.core.population import ReferenceDate
-from galp_desktop.importers.population import sheets
 from galp_desktop.importers.population.collection import read_collection
+from galp_desktop.tables import streamed as sheets
 from tests.importers.population import synthetic
 from tests.importers.population.synthetic import (
     FIVES,
@@ -28,6 +28,10 @@ from tests.importers.population.synthetic import (
 
 def read(*paths):
     return read_collection(paths).population("NAM")
+
+
+def kinds(population):
+    return [notice.message.kind for notice in population.notices]
 
 
 def said(population):
@@ -53,7 +57,7 @@ def assert_groups_kept(population, years=YEARS, labels=FIVES):
 def test_a_tidy_file_is_read_as_it_is(tmp_path):
     population = read(write_csv(tmp_path / "national.csv", tidy_rows()))
     assert_exact(population)
-    assert (population.source, population.notices) == ("national.csv", ())
+    assert (population.source, kinds(population)) == ("national.csv", ["proof.nothing"])
     assert len(population.files[0].sha256) == 64
 
 
@@ -114,7 +118,7 @@ def test_bulk_files(tmp_path, monkeypatch, header, packing):
             archive.writestr("inside.csv", plain)
     population = read(path)
     assert_exact(population)
-    assert (population.description, population.notices) == ("UN WPP 2022, 1 July", ())
+    assert (population.description, kinds(population)) == ("UN WPP 2022, 1 July", ["proof.agrees"])
 
 
 @pytest.mark.parametrize("mark", ".,")
@@ -149,7 +153,7 @@ def test_the_uns_workbooks(tmp_path):
     one, two = tmp_path / "one.xlsx", tmp_path / "two.xlsx"
     population = read(write_workbook(one, book("male")), write_workbook(two, book("female")))
     assert_exact(population)
-    assert (population.source, population.notices) == ("UN WPP 2024", ())
+    assert (population.source, kinds(population)) == ("UN WPP 2024", ["proof.nothing"])
 
 
 def test_a_sheet_saved_as_csv_is_rounded_and_says_so(tmp_path):
@@ -218,7 +222,7 @@ def test_thousands_are_understood_if_stated_and_doubted_if_not(tmp_path):
     header, *rows = tidy_rows()
     rows = [[*row[:3], row[3] / 1000, row[4] / 1000] for row in rows]
     assert_exact(read(write_csv(tmp_path / "a.csv", [["In thousands"], header, *rows])))
-    (doubt,) = read(write_csv(tmp_path / "b.csv", [header, *rows])).notices
+    doubt, _proof = read(write_csv(tmp_path / "b.csv", [header, *rows])).notices
     assert doubt.warning
     assert "not thousands" in doubt.text
 

@@ -8,8 +8,8 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from galp_desktop.core.messages import InputError
-from galp_desktop.importers.population import sheets
 from galp_desktop.importers.population.collection import read_collection
+from galp_desktop.tables import streamed as sheets
 from tests.importers.population.synthetic import (
     FIVES,
     SINGLE,
@@ -32,7 +32,7 @@ def refusal(*paths, country="NAM"):
 @pytest.mark.parametrize(
     ("column", "text", "expected"),
     [
-        (0, "", 'cell A201: "" is not understood'),
+        (0, "", "cell A201: This label is missing"),
         (1, "20211", 'cell B201: "20211" is not understood'),
         (2, "young", 'cell C201: "young" is not understood'),
         (3, "-5", 'cell D201: "-5" is not a number of persons'),

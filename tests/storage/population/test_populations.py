@@ -97,8 +97,8 @@ def test_the_reference_date_is_a_stored_setting(un_file):
     january = load_population("NAM", [un_file])
     assert january.male[1, 30] == (persons("male", 2020, 30) + persons("male", 2021, 30)) / 2
     assert january.description == "UN WPP 2024, interpolated, 1 January"
-    assert "given for 1 July" in january.notices[0].text
-    assert load_population("NAM", [un_file], ReferenceDate.JULY).notices == ()
+    assert "given for 1 July" in january.notices[-1].text
+    assert load_population("NAM", [un_file], ReferenceDate.JULY).notices == january.notices[:-1]
     ratio = load_population("IND").male[51] / builtin_population("IND", ReferenceDate.JULY).male[51]
     assert 0.98 < ratio[15:].mean() < 0.995
 
@@ -114,7 +114,7 @@ def test_a_single_year_keeps_its_own_date(tmp_path):
     path = write_csv(tmp_path / "a.csv", tidy_rows([2020]))
     population = load_population("NAM", [path], ReferenceDate.JANUARY)
     assert population.reference_date is ReferenceDate.JULY
-    assert population.notices[0].warning
+    assert population.notices[-1].warning
 
 
 def test_cancelling_at_any_point_changes_nothing(un_file, national_file, user_folder):

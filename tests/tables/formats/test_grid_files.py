@@ -302,7 +302,7 @@ def test_a_large_text_is_read_like_a_small_one(tmp_path, pieces):
     small = read_book(path).grids[0].rows
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(text, "_LARGE_TEXT", 0)
-        assert read_book(path).grids[0].rows == small
+        assert read_book(path).grids[0].rows[:] == small
 
 
 def test_a_large_text_keeps_a_late_long_row_and_the_limits(tmp_path, monkeypatch):

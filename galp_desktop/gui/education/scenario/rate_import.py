@@ -11,8 +11,8 @@ from galp_desktop.gui.education.document import EducationDocument
 from galp_desktop.gui.shared import file_dialogs
 from galp_desktop.gui.shared.widgets.basics import button, choice_box, label, offer, row, waiting
 from galp_desktop.i18n.language import tr
-from galp_desktop.importers.education.picking import ChoiceError
 from galp_desktop.tables.formats.grid_files import TABLE_SUFFIXES
+from galp_desktop.tables.questions import QuestionError
 
 
 class RateImport(QFrame):
@@ -62,7 +62,7 @@ class RateImport(QFrame):
                 study, notices = import_rates(
                     document.study, answers.get("kind"), self._path, select=select
                 )
-            except ChoiceError as error:
+            except QuestionError as error:
                 if error.keyword not in {"kind", "select"} - set(answers):
                     raise
                 self._ask(error, answers)
@@ -73,7 +73,7 @@ class RateImport(QFrame):
             is_doubtful = any(notice.warning for notice in notices)
             document.tell("\n".join(map(str, notices)), "warning" if is_doubtful else "information")
 
-    def _ask(self, error: ChoiceError, answers: Mapping[str, str]) -> None:
+    def _ask(self, error: QuestionError, answers: Mapping[str, str]) -> None:
         self._answers, self._keyword, self._choices = answers, error.keyword, list(error.choices)
         self.question.setText(str(error.question))
         self.box.setAccessibleName(str(error.question))

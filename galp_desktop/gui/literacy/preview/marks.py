@@ -6,12 +6,14 @@ from typing import NamedTuple
 from galp_desktop.core.ages import AgeGroup
 from galp_desktop.gui.literacy.preview.reading import Reading
 from galp_desktop.i18n.language import tr
-from galp_desktop.importers.literacy.arithmetic.figures import Figures
-from galp_desktop.importers.literacy.layout.series import Entry, Section
-from galp_desktop.importers.literacy.meaning import Status, TableError
+from galp_desktop.importers.literacy.units import Measure
 from galp_desktop.tables.ages import AgeWord
+from galp_desktop.tables.facts import Status
+from galp_desktop.tables.layout.series import Entry, Section
+from galp_desktop.tables.questions import TableError
 
 Address = tuple[int, int]
+_MOST_ROWS = 2_000  # of a file in which no table is chosen yet
 
 
 class Kind(Enum):
@@ -47,7 +49,7 @@ class Marks:
         self.focus: Address = (0, 0)
         self._reading = reading
         candidate = reading.candidate
-        sections = candidate.sections if candidate else reading.catalogue.sections
+        sections = candidate.sections if candidate else reading.catalogue.tables.sections
         for part in (part for section in sections for part in (section, *section.sequels)):
             if part.grid.name == reading.grid.name:
                 self._mark_labels(part)
@@ -67,22 +69,23 @@ class Marks:
 
     def _mark_labels(self, section: Section) -> None:
         block, candidate = section.block, self._reading.candidate
-        rows = set(block.body)
+        rows = set(block.body[:_MOST_ROWS])
         if candidate:
-            rows &= {entry.row for series in candidate.series for entry in series.entries}
+            entries = (entry for series in candidate.series for entry in series.entries)
+            rows = {entry.row for entry in entries if entry.section is section}
         labels = [(row, column) for row in block.header for column in block.panel.columns]
         labels += [(row, label.index) for row in rows for label in section.labels]
         for row, column in labels:
             if block.grid.rows[row][column] != "":
                 self.cells[row, column] = Mark(Kind.LABEL)
-        for (row, column), age in block.panel.ages.items():
-            if row in rows or row in block.header:
-                self.cells[row, column] = Mark(
-                    Kind.AGE, str(age) if isinstance(age, AgeGroup) else ""
-                )
+        beside = ((row, column) for row in rows for column in block.panel.down)
+        for row, column in (*beside, *block.panel.across):
+            if (age := block.panel.age_at(row, column)) and (row in rows or row in block.header):
+                tip = str(age) if isinstance(age, AgeGroup) else ""
+                self.cells[row, column] = Mark(Kind.AGE, tip)
         self.captions.update(dict.fromkeys(block.panel.age_columns, Kind.AGE.label))
 
-    def _mark_figures(self, figures: Figures, entries: list[Entry]) -> None:
+    def _mark_figures(self, figures: Measure, entries: list[Entry]) -> None:
         table, sex = self._reading.table, figures.series.meaning.sex
         assert sex is not None
         caption = (

@@ -60,6 +60,8 @@ def _values(reading: Reading, facet: str) -> list[Any]:
         return [grid.name for grid in reading.book.grids if grid.rows]
     held = reading.options(facet)
     is_stated = reading.candidate and getattr(reading.candidate.key, facet)
+    if facet in ("country", "year") and reading.candidate and not reading.candidate.states(facet):
+        is_stated = None
     if facet == "country" and len(held) < 2 and not (is_stated and match_country(is_stated)):
         return sorted((c.iso3 for c in all_countries()), key=lambda code: fold(country_name(code)))
     if facet == "year":
@@ -78,7 +80,7 @@ def _current(reading: Reading, facet: str) -> Any:
         return (
             None
             if is_open or not candidate
-            else getattr(reading.catalogue.identifier.hinted(candidate), facet)
+            else getattr(reading.catalogue.tables.identifier.hinted(candidate), facet)
         )
     return getattr(candidate.key, facet) if candidate else None
 

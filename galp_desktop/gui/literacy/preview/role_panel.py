@@ -8,8 +8,8 @@ from galp_desktop.core.places import column_letters
 from galp_desktop.gui.literacy.preview.sheet_view import SheetView
 from galp_desktop.gui.shared.widgets.basics import STRETCH, label_for, offer, row
 from galp_desktop.i18n.language import tr
-from galp_desktop.importers.literacy.corrections import FIGURE_USES, NO_ROLE, SheetRoles, Use
 from galp_desktop.tables.ages import parse_age
+from galp_desktop.tables.corrections import FIGURE_USES, NO_ROLE, SheetRoles, Use
 
 _SEXES = (None, *Sex)
 _ROW_USES = (None, Use.IGNORED, Use.HEADER, Use.AGE, *FIGURE_USES)

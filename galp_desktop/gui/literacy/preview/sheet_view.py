@@ -10,7 +10,7 @@ from galp_desktop.core.places import column_letters
 from galp_desktop.gui.literacy.preview.marks import Kind, Marks
 from galp_desktop.gui.shared.widgets.basics import STRETCH, label, plain_tip, row
 from galp_desktop.i18n.language import format_number, tr
-from galp_desktop.importers.literacy.corrections import SheetRoles, Use
+from galp_desktop.tables.corrections import SheetRoles, Use
 from galp_desktop.tables.formats.grid import Grid, cell_text
 
 Index = QModelIndex | QPersistentModelIndex

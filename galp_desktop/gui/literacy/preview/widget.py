@@ -1,13 +1,16 @@
 """The import preview as one widget."""
 
 from collections.abc import Callable
+from copy import copy
+from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QSignalBlocker, Qt, Signal
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QListWidget, QListWidgetItem, QWidget
 
 from galp_desktop.core.countries import place_name
-from galp_desktop.core.messages import GalpError, InputError
+from galp_desktop.core.messages import CancelledError, GalpError
+from galp_desktop.core.proofs import proof_among
 from galp_desktop.gui.literacy.preview.marks import Marks
 from galp_desktop.gui.literacy.preview.pickers import Pickers
 from galp_desktop.gui.literacy.preview.reading import Reading
@@ -21,18 +24,18 @@ from galp_desktop.gui.shared.widgets.basics import (
     label_for,
     panel,
     row,
-    waiting,
 )
-from galp_desktop.gui.shared.widgets.notices import Banner, NoticeBar
+from galp_desktop.gui.shared.widgets.file_job import FileJob
+from galp_desktop.gui.shared.widgets.job_bar import Progress
+from galp_desktop.gui.shared.widgets.notices import Banner, NoticeBar, ProofLine
 from galp_desktop.i18n.language import tr
-from galp_desktop.importers.literacy.arithmetic.levels import LevelsError
-from galp_desktop.importers.literacy.corrections import Choice, SheetRoles
-from galp_desktop.importers.literacy.meaning import QuestionError
+from galp_desktop.importers.literacy.levels import LevelsError
 from galp_desktop.models.literacy.table import LiteracyTable
 from galp_desktop.storage import import_choices
 from galp_desktop.storage.import_choices import StoredChoice
+from galp_desktop.tables.corrections import SheetRoles
 from galp_desktop.tables.formats.grid import Grid
-from galp_desktop.tables.formats.grid_files import read_book
+from galp_desktop.tables.questions import QuestionError
 
 _SIDE_WIDTH = 255
 
@@ -41,13 +44,17 @@ class ImportPreview(QWidget):
     accepted = Signal(object, object)
     """The `LiteracyTable`, and the `StoredChoice` that reads it from `path` again."""
     cancelled = Signal()
+    failed = Signal()
+    """The file could not be opened at all, which the preview now says."""
 
     def __init__(self) -> None:
         super().__init__()
         self.path: Path | None = None
         self._reading: Reading | None = None
         self.pickers, self.view, self.banner = Pickers(), SheetView(), Banner()
-        self.notices = NoticeBar()
+        self.notices, self.proof, self.job = NoticeBar(), ProofLine(), FileJob()
+        self.job.failed.connect(self._show_failure)
+        self.job.busy.connect(self._lock)
         self.roles = RolePanel(self.view)
         self.area, self.levels = QLineEdit(), QListWidget()
         self.area.setPlaceholderText(tr("Whole country"))
@@ -77,7 +84,9 @@ class ImportPreview(QWidget):
         self.setLayout(
             column(
                 self.pickers,
+                self.job,
                 self.banner,
+                self.proof,
                 (row((self.view, 1), self._side), 1),
                 self.notices,
                 row((legend(), 1), self.cancel_button, self.accept_button),
@@ -99,25 +108,20 @@ class ImportPreview(QWidget):
         """The table as it now reads, unless a question or a fault is open."""
         return self._reading.table if self._reading else None
 
-    @waiting()
     def show_file(self, path: Path, choice: StoredChoice | None = None) -> None:
         """Open a file with `choice`, or else as it is remembered. Faults are shown, not raised."""
-        self.path, self._reading = path, None
-        try:
-            book = read_book(path)
-        except InputError as error:
-            self._show_fault(str(error))
-            return
-        try:
-            stored = choice or import_choices.remembered_choice(path)
-            restored = import_choices.restore_choice(stored, book) if stored else (Choice(), [])
-        except InputError:
-            restored = (Choice(), [])  # this is the place to make a lost choice again
-        self._reading = Reading(book, *restored)
-        if self._reading.candidate is None and restored[0] != Choice():
-            # What was picked is no longer in the file.
-            self._reading = Reading(book, Choice(corrections=restored[0].corrections), restored[1])
-        self._show(self._reading, follow=True)
+        self.open_file(path, choice, self.show_reading)
+
+    def open_file(
+        self, path: Path, choice: StoredChoice | None, done: Callable[[Reading], object]
+    ) -> None:
+        self.path = path
+        self._show_fault("")
+        self.job.read(path, partial(Reading.of_file, path, choice), done)
+
+    def show_reading(self, reading: Reading, follow: bool = True) -> None:
+        self._reading = reading
+        self._show(reading, follow)
 
     def show_text(self, text: str) -> None:
         """Open a table from the clipboard. `path` becomes the file that keeps it."""
@@ -130,11 +134,31 @@ class ImportPreview(QWidget):
             self._show_fault(str(error))
 
     def _change(self, change: Callable[[Reading], None], follow: bool = False) -> None:
-        if self._reading is None:
+        """Made on a copy, so that the present reading stands if the change is cancelled."""
+        if self._reading is None or self.path is None:
             return
-        with waiting():
-            change(self._reading)
-        self._show(self._reading, follow)
+        reading = copy(self._reading)
+
+        def work(progress: Progress) -> Reading:
+            reading.progress = progress
+            change(reading)
+            return reading
+
+        self.job.read(self.path, work, partial(self.show_reading, follow=follow))
+
+    def _show_failure(self, error: GalpError) -> None:
+        if self._reading:
+            self._show(self._reading, follow=False)
+        elif isinstance(error, CancelledError):
+            self.cancelled.emit()
+        else:
+            self._show_fault(str(error))
+            self.failed.emit()
+
+    def _lock(self, is_busy: bool) -> None:
+        for part in (self.pickers, self._side, self.cancel_button):
+            part.setEnabled(not is_busy)
+        self.accept_button.setEnabled(not is_busy and self.table is not None)
 
     def _set_roles(self, rows: list[int], columns: list[int], field: str, value: object) -> None:
         self._change(lambda reading: reading.set_roles(rows, columns, **{field: value}))
@@ -149,9 +173,10 @@ class ImportPreview(QWidget):
             self._change(lambda reading: reading.name_area(self.area.text().strip()))
 
     def _accept(self) -> None:
-        self._take_area()
+        if self._reading and self.area.isModified():
+            self._reading.name_area(self.area.text().strip())
         reading = self._reading
-        if reading is None or reading.table is None or self.path is None:
+        if reading is None or reading.table is None or self.path is None or self.job.is_running:
             return
         stored = import_choices.store_choice(reading.choice, reading.book)
         try:
@@ -165,6 +190,7 @@ class ImportPreview(QWidget):
         self.view.show_sheet(Grid("", []), SheetRoles(), None, follow=False)
         self.banner.show_message(text, "error")
         self.notices.show_notices([])
+        self.proof.show_proof(None)
         self.accept_button.setEnabled(False)
         self.pickers.hide()
         self._side.hide()
@@ -182,7 +208,9 @@ class ImportPreview(QWidget):
         self.whole_country.setVisible(reading.is_area_in_doubt)
         self.clear_button.setEnabled(bool(corrections or reading.choice.literate))
         self.accept_button.setEnabled(table is not None)
-        self.notices.show_notices([*reading.opening_notices, *(table.notices if table else ())])
+        notices = [*reading.opening_notices, *(table.notices if table else ())]
+        self.proof.show_proof(proof := proof_among(notices))
+        self.notices.show_notices(notice for notice in notices if notice != proof)
         if table:
             self.banner.show_message(_summary(table), "information")
         elif isinstance(reading.error, LevelsError):
@@ -203,7 +231,7 @@ class ImportPreview(QWidget):
                 for name in names:
                     QListWidgetItem(name, self.levels)
             for index, name in enumerate(names):
-                is_ticked = name in reading.choice.literate
+                is_ticked = name in reading.literate
                 self.levels.item(index).setCheckState(
                     Qt.CheckState.Checked if is_ticked else Qt.CheckState.Unchecked
                 )

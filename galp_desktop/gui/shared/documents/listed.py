@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 from typing import Any, ClassVar, Generic, TypeVar
 
@@ -15,6 +16,8 @@ from galp_desktop.core.places import SourceFile, TableKey
 from galp_desktop.files import checksum
 from galp_desktop.gui.shared.documents.base import Document, S
 from galp_desktop.gui.shared.documents.listed_study import ListedTable
+from galp_desktop.gui.shared.widgets.file_job import FileJob
+from galp_desktop.gui.shared.widgets.job_bar import Progress
 from galp_desktop.i18n.language import tr
 from galp_desktop.storage.initial_files import FileList, InitialFile
 from galp_desktop.storage.library.index import Holding, HoldingKind, Library, read_library
@@ -60,9 +63,12 @@ class ListedDocument(Document[S], Generic[S, T]):
         """Tables' files as they were read, which have changed since."""
         self._described: set[object] = set()
         """Scenarios whose names, given by a file or a search, would be false after an edit."""
+        self.reading = FileJob()
+        """Reads a listed file. The workspace shows it."""
+        self.reading.failed.connect(self.report)
         self.undone_or_redone.connect(self._list_own_population)
 
-    def read(self, file: InitialFile) -> T:
+    def read(self, file: InitialFile, progress: Progress = lambda _done: None) -> T:
         raise NotImplementedError
 
     def read_scenario(self, path: Path) -> Any:
@@ -151,6 +157,7 @@ class ListedDocument(Document[S], Generic[S, T]):
 
     def pick_country(self, country: str) -> None:
         self._picked = country
+        self.reading.stop()
         self.show(None)
 
     def forget(self, key: TableKey) -> None:
@@ -187,18 +194,24 @@ class ListedDocument(Document[S], Generic[S, T]):
     def open(self, key: TableKey) -> None:
         """Show a table of the list or the library, with any work already done on it."""
         self._picked = key
+        self.reading.stop()
         if key in self.studies:
             self.show(replace(self.studies[key]))
             self.warn_if_file_changed()
             return
-        try:
-            if file := self.files.get(key):
-                self.take(self.read(file), file)
-            else:
+        self.show(None)  # the last country's figures must not pass for this one's
+        if file := self.files.get(key):
+            self._read_and_take(file)
+        else:
+            with self.reporting():
                 self._open_from_library(key)
-        except InputError as error:
-            self.show(None)  # the last country's figures must not pass for this one's
-            self.report(error)
+
+    def _read_and_take(self, file: InitialFile) -> None:
+        def take(table: T) -> None:
+            with self.reporting():
+                self.take(table, file)
+
+        self.reading.read(file.path, partial(self.read, file), take)
 
     def take(self, table: T, file: InitialFile | None = None) -> None:
         """Initialize and show `table`, and list its `file`. Raises InputError.
@@ -232,8 +245,7 @@ class ListedDocument(Document[S], Generic[S, T]):
 
     def read_again(self) -> None:
         if file := self.file:
-            with self.reporting():
-                self.take(self.read(file), file)
+            self._read_and_take(file)
 
     def set_files(self, files: dict[TableKey, InitialFile]) -> None:
         self._take_list(files)

@@ -2,11 +2,12 @@
 
 from PySide6.QtWidgets import QMenu, QPushButton
 
+from galp_desktop.core.proofs import proof_among
 from galp_desktop.gui.shared import file_dialogs
 from galp_desktop.gui.shared.documents.listed import Listed
 from galp_desktop.gui.shared.pages.base import Page
 from galp_desktop.gui.shared.widgets.basics import button, label, waiting
-from galp_desktop.gui.shared.widgets.notices import NoticeList
+from galp_desktop.gui.shared.widgets.notices import NoticeList, ProofLine
 from galp_desktop.i18n.language import tr
 from galp_desktop.storage.population.sources import POPULATION_SUFFIXES
 
@@ -17,6 +18,7 @@ class InitializePageBase(Page[Listed]):
     def __init__(self, document: Listed) -> None:
         super().__init__(document)
         self.source = label(wrap=True, role="heading")
+        self.proof = ProofLine()
         self.read_again = button(tr("Read Again"), document.read_again)
         self.population = QPushButton(tr("Population"))
         menu = QMenu(self.population)
@@ -30,7 +32,9 @@ class InitializePageBase(Page[Listed]):
         baseline = self.document.study.baseline
         self.source.setText(tr("As read from {place}", place=baseline.table.source.place))
         self.read_again.setEnabled(self.document.file is not None)
-        self.notices.show_notices(baseline.notices)
+        proof = proof_among(baseline.table.notices)
+        self.proof.show_proof(proof)
+        self.notices.show_notices(each for each in baseline.notices if each != proof)
 
     def _use_population_file(self) -> None:
         title = tr("Population")

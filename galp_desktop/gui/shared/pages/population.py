@@ -25,15 +25,19 @@ from galp_desktop.gui.shared.widgets.basics import (
     row,
 )
 from galp_desktop.gui.shared.widgets.grid import Column, Grid
+from galp_desktop.gui.shared.widgets.job_bar import Progress
 from galp_desktop.gui.shared.widgets.notices import NoticeList
 from galp_desktop.i18n.language import tr
 from galp_desktop.storage.population import store
 from galp_desktop.storage.population.listing import Entry, headings, listing
 from galp_desktop.storage.population.sources import POPULATION_SUFFIXES, import_population
 from galp_desktop.tables.labels import fold
+from galp_desktop.tables.questions import QuestionError
 
 _DATES = list(ReferenceDate)
 _WIDEST_COLUMN = 230
+
+Outcome = tuple[store.Import, Sequence[Notice]] | QuestionError
 
 
 class PopulationPage(Page[AnyListedDocument]):
@@ -61,6 +65,12 @@ class PopulationPage(Page[AnyListedDocument]):
         self.dated.addItems([tr("As the files say"), *(date.label for date in _DATES)])
         self.job = self.job_bar()
         self.job.busy.connect(self._enable)
+        self._asked_about: Sequence[Path] = ()
+        self._question = label(wrap=True)
+        self.thousands = button(tr("Thousands"), lambda: self._import(self._asked_about, True))
+        self.persons = button(tr("Persons"), lambda: self._import(self._asked_about, False))
+        self.unit_question = panel(row((self._question, 1), self.thousands, self.persons))
+        self.unit_question.hide()
         self.notices = NoticeList()
         self.notices.hide()
         self._lay_out()
@@ -85,7 +95,7 @@ class PopulationPage(Page[AnyListedDocument]):
             label(tr("Import a population"), "heading"),
             label(how, wrap=True),
             row(self.add, STRETCH, *options),
-            (panel(column(self.job, (self.notices, 100), STRETCH)), 1),
+            (panel(column(self.job, self.unit_question, (self.notices, 100), STRETCH)), 1),
         )
         layout.setSpacing(10)
         layout.setContentsMargins(0, 4, 0, 8)
@@ -107,17 +117,26 @@ class PopulationPage(Page[AnyListedDocument]):
         if self.job.is_running:
             self.document.tell(tr("An import is running. Wait for it, or cancel it."), "warning")
             return True
+        self._import(paths, thousands=None)
+        return True
+
+    def _import(self, paths: Sequence[Path], thousands: bool | None) -> None:
         self.document.tell("")
         self.notices.hide()
-        work = partial(
-            import_population,
-            paths,
-            country=self.country.currentData(),
-            dated=[None, *_DATES][self.dated.currentIndex()],
-        )
+        self.unit_question.hide()
+        self._asked_about = paths
+        country, dated = self.country.currentData(), [None, *_DATES][self.dated.currentIndex()]
+
+        def work(progress: Progress) -> Outcome:
+            try:
+                return import_population(
+                    paths, progress, country=country, dated=dated, thousands=thousands
+                )
+            except QuestionError as asked:
+                return asked
+
         with self.document.reporting():
             self.job.start(tr("Importing…"), work, partial(self._imported, store.read_store()))
-        return True
 
     def _show_entries(self) -> None:
         rows = [(tr("In use") if each.in_use else "", *each.cells) for each in self._entries]
@@ -149,9 +168,11 @@ class PopulationPage(Page[AnyListedDocument]):
         if paths:
             self.take_files(paths)
 
-    def _imported(
-        self, before: store.Store, outcome: tuple[store.Import, Sequence[Notice]]
-    ) -> None:
+    def _imported(self, before: store.Store, outcome: Outcome) -> None:
+        if isinstance(outcome, QuestionError):
+            self._question.setText(str(outcome.question))
+            self.unit_question.show()
+            return
         added, notices = outcome
         done = Notice(Message("window.population_imported", source=added.source))
         self.notices.show_notices([done, *notices])

@@ -15,6 +15,7 @@ from PySide6.QtWidgets import (
 )
 
 from galp_desktop.core.messages import Message, Notice
+from galp_desktop.core.proofs import is_proved
 from galp_desktop.gui.shared.widgets.basics import column, label, row
 from galp_desktop.i18n.language import tr
 
@@ -108,6 +109,33 @@ class NoticeBar(QFrame):
         room = self.width() - self.unfold.sizeHint().width() - 20
         text = self.fontMetrics().elidedText(self._text, Qt.TextElideMode.ElideRight, room)
         self.summary.setText(text)
+
+
+class ProofLine(QFrame):
+    """Whether a table, as it was read, agrees with the totals that its file prints."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._icon, self.text = label(), label(wrap=True)
+        self.text.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        layout = row(self._icon, (self.text, 1))
+        layout.setContentsMargins(8, 3, 8, 3)
+        self.setLayout(layout)
+        self.hide()
+
+    def show_proof(self, proof: Notice | None) -> None:
+        self.setVisible(proof is not None)
+        if proof:
+            icons = QStyle.StandardPixmap
+            icon = (
+                icons.SP_DialogApplyButton if is_proved(proof) else icons.SP_MessageBoxInformation
+            )
+            picture = self.style().standardIcon(
+                icons.SP_MessageBoxWarning if proof.warning else icon
+            )
+            self._icon.setPixmap(picture.pixmap(16, 16))
+            self.text.setText(proof.text)
+            _set_role(self, "warning" if proof.warning else "information")
 
 
 class Banner(QFrame):
