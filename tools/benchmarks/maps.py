@@ -1,4 +1,4 @@
-"""A year step on a map, beside a repaint of the same panel. The figures are synthetic."""
+"""A year step on a map, beside a repaint of the same map. The figures are synthetic."""
 
 import json
 from collections.abc import Sequence
@@ -9,7 +9,7 @@ from tempfile import TemporaryDirectory
 import numpy as np
 from PySide6.QtGui import QUndoStack
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QWidget
+from PySide6.QtWidgets import QApplication
 
 from galp_desktop.core.boundaries import Boundaries, MapPlace
 from galp_desktop.gui.shared.documents.base import Document
@@ -65,15 +65,14 @@ def _year_step(work: str, places: Sequence[MapPlace], boundaries: Boundaries) ->
     panel.resize(1140, 540)
     panel.show()
     QTest.qWaitForWindowExposed(panel)
-    widgets, positions = [panel, *panel.findChildren(QWidget)], cycle(range(1, len(YEARS)))
+    positions = cycle(range(1, len(YEARS)))
 
     def step() -> None:
         panel.years.slider.setValue(next(positions))
         QApplication.processEvents()
 
     def repaint() -> None:
-        for widget in widgets:
-            widget.update()
+        panel.view.update()
         QApplication.processEvents()
 
     stepped, repainted = median_seconds(step, repaint, repeats=30)

@@ -16,6 +16,7 @@ TOLERANCE = GRID / 5000  # a fifth of a pixel on a map that is 1,000 pixels wide
 POINT_BUDGET = 60_000
 _DETAIL_OF_SMALL_SHAPES = 12  # a shape's tolerance is at most its width divided by this
 _MOST_DOUBLINGS = 3
+_POINTS_AT_A_TIME = 50_000  # bounds the memory
 
 Indexes = NDArray[np.intp]
 Mask = NDArray[np.bool_]
@@ -83,8 +84,11 @@ def _kept(points: Floats, ids: Indexes, fixed: Mask, tolerances: Floats) -> Mask
     while len(open_points):
         anchors = np.flatnonzero(is_kept[ids])
         stretch = np.searchsorted(anchors, open_points)
-        start, end = plane[anchors[stretch - 1]], plane[anchors[stretch]]
-        excess = _distance(plane[open_points], start, end) / tolerances[open_points]
+        excess = np.empty(len(open_points))
+        for first in range(0, len(excess), _POINTS_AT_A_TIME):
+            part = slice(first, first + _POINTS_AT_A_TIME)
+            own, start, end = open_points[part], anchors[stretch[part] - 1], anchors[stretch[part]]
+            excess[part] = _distance(plane[own], plane[start], plane[end]) / tolerances[own]
         firsts = np.flatnonzero(np.diff(stretch, prepend=-1))
         worst = np.repeat(np.maximum.reduceat(excess, firsts), np.diff(firsts, append=len(excess)))
         is_kept[ids[open_points[(excess == worst) & (worst > 1)]]] = True

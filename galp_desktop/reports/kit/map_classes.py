@@ -64,7 +64,8 @@ def count_classes(counts: Floats) -> Classes:
         if len(breaks) <= _MOST_BREAKS:
             break
     if len(breaks) < 3:
-        breaks = round_scale(low, high, steps=5, least_step=1).ticks[1:]
+        ticks = round_scale(low, high, steps=7, least_step=1).ticks
+        breaks = ticks[1:-1] or ticks[1:]
     breaks = breaks[-_MOST_BREAKS:]
     steps = np.linspace(0, _MOST_BREAKS, len(breaks) + 1).round().astype(int)
     return Classes(tuple(breaks), tuple(_LIGHT_TO_DARK[step] for step in steps))

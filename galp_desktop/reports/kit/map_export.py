@@ -13,22 +13,29 @@ if TYPE_CHECKING:
     from galp_desktop.reports.kit.sheet import Sheet
 
 MAP_SUFFIXES = (".png", ".svg", ".pdf", ".xlsx")
+_FIGURES_WIDTH = 18  # characters, for the long headings
 
 
 def add_maps(sheet: "Sheet", maps: Sequence[Map], notices: Iterable[Notice] = ()) -> None:
-    """Pictures of maps of the same places, and then their figures.
+    """The figures of maps of the same places, with their pictures beside them.
 
     Where Qt cannot draw, as on a server without fonts, the workbook is still worth having.
     """
     sheet.warnings([*notices, *(notice for each in maps for notice in each.notices)])
+    pictures = []
     try:
         from galp_desktop.reports.kit.map_pictures import map_png, picture_size
 
         for each in maps:
-            sheet.picture(map_png(each), picture_size(each).height(), f"{each.title}. {each.note}")
+            description = f"{each.title}. {each.note}"
+            pictures.append((map_png(each), picture_size(each).height(), description))
     except (ImportError, OutputError) as error:
         sheet.warnings([Notice(Message("maps.no_drawing", reason=error), warning=True)])
+    row = len(sheet.rows) + 1  # below the header, which is repeated on every page
     sheet.table(figures_table(maps))
+    sheet.widths |= dict.fromkeys(range(1, len(maps) + 1), _FIGURES_WIDTH)
+    for picture in pictures:
+        row = sheet.picture(row, *picture)
 
 
 def save_map(map_: Map, path: Path, notices: Sequence[Notice] = ()) -> None:

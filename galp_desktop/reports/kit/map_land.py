@@ -28,7 +28,7 @@ class Inks:
     text: str = colours.INK
     faint: str = colours.MUTED
     border: str = "#3C4148"
-    no_data: str = "#B4B9C0"
+    no_data: str = "#9BA2AB"
 
 
 PAPER = Inks()

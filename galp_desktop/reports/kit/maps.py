@@ -13,6 +13,7 @@ from galp_desktop.core.boundaries import Boundaries, MapPlace, Ring, dissolved, 
 from galp_desktop.core.messages import Message, Notice, joined
 from galp_desktop.i18n.language import tr
 from galp_desktop.importers.boundaries.matching import Matching, match_places
+from galp_desktop.importers.boundaries.names import whole_name
 from galp_desktop.reports.kit.content import Column, Format, Table, Value
 from galp_desktop.reports.kit.map_classes import Classes
 
@@ -151,7 +152,8 @@ class Map:
         has_figures = np.isfinite(self.indicator.values[:, geography.unmatched]).any(axis=0)
         lost = zip(geography.unmatched, has_figures, strict=True)
         if names := [geography.places[index].name for index, shown in lost if shown]:
-            some = joined([*names[:_MOST_NAMED], *["…"] * (len(names) > _MOST_NAMED)], "; ")
+            more = [f"+{len(names) - _MOST_NAMED}"] if len(names) > _MOST_NAMED else []
+            some = joined([*names[:_MOST_NAMED], *more], "; ")
             message = Message("maps.not_drawn", count=len(names), names=some)
             notices.insert(0, Notice(message, warning=True))
         return notices
@@ -174,7 +176,8 @@ def figures_table(maps: Sequence[Map]) -> Table:
     columns = [Column(tr("Place")), *(Column(each.title, each.indicator.format) for each in maps)]
     off_map = set(geography.unmatched)
     rows: list[list[Value]] = []
-    for index, place in enumerate(geography.places):
+    by_name = sorted(enumerate(geography.places), key=lambda each: whole_name(each[1].full_name))
+    for index, place in by_name:
         statuses = {each.status(index) for each in maps}
         remarks = [Status.IMPUTED.label] if Status.IMPUTED in statuses else []
         remarks += [Status.NO_DATA.label] if statuses == {Status.NO_DATA} else []

@@ -21,6 +21,7 @@ from galp_desktop.reports.kit.content import (
 WIDEST_COLUMN = 66  # a checksum fits
 SHORT_TABLE = 30  # rows, which are kept on one page
 GAP = 9
+LINE = 17  # points; no row of a table is lower
 
 TITLE = Style(size=18, bold=True, ink=colours.HEADING)
 HEADING = Style(size=13, bold=True, ink=colours.HEADING)
@@ -141,11 +142,17 @@ class Sheet:
         self.rows += [Row(height=17, keep_with_next=True)] * rows
         self._gap()
 
-    def picture(self, png: bytes, height: float, description: str) -> None:
-        """At the size that the file states, which is `height` points high."""
-        self.pictures[len(self.rows)] = png, description
-        self.rows += [Row(height=15, keep_with_next=True)] * (int(height // 15) + 1)
-        self._gap()
+    def picture(self, row: int, png: bytes, height: float, description: str) -> int:
+        """To the right of the tables, from the row of this index. Returns the row after it.
+
+        It has the size that its file states: a page wide, and `height` points high.
+        """
+        self.pictures[row] = png, description
+        stop = row + int(height // LINE) + 2
+        self.rows += [Row(height=LINE)] * (stop - len(self.rows))
+        for index in range(row, stop - 1):
+            self.rows[index] = replace(self.rows[index], keep_with_next=True)
+        return stop
 
     def page_break(self) -> None:
         self.rows.append(Row(height=GAP, starts_page=True, keep_with_next=True))

@@ -34,7 +34,8 @@ Formats = Callable[[Style], ExcelFormat]
 class SheetLayout:
     def __init__(self, sheet: Sheet) -> None:
         self.sheet = sheet
-        self.widths = _filling_a_page([sheet.widths[index] for index in sorted(sheet.widths)])
+        widths = [sheet.widths[index] for index in sorted(sheet.widths)]
+        self.widths = [*widths, PAGE_WIDTH] if sheet.pictures else _filling_a_page(widths)
         self.edges = [0.0, *accumulate(self.widths)]
         self.page_width = self.edges[-1] if self.edges[-1] <= WIDEST_PAGE else PAGE_WIDTH
         self.placed = [self._place(row) for row in sheet.rows]
@@ -65,7 +66,8 @@ class SheetLayout:
                 write_cell(worksheet, row, columns[0], piece.value, style)
         for row, (png, description) in sheet.pictures.items():
             options = {"image_data": BytesIO(png), "description": printable(description)}
-            worksheet.insert_image(row, 0, "picture.png", options | {"object_position": 2})
+            unstretched = {"x_offset": 8, "y_offset": 2, "object_position": 3}
+            worksheet.insert_image(row, len(self.widths) - 1, "picture.png", options | unstretched)
 
     def insert_charts(self, worksheet: Worksheet, rows: range, charts: list[ExcelChart]) -> None:
         """Side by side over `rows`. They move with the cells, but keep their size."""
