@@ -2,7 +2,7 @@
 
 import hashlib
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -10,10 +10,11 @@ from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING, Any
 
 from galp_desktop.api.library import education_draft, found_in_records, literacy_draft
-from galp_desktop.api.observations import Found, gather
-from galp_desktop.core.countries import country_value, find_country, place_value
+from galp_desktop.api.observations import Found, Observations, gather
+from galp_desktop.api.places import Picking, on_failure
+from galp_desktop.core.countries import country_value
 from galp_desktop.core.messages import InputError, Message, Notice, joined
-from galp_desktop.core.places import Place, SourceFile, TableKey
+from galp_desktop.core.places import SourceFile, TableKey
 from galp_desktop.files import checksum
 from galp_desktop.importers.folders import files_in, list_files
 from galp_desktop.importers.uis.files import is_uis_file
@@ -30,22 +31,15 @@ from galp_desktop.tables.formats.source import Progress, no_progress
 if TYPE_CHECKING:
     from galp_desktop.models.education.table import EducationTable
 
-_BESIDE_UIS_RATES = re.compile(r"SDG_[A-Z_]+|SDG_README.*|indicators|footnotes|README", re.I)
+_BESIDE_UIS_RATES = re.compile(
+    r"SDG_(COUNTRY|LABEL|METADATA|REGION|DATA_REGIONAL|README.*)|indicators|footnotes|README", re.I
+)
+_NO_POPULATION = "populations.not_built_in"
 _DOWNLOADS = {
     HoldingKind.UIS: is_uis_file,
     HoldingKind.MEASURES: is_measures_file,
     HoldingKind.WITTGENSTEIN: is_wittgenstein_file,
 }
-
-
-@dataclass(frozen=True)
-class Picking:
-    """What the user's own files do not say, or which of their tables to keep."""
-
-    country: str | None = None
-    year: int | None = None
-    select: Sequence[str] = ()
-    literate: Sequence[str] = ()
 
 
 def download_kind(path: Path) -> HoldingKind | None:
@@ -113,7 +107,9 @@ class _Reading:
         for index, country in enumerate(countries):
             of_countries(index / len(countries))
             found = found_in_records(records, [country])
-            self._warn_of(each for each in found if not each.table and not each.passed_over)
+            # A missing population is no fault of the download, and is said when it is needed.
+            failures = Observations(tuple(found)).failures
+            self.notices += (on_failure(f) for f in failures if f.reason.kind != _NO_POPULATION)
             used = (each.observed for each in found if each.observed and each.observed.is_used)
             if keys := [each.table.key for each in found if each.table]:
                 starts.append(max(keys))
@@ -153,13 +149,13 @@ class _Reading:
         (path,), asked = paths, self.picking
         gathered = gather(
             paths,
-            countries=[asked.country] if asked.country else [],
+            countries=asked.countries,
             year=asked.year,
             select=asked.select,
             literate=asked.literate,
         )
         if tables := [OwnTable(table) for table in gathered.tables]:
-            self._warn_of(gathered.failures)
+            self.notices += map(on_failure, gathered.failures)
             self.notices += [n for table in gathered.tables for n in table.notices if n.warning]
             return literacy_draft(*self._placed(path, tables, HoldingKind.LITERACY, OWN_TABLES))
         from galp_desktop.storage.library.education import EDUCATION_TABLES
@@ -215,16 +211,9 @@ class _Reading:
                 faults.append(Found(path, extract.country, "", extract.year, reason=error.message))
         if not tables:
             raise InputError(faults[0].reason)
-        self._warn_of(faults)
+        self.notices += map(on_failure, faults)
         self.notices += [notice for each in parts for notice in each.notices if notice.warning]
         return tables
-
-    def _warn_of(self, failures: Iterable[Found]) -> None:
-        for each in failures:
-            name = [place_value(each.country, each.area), each.year] if each.country else []
-            place = joined(filter(None, name), " ") if name else Place(each.path.name)
-            text = Message("library.not_used", place=place, reason=each.reason)
-            self.notices.append(Notice(text, warning=True))
 
 
 def _table_of(extract: Extract, source: SourceFile) -> "EducationTable":
@@ -234,7 +223,7 @@ def _table_of(extract: Extract, source: SourceFile) -> "EducationTable":
         path = Path(folder) / "extract.csv"
         path.write_text(extract.text, encoding="utf-8")
         try:
-            table = read_education_table(path, country=find_country(extract.country).iso3)
+            table = read_education_table(path, country=extract.country)
         except InputError as error:
             raise InputError(extract.in_download(error.message)) from error
     notices = (replace(each, message=extract.in_download(each.message)) for each in table.notices)
@@ -243,5 +232,8 @@ def _table_of(extract: Extract, source: SourceFile) -> "EducationTable":
 
 def _shares(progress: Progress, count: int) -> Iterator[Progress]:
     """One for each of `count` parts of a job."""
-    for index in range(count):
-        yield lambda done, index=index: progress((index + done) / count)  # type: ignore[misc]
+
+    def share(index: int) -> Progress:
+        return lambda done: progress((index + done) / count)
+
+    return map(share, range(count))

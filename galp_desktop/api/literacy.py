@@ -64,10 +64,23 @@ def initialize(
 ) -> Baseline:
     """Match a table with its population and graduate it to single years of age.
 
-    Without `population` files and a `reference_date`, the user's stored choices apply.
+    Without `population` files and a `reference_date`, the user's stored choices apply. From a UIS
+    file, the country's other years come along for the pooled base.
     """
     if not isinstance(table, LiteracyTable):
-        table = read_table(table)
+        path = Path(table)
+        start = initialize(
+            read_table(path),
+            population=population,
+            reference_date=reference_date,
+            graduation=graduation,
+        )
+        if not is_uis_file(path):
+            return start
+        from galp_desktop.api.observations import gather
+        from galp_desktop.api.starts import evidence_of
+
+        return start.with_evidence(evidence_of(gather([path]).found))
     date = ReferenceDate(reference_date) if reference_date else None
     given = load_population(table.country, population, date)
     national = None
@@ -101,7 +114,18 @@ def project(
     *,
     to: int = DEFAULT_LAST_YEAR,
 ) -> Projection:
-    """Project a table, or what `initialize` made of it, from its year to the year `to`."""
-    ready = source if isinstance(source, Baseline) else initialize(source)
+    """Project a table, or what `initialize` made of it, from its year to the year `to`.
+
+    The pooled base is fitted to all the years in a file, and its results start in 1970.
+    """
     found = find_scenario(scenario)
+    if isinstance(source, Baseline):
+        ready = source
+    elif found.base == Base.POOLED and not isinstance(source, LiteracyTable):
+        from galp_desktop.api.places import Picking, baseline_of_place, in_files
+
+        observations = in_files([Path(source)], Picking(), ())
+        ready = baseline_of_place(observations, initialize, load_population)
+    else:
+        ready = initialize(source)
     return projection.project(ready, found, to, projection.first_year_of(ready, found))

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from itertools import combinations
+from pathlib import Path
 
 from galp_desktop.api.observations import Found
 from galp_desktop.api.starts import evidence_of
@@ -67,6 +68,53 @@ def renew(
         return None
     gone, new = {each[0] for each in before - after}, {each[0] for each in after - before}
     return Renewal(_refitted(renewed), sorted(new - gone), sorted(new & gone), sorted(gone - new))
+
+
+def as_in_baselines(found: Sequence[Found], baselines: Sequence[Baseline]) -> tuple[Found, ...]:
+    """`found`, each observation once, and for the places of `baselines` as those have them.
+
+    So a batch leaves out what the user has left out, and uses what a project brought along.
+    """
+    held: dict[tuple[str, str], dict[object, ObservedYear]] = {}
+    for baseline in baselines:
+        by_key = held.setdefault(baseline.table.key[:2], {})
+        for each in baseline.observations:
+            if each.left_out is not None or each.key not in by_key:
+                by_key[each.key] = each
+    kept: list[Found] = []
+    seen = set()
+    for one in found:
+        place, observed = (one.country, one.area), one.observed
+        if observed is None:
+            kept.append(one)
+            continue
+        own = _version_of(observed, held.get(place, {}).values()) or observed
+        if (place, own.key) in seen:
+            continue
+        seen.add((place, own.key))
+        if own.left_out is not None and not one.published:
+            kept.append(_as_evidence(place, own))  # of two with the same rates, the first counts
+        kept.append(replace(one, published=own) if one.published else one)
+    for place, by_key in held.items():
+        kept += (
+            _as_evidence(place, each) for each in by_key.values() if (place, each.key) not in seen
+        )
+    return tuple(kept)
+
+
+def _as_evidence(place: tuple[str, str], observed: ObservedYear) -> Found:
+    found = Found(Path(observed.source.name), *place, observed.year, published=observed)
+    return replace(found, reason=Message("library.evidence_only"), passed_over=True)
+
+
+def _version_of(observed: ObservedYear, held: Iterable[ObservedYear]) -> ObservedYear | None:
+    """The same observation among `held`, perhaps from another download."""
+    for each in held:
+        if each.key == observed.key or (
+            each.year == observed.year and _is_published(each) and _is_published(observed)
+        ):
+            return each
+    return None
 
 
 def with_same_evidence(baseline: Baseline, earlier: Baseline) -> Baseline:

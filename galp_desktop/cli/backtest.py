@@ -8,7 +8,8 @@ from pathlib import Path
 
 from galp_desktop.analysis.accuracy.backtest_scores import LONGEST, Selection
 from galp_desktop.api.backtest import backtest
-from galp_desktop.api.observations import gather
+from galp_desktop.api.observations import Observations, gather
+from galp_desktop.api.places import in_library
 from galp_desktop.cli import options
 from galp_desktop.cli.output import as_text, print_notices, print_table
 from galp_desktop.cli.repeatable import add_repeatable
@@ -26,7 +27,13 @@ _REPEATABLE = {
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("inputs", nargs="+", type=Path, metavar="INPUT", help="files or folders")
+    parser.add_argument(
+        "inputs",
+        nargs="*",
+        type=Path,
+        metavar="INPUT",
+        help="files or folders (default: the library)",
+    )
     for flag, text in _REPEATABLE.items():
         add_repeatable(parser, flag, text, metavar="TEXT")
     add_repeatable(
@@ -69,16 +76,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     refuse_overwriting(arguments.out, [*arguments.inputs, *arguments.population])
-    gathered = gather(
-        arguments.inputs,
-        countries=arguments.country,
-        select=arguments.select,
-        literate=arguments.literate,
-        population=arguments.population,
-        exclude=[arguments.out] if arguments.out and is_replaceable(arguments.out) else [],
-    )
     result = backtest(
-        gathered,
+        _observations(arguments),
         renamed=dict(arguments.renamed),
         population=arguments.population,
         reference_date=arguments.reference_date,
@@ -99,6 +98,19 @@ def run(arguments: argparse.Namespace) -> int:
     else:
         _print(report)
     return 0
+
+
+def _observations(arguments: argparse.Namespace) -> Observations:
+    if not arguments.inputs:
+        return in_library(arguments.country, arguments.select)
+    return gather(
+        arguments.inputs,
+        countries=arguments.country,
+        select=arguments.select,
+        literate=arguments.literate,
+        population=arguments.population,
+        exclude=[arguments.out] if arguments.out and is_replaceable(arguments.out) else [],
+    )
 
 
 def _print(report: BacktestReport) -> None:

@@ -1,10 +1,10 @@
-"""`galp project`: project one table, or a saved project's."""
+"""`galp project`: project one place, from its tables, a saved project or the library."""
 
 import argparse
 import sys
 from pathlib import Path
 
-from galp_desktop.cli import options
+from galp_desktop.cli import options, studies
 from galp_desktop.cli.output import print_notices, print_table
 from galp_desktop.core.ages import ADULTS, YOUTH
 from galp_desktop.core.countries import place_name
@@ -19,7 +19,7 @@ from galp_desktop.reports.literacy.results_csv import write_results
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("input", type=Path, help="a literacy table or a .galp project")
+    studies.add_inputs(parser)
     options.add_table_options(parser)
     parser.add_argument(
         "--scenario",
@@ -42,9 +42,10 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.formulas and not arguments.out:
         raise InputError(Message("command.formulas_without_out"))
     scenario_files = [path for path in map(Path, arguments.scenario) if path.is_file()]
-    refuse_overwriting(arguments.out, [arguments.input, *arguments.population, *scenario_files])
-    study = options.study_from(arguments, arguments.scenario, arguments.to)
-    print_notices(notice for each in study.projections for notice in each.notices)
+    refuse_overwriting(arguments.out, [*studies.input_files(arguments), *scenario_files])
+    study = studies.study_from(arguments, arguments.scenario, arguments.to)
+    series = [study.series_of(each) for each in study.projections]
+    print_notices(notice for each in series for notice in each.notices)
     if arguments.out:
         sources = [SourceFile(path.name, checksum(path)) for path in scenario_files]
         export(study, arguments.out, formulas=arguments.formulas, other_files=sources)
@@ -52,9 +53,9 @@ def run(arguments: argparse.Namespace) -> int:
         # The CSV has no column for it.
         source = study.baseline.population.summary
         print_notices([Notice(Message("command.population", source=source))])
-        write_results(study.projections, sys.stdout)
+        write_results(series, sys.stdout)
     else:
-        for projection in study.projections:
+        for projection in series:
             _print_summary(projection)
     return 0
 
@@ -77,7 +78,7 @@ def _print_summary(projection: Projection) -> None:
         [tr("Year"), *(f"{ages} %" for _, ages in groups), str(ADULTS)],
     ]
     for index, year in enumerate(years):
-        if year % 5 == 0 or year in (years[0], years[-1]):
+        if year % 5 == 0 or year in (years[0], table.year, years[-1]):
             rates = (format_number(projection.rate(year, *group), ".1f") for group in groups)
             rows.append([str(year), *rates, format_number(illiterate[index])])
     print_table(rows)

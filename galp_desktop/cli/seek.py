@@ -8,7 +8,7 @@ from pathlib import Path
 
 from galp_desktop.analysis.targets.seeking import Answer, Verdict, seek
 from galp_desktop.analysis.targets.seeking_levers import Lever
-from galp_desktop.cli import options
+from galp_desktop.cli import options, studies
 from galp_desktop.cli.output import print_notices, print_table
 from galp_desktop.core.ages import TOP_AGE, AgeGroup, Sex, Span
 from galp_desktop.core.countries import place_name
@@ -27,7 +27,7 @@ OUT_OF_REACH = 3
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("input", type=Path, help="a literacy table or a .galp project")
+    studies.add_inputs(parser)
     parser.add_argument(
         "--target",
         type=_goal,
@@ -70,10 +70,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     out = arguments.out
-    refuse_overwriting(out, [arguments.input, *arguments.population, Path(arguments.scenario)])
+    refuse_overwriting(out, [*studies.input_files(arguments), Path(arguments.scenario)])
     if out and out.suffix.lower() != ".toml":
         raise OutputError(Message("command.scenario_ending", file=out))
-    study = options.study_from(arguments, [arguments.scenario])
+    study = studies.study_from(arguments, [arguments.scenario])
     ages = arguments.ages
     answer = seek(
         study.baseline,

@@ -152,7 +152,10 @@ def _head(stream: IO[bytes]) -> _Head | None:
     for line in islice(text, _MOST_TITLES):
         lines.append(line)
         separator = max(",;\t", key=line.count)
-        columns = {heading_key(cell): index for index, cell in enumerate(line.split(separator))}
+        keys = (
+            re.sub("^population.*", "population", heading_key(c)) for c in line.split(separator)
+        )
+        columns = {key: index for index, key in enumerate(keys)}
         is_credited = any("Wittgenstein" in title for title in lines)
         if (_EXPLORER_COLUMNS if is_credited else _TIDY_COLUMNS) <= columns.keys():
             return _Head(lines, encoding, separator, columns)

@@ -12,7 +12,9 @@ from zipfile import ZipFile
 import pefile
 import pytest
 
+from galp_desktop.storage.library.index import BUNDLED_LIBRARY
 from galp_desktop.storage.population.store import BUNDLED_STORE
+from tests import synthetic_world
 from tests.importers.population.synthetic import bulk_rows, write_csv
 from tests.tools import synthetic_windows as synthetic
 from tools.bundle import CHECKOUT, REQUIREMENTS, RESOURCES, BuildError, application, runtime, start
@@ -37,11 +39,17 @@ def release(tmp_path_factory):
     folder = tmp_path_factory.mktemp("Données de José")
     python = synthetic.runtime(folder)
     population = write_csv(folder / "WPP2024_synthetic.csv", bulk_rows())
+    rates = synthetic_world.write(folder / "SDG.csv", *synthetic_world.rates("MLI", 2018))
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(runtime, "SHA256", runtime.sha256(python))
         patch.setattr(application, "GALP", (sys.executable, "-m", "galp_desktop"))
         path = steps.build(
-            python, synthetic.wheels(folder), folder, population=[population], contact="José"
+            python,
+            synthetic.wheels(folder),
+            folder,
+            population=[population],
+            data=[rates],
+            contact="José",
         )
     assert re.fullmatch(r"GALP-Desktop-[\d.]+-windows\.zip", path.name)
     top, files = unpacked(path)
@@ -91,6 +99,13 @@ def test_the_population_lies_where_the_app_looks(release):
     (imported,) = json.loads(release[f"{store}/index.json"])["imports"]
     assert imported["source"] == "UN WPP 2024"
     assert f"{store}/{imported['archive']}" in release
+
+
+def test_the_library_lies_where_the_app_looks(release):
+    library = f"{APP}/{BUNDLED_LIBRARY.relative_to(CHECKOUT).as_posix()}"
+    (holding,) = json.loads(release[f"{library}/index.json"])["holdings"]
+    assert holding["starts"] == [["MLI", "", 2018]]
+    assert f"{library}/{holding['archive']}" in release
 
 
 def test_qt_keeps_what_is_needed_at_any_remove_and_nothing_else(release):

@@ -24,6 +24,9 @@ def _parser() -> argparse.ArgumentParser:
         "--population", type=Path, nargs="+", default=[], metavar="FILE", help="ship it imported"
     )
     parser.add_argument(
+        "--data", type=Path, nargs="+", default=[], metavar="FILE", help="ship them as a library"
+    )
+    parser.add_argument(
         "--contact", default=DEFAULT_CONTACT, metavar="TEXT", help="whom users ask for Qt's source"
     )
     parser.add_argument(
@@ -39,7 +42,12 @@ def main(words: list[str]) -> int:
         if sys.version_info[:2] != PYTHON:
             wanted = f"{PYTHON[0]}.{PYTHON[1]}"
             raise BuildError(f"Run this with Python {wanted}: it compiles the bundle's bytecode.")
-        for path in (arguments.runtime, arguments.trial_runtime, *arguments.population):
+        for path in (
+            arguments.runtime,
+            arguments.trial_runtime,
+            *arguments.population,
+            *arguments.data,
+        ):
             if path and not path.is_file():
                 raise BuildError(f"{path}: There is no such file.")
         for folder in (arguments.cache, arguments.out):
@@ -49,6 +57,7 @@ def main(words: list[str]) -> int:
             fetch_wheels(REQUIREMENTS, arguments.cache),
             arguments.out,
             population=arguments.population,
+            data=arguments.data,
             contact=arguments.contact,
             is_trial=arguments.trial_runtime is not None,
         )

@@ -30,12 +30,24 @@ def copy_application(bundle: Path) -> None:
 
 def import_population(files: Sequence[Path], bundle: Path) -> None:
     """Ship a store with `files` imported, which the app reads beside each user's own."""
+    if not _ship("population", files, "populations", bundle):  # see BUNDLED_STORE
+        raise BuildError("The population could not be imported.")
+
+
+def import_library(files: Sequence[Path], bundle: Path) -> None:
+    """Ship a library with `files` imported, which the app reads beside each user's own."""
+    if not _ship("data", files, "library", bundle):  # see BUNDLED_LIBRARY
+        raise BuildError("The data could not be imported.")
+
+
+def _ship(command: str, files: Sequence[Path], folder: str, bundle: Path) -> bool:
+    """Import into an empty user's folder, and copy what that made among the app's resources."""
     with TemporaryDirectory() as home:
-        command = [*GALP, "population", "import", *(str(file.resolve()) for file in files)]
-        if subprocess.call(command, env=os.environ | {"GALP_HOME": home}):
-            raise BuildError("The population could not be imported.")
-        resources = bundle / PACKAGES / "galp_desktop" / "resources"  # see BUNDLED_STORE
-        shutil.copytree(Path(home) / "populations", resources / "populations")
+        words = [*GALP, command, "import", *(str(file.resolve()) for file in files)]
+        if subprocess.call(words, env=os.environ | {"GALP_HOME": home}):
+            return False
+        shutil.copytree(Path(home) / folder, bundle / PACKAGES / "galp_desktop/resources" / folder)
+    return True
 
 
 def compile_bytecode(bundle: Path) -> None:

@@ -6,7 +6,12 @@ from tempfile import TemporaryDirectory
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 from tools.bundle import PACKAGES, PRODUCT, VERSION, BuildError
-from tools.bundle.application import compile_bytecode, copy_application, import_population
+from tools.bundle.application import (
+    compile_bytecode,
+    copy_application,
+    import_library,
+    import_population,
+)
 from tools.bundle.dlls import check_dlls
 from tools.bundle.launchers import write_launchers
 from tools.bundle.licences import DEFAULT_CONTACT, TEXTS, write_licences
@@ -25,6 +30,7 @@ def build(
     out: Path,
     *,
     population: Sequence[Path] = (),
+    data: Sequence[Path] = (),
     contact: str = DEFAULT_CONTACT,
     is_trial: bool = False,
 ) -> Path:
@@ -44,6 +50,8 @@ def build(
         copy_application(bundle)
         if population:
             import_population(population, bundle)
+        if data:
+            import_library(data, bundle)
         _write_readme(bundle, is_trial)
         compile_bytecode(bundle)
         # Not in the scratch folder: on Windows the zip would keep that folder's private rights.

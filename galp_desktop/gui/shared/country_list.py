@@ -120,7 +120,3 @@ class CountryList(QWidget):
         elif meaning:
             self._document.pick_country(meaning)
             self._document.page_requested.emit("files")
-            text = tr(
-                "{country} has no table yet. Add its file here.", country=country_name(meaning)
-            )
-            self._document.tell(text)

@@ -27,6 +27,7 @@ from galp_desktop.gui.shared.widgets.basics import (
     stack,
 )
 from galp_desktop.gui.shared.widgets.notices import Banner, NoticeBar
+from galp_desktop.gui.shared.widgets.offer_bar import OfferBar
 from galp_desktop.i18n.language import tr
 
 SIDEBAR_WIDTH = 200
@@ -48,6 +49,7 @@ class Workspace(QWidget):
         self.entry: PageEntry[Any] = steps[0]
         self.buttons: dict[str, QPushButton] = {}
         self.banner = Banner()
+        self.offer = OfferBar(document)
         self.notices = NoticeBar()
         self._pages: dict[str, Page[Any]] = {}
         self._frames: dict[str, QScrollArea] = {}
@@ -60,7 +62,7 @@ class Workspace(QWidget):
         above = [label(title, "heading", wrap=True)] if title else []
         sidebar = panel(column(*above, (self.chooser, 1), label(tr("Tools"), "heading"), tool_list))
         sidebar.setFixedWidth(max(SIDEBAR_WIDTH, tool_list.sizeHint().width()))
-        content = column(self.banner, document.reading, (self._stack, 1), self.notices)
+        content = column(self.banner, self.offer, document.reading, (self._stack, 1), self.notices)
         content.setSpacing(4)
         body = row(sidebar, (content, 1))
         body.setContentsMargins(8, 0, 8, 0)
@@ -121,6 +123,7 @@ class Workspace(QWidget):
         # Any other message is about the last action, but a changed file stays changed.
         standing = self.document.on_file(self.document.study) if self.document.has_study else ()
         self.banner.show_message("".join(map(str, standing)), "warning")
+        self.offer.refresh()
         page = self.page
         self._stack.setCurrentWidget(self._frames[self.entry.name] if page else self._empty)
         has_results = page and page.shows_results and self.document.has_study

@@ -12,6 +12,7 @@ from galp_desktop.gui.shared.documents.listed import AnyListedDocument
 from galp_desktop.gui.shared.widgets.basics import label
 from galp_desktop.gui.shared.widgets.job_bar import JobBar
 from galp_desktop.gui.shared.workspace import Workspace
+from galp_desktop.gui.shell.downloads import Downloads
 from galp_desktop.gui.shell.menus import add_menus
 from galp_desktop.gui.shell.project_files import ProjectFiles
 from galp_desktop.gui.shell.workspaces import Workspaces
@@ -33,6 +34,12 @@ class MainWindow(QMainWindow):
         self.status.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.status.setIndent(6)
         self.statusBar().addWidget(self.status, 1)
+        self.downloads = Downloads(self.workspaces)
+        self.statusBar().addPermanentWidget(self.downloads, 2)
+        self.downloads.hide()
+        self._listened_to: set[AnyListedDocument] = set()
+        self._listen_to_document()
+        self.workspaces.opened.connect(self._listen_to_document)
         self.workspaces.changed.connect(self._show_status)
         self.projects = ProjectFiles(self, self.workspaces)
         add_menus(self, self.workspaces, self.projects, self.show_help)
@@ -50,14 +57,15 @@ class MainWindow(QMainWindow):
         return self.workspace.document
 
     def open_files(self, paths: Sequence[Path]) -> None:
-        """Open a project, or hand other files to the page that can use them."""
+        """Open a project, import a download, or hand other files to the page that can use them."""
         suffixes = {path.suffix.lower() for path in paths}
         if suffixes == {".galp"}:
             self.projects.open(paths[0])
             return
         if suffixes == {".toml"} and self.document.has_study:
             self.workspace.open_page("scenario")
-        self.workspace.take_files(paths)
+        if others := self.downloads.take(paths):
+            self.workspace.take_files(others)
 
     def show_help(self) -> None:
         from galp_desktop.gui.shell.help import HelpWindow
@@ -75,6 +83,7 @@ class MainWindow(QMainWindow):
     def changeEvent(self, event: QEvent) -> None:
         super().changeEvent(event)
         if event.type() == QEvent.Type.ActivationChange and self.isActiveWindow():
+            self.document.follow_library()
             self.document.warn_if_file_changed()
 
     def closeEvent(self, event: QCloseEvent) -> None:
@@ -84,6 +93,11 @@ class MainWindow(QMainWindow):
         for bar in self.findChildren(JobBar):
             bar.stop()
         self.undo_stack.blockSignals(True)  # it would signal again while it is being destroyed
+
+    def _listen_to_document(self) -> None:
+        if self.document not in self._listened_to:
+            self._listened_to.add(self.document)
+            self.document.files_added.connect(self.open_files)
 
     def _show_status(self) -> None:
         self.status.setText(self.workspace.status)

@@ -17,6 +17,8 @@ from galp_desktop.locations import RESOURCES, user_folder
 from galp_desktop.storage.project.values import typed
 
 BUNDLED_LIBRARY = RESOURCES / "library"
+UIS_PAGE = "https://databrowser.uis.unesco.org/resources/bulk"
+WITTGENSTEIN_PAGE = "https://dataexplorer.wittgensteincentre.org/wcde-v3/"
 VERSION = 1
 INDEX = "index.json"
 ARCHIVE_NAME = re.compile(r"[0-9a-f]{16}\.zip")
@@ -54,6 +56,10 @@ class Holding:
     """Observations of only some ages, which it offers only where a place has nothing else."""
     archive: str
     is_bundled: bool = False
+
+    @property
+    def is_download(self) -> bool:
+        return self.kind in (HoldingKind.UIS, HoldingKind.WITTGENSTEIN)
 
     @property
     def path(self) -> Path:

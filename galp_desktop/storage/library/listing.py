@@ -34,7 +34,7 @@ def change_headings() -> tuple[str, ...]:
     return tr("Country"), tr("Year"), tr("Change"), tr("Before"), tr("Now"), tr("Points")
 
 
-def revision_rows(changes: Changes) -> list[list[Cell]]:
+def revision_rows(changes: Changes, most: int) -> list[list[Cell]]:
     """The largest first."""
     return [
         [
@@ -44,7 +44,7 @@ def revision_rows(changes: Changes) -> list[list[Cell]]:
             *(str(it) if isinstance(it, Message) else it for it in (each.before, each.after)),
             each.points,
         ]
-        for each in changes.revisions
+        for each in changes.revisions[:most]
     ]
 
 

@@ -39,6 +39,8 @@ class ListedDocument(Document[S], Generic[S, T]):
     """The list of files or the library changed."""
     files_added = Signal(list)
     """The user chose files, which the window treats as if they were dropped on it."""
+    imported = Signal(object, object)
+    """What an import stored and its notices, when there is more to show than a sentence."""
 
     file_list: ClassVar[FileList]
     library_kinds: ClassVar[Sequence[HoldingKind]]

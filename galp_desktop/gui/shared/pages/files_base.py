@@ -1,6 +1,7 @@
-"""The first step of a workspace: the list of each country's input file."""
+"""The first step of a workspace: the list of each country's input file, and the library."""
 
 from collections.abc import Collection, Sequence
+from functools import cached_property
 from pathlib import Path
 from typing import ClassVar, Generic, TypeVar
 
@@ -9,15 +10,25 @@ from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QStackedLayout, QWidget
 
 from galp_desktop.core.countries import place_name
+from galp_desktop.core.messages import Notice
 from galp_desktop.core.places import TableKey
 from galp_desktop.files import refuse_overwriting
 from galp_desktop.gui.shared import file_dialogs
 from galp_desktop.gui.shared.documents.listed import AnyListedDocument, Listed
 from galp_desktop.gui.shared.pages.base import Page
+from galp_desktop.gui.shared.pages.library_panels import (
+    ChangesView,
+    Download,
+    HoldingsPanel,
+    PlacePanel,
+)
 from galp_desktop.gui.shared.widgets.basics import STRETCH, button, column, label, panel, row
 from galp_desktop.gui.shared.widgets.grid import Column, Grid
 from galp_desktop.i18n.language import tr
 from galp_desktop.storage.initial_files import InitialFile
+from galp_desktop.storage.library.changes import Imported
+
+_PACKED = (".zip", ".gz")
 
 
 class ImporterBase(QWidget):
@@ -43,11 +54,14 @@ Importer = TypeVar("Importer", bound=ImporterBase)
 class FilesPageBase(Page[Listed], Generic[Listed, Importer]):
     shows_results = False
 
-    def __init__(self, document: Listed, introduction: str, template_name: str) -> None:
+    def __init__(
+        self, document: Listed, introduction: str, template_name: str, download: Download
+    ) -> None:
         super().__init__(document)
         self._listed: list[InitialFile] = []
         self._importer: Importer | None = None
         self._template_name = template_name
+        self._picked = document.picked
         self.grid = Grid(tr("Initial files"))
         self.grid.select_one_row()
         self.grid.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 10)
@@ -61,17 +75,23 @@ class FilesPageBase(Page[Listed], Generic[Listed, Importer]):
         self.review = button(tr("See How It Is Read"), self._review)
         self.remove = button(tr("Remove from List"), self._remove)
         self.restore = button(tr("Restore the Samples"), self._restore_samples)
+        self.place = PlacePanel(document, download)
+        self.library = HoldingsPanel(document, download)
+        self.ways_to_add = row(self.add, self.paste)
         overview = column(
+            self.place,
             label(introduction, wrap=True),
-            row(self.add, self.paste, self.template, STRETCH),
+            row(self.ways_to_add, self.template, STRETCH),
             (self.grid, 1),
             row(self.change, self.review, self.remove, STRETCH, self.restore),
+            self.library,
         )
         overview.setContentsMargins(0, 4, 0, 0)
         overview.setSpacing(10)
         self._views = QStackedLayout(self)
         self._views.addWidget(panel(overview))
         document.files_changed.connect(self.refresh)
+        document.imported.connect(self._show_changes)
 
     def new_importer(self) -> Importer:
         raise NotImplementedError
@@ -84,9 +104,23 @@ class FilesPageBase(Page[Listed], Generic[Listed, Importer]):
         """Built on first use: the readers are no part of the start."""
         if self._importer is None:
             self._importer = self.new_importer()
-            self._importer.asking.connect(lambda shown: self._views.setCurrentIndex(int(shown)))
             self._views.addWidget(self._importer)
+            self._importer.asking.connect(
+                lambda shown: self.show_view(self._importer if shown else None)
+            )
         return self._importer
+
+    @cached_property
+    def changes(self) -> ChangesView:
+        view = ChangesView()
+        view.closed.connect(self.show_view)
+        return view
+
+    def show_view(self, view: QWidget | None = None) -> None:
+        """Show `view` in place of the lists, or without one the lists again."""
+        if view and self._views.indexOf(view) < 0:
+            self._views.addWidget(view)
+        self._views.setCurrentIndex(self._views.indexOf(view) if view else 0)
 
     def refresh(self) -> None:
         document = self.document
@@ -107,6 +141,11 @@ class FilesPageBase(Page[Listed], Generic[Listed, Importer]):
             action.setEnabled(self._selected is not None)
         samples = document.file_list.samples()
         self.restore.setVisible(any(file.key not in document.files for file in samples))
+        self.place.refresh()
+        self.library.refresh()
+        if document.picked != self._picked and self._views.currentWidget() is not self._importer:
+            self.show_view()  # the user has gone on to another country
+        self._picked = document.picked
 
     def take_files(self, paths: Sequence[Path]) -> bool:
         self.importer.add(paths)
@@ -123,7 +162,14 @@ class FilesPageBase(Page[Listed], Generic[Listed, Importer]):
 
     def _add(self) -> None:
         title, kind = tr("Add a File"), tr("Tables")
-        self.take_files(file_dialogs.ask_to_open_many(self, title, kind, self.importer.SUFFIXES))
+        suffixes = dict.fromkeys([*self.importer.SUFFIXES, *_PACKED])
+        if paths := file_dialogs.ask_to_open_many(self, title, kind, suffixes):
+            self.document.files_added.emit(paths)
+
+    def _show_changes(self, stored: Sequence[Imported], notices: Sequence[Notice]) -> None:
+        self.changes.show_import(stored, notices)
+        self._picked = self.document.picked
+        self.show_view(self.changes)
 
     def _paste(self) -> None:
         self.importer.paste()
@@ -145,6 +191,7 @@ class FilesPageBase(Page[Listed], Generic[Listed, Importer]):
     def _restore_samples(self) -> None:
         samples = self.document.file_list.samples()
         self.document.set_files({file.key: file for file in samples} | self.document.files)
+        self.document.follow_evidence()
 
     def _write_template(self) -> None:
         kinds = {".xlsx": tr("Excel Workbook")}
