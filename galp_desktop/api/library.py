@@ -110,7 +110,7 @@ def education_draft(
 
 def _found(own: OwnTable) -> Found:
     found = Found(Path(own.source.name), *own.key, own.table, published=own.observed)
-    return as_evidence_if_too_thin(found)
+    return as_evidence_if_too_thin(replace(found, within=own.within, code=own.code))
 
 
 def _joining(item: T, kind: HoldingKind, origin: str, stored_as: Format[T]) -> list[T]:

@@ -145,7 +145,7 @@ class _Reading:
             tables |= {table.country: table for table in self._of_download(path, report)}
         return education_draft(kind, kind, list(tables.values()))
 
-    def own(self, paths: Sequence[Path], _progress: Progress) -> Draft[Any]:
+    def own(self, paths: Sequence[Path], progress: Progress) -> Draft[Any]:
         (path,), asked = paths, self.picking
         gathered = gather(
             paths,
@@ -153,8 +153,9 @@ class _Reading:
             year=asked.year,
             select=asked.select,
             literate=asked.literate,
+            progress=progress,
         )
-        if tables := [OwnTable(table) for table in gathered.tables]:
+        if tables := [OwnTable(f.table, None, f.within, f.code) for f in gathered.found if f.table]:
             self.notices += map(on_failure, gathered.failures)
             self.notices += [n for table in gathered.tables for n in table.notices if n.warning]
             return literacy_draft(*self._placed(path, tables, HoldingKind.LITERACY, OWN_TABLES))

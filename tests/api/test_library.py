@@ -202,13 +202,12 @@ def test_a_fault_in_the_wittgenstein_download_names_its_own_row(tmp_path):
 
 
 def test_a_table_by_level_comes_back_whole():
-    table = read_education_table(SAMPLES / "education" / "india_2011_education.csv")
-    keep_table(table)
-    (imported,), _ = import_files([SAMPLES / "education" / "india_2011_education.csv"])
-    assert imported.holding.kind == "education"
-    tables = education_tables(read_library(), "IND")
-    assert len(tables) == 2
-    for kept in tables:
+    path = SAMPLES / "education" / "india_2011_education.csv"
+    table = read_education_table(path)
+    for keep in (lambda: import_files([path]), lambda: keep_table(table)):
+        keep()
+        (kept,) = education_tables(read_library(), "IND")
+        store.remove_holding(path.name)
         assert np.array_equal(kept.counts, table.counts)
         assert (kept.levels, kept.source, kept.notices) == (
             table.levels,

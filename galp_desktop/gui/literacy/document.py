@@ -4,7 +4,7 @@ A study that was opened here follows the observations at hand. One from a projec
 until the user takes the newer ones. What that needs is imported late, to keep the start short.
 """
 
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Hashable, Iterable
 from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property, partial
@@ -92,11 +92,28 @@ class LiteracyDocument(ListedDocument[Study, LiteracyTable]):
         InputError or OutputError.
         """
         from galp_desktop.api.library import keep_table
-        from galp_desktop.api.renewal import with_observation
 
         keep_table(table, observed)
         self.load_library()
-        observed = observed or ObservedYear.of_table(table)
+        if self._join(table, observed or ObservedYear.of_table(table)):
+            place = place_value(table.country, table.area)
+            self.tell(str(Message("library.kept", place=place, year=table.year)))
+
+    def take(self, table: LiteracyTable, file: InitialFile | None = None) -> None:
+        """A file with a lone age group is listed, and joins the evidence of its place."""
+        from galp_desktop.api.observations import Found
+        from galp_desktop.api.starts import as_evidence_if_too_thin
+
+        if file and as_evidence_if_too_thin(Found(file.path, table=table)).passed_over:
+            self._list(table.key, file)
+            self._join(table, ObservedYear.of_table(table))
+        else:
+            super().take(table, file)
+
+    def _join(self, table: LiteracyTable, observed: ObservedYear) -> bool:
+        """Add a table that is at hand to its place's studies. True if it gives the jump-off."""
+        from galp_desktop.api.renewal import with_observation
+
         changed = {
             each.key: self._renewed(
                 replace(each, baseline=with_observation(each.baseline, observed))
@@ -108,11 +125,15 @@ class LiteracyDocument(ListedDocument[Study, LiteracyTable]):
         if study is None or study.baseline is not baseline:
             own = [observed] if baseline.table is table else baseline.evidence
             study = self._completed(self._on(baseline.with_evidence(own), study), study)
-        self._show_together(tr("Add an observation"), [*changed.values()], study)
-        said = Message("library.kept", place=place_value(*table.key[:2]), year=table.year)
-        if study.baseline.year != table.year or study.baseline.table.source != table.source:
-            said = Message("library.joined_evidence", year=table.year, start=study.baseline.year)
-        self.tell(str(said))
+        if any(map(self._is_edited, (*changed.values(), study))):
+            self.edit_together(tr("Add an observation"), [*changed.values(), study])
+        else:
+            self.show(study)
+        if (study.baseline.year, study.baseline.table.source) == (table.year, table.source):
+            return True
+        start = study.baseline.year
+        self.tell(str(Message("library.joined_evidence", year=table.year, start=start)))
+        return False
 
     def library_years(self, country: str, area: str) -> list[int]:
         if not any(country in each.countries for each in self.library.of(*OF_LITERACY)):
@@ -149,17 +170,16 @@ class LiteracyDocument(ListedDocument[Study, LiteracyTable]):
         study = self._completed(study, earlier)
         others = (each for each in self._studies_of_place(study.key) if each.key != study.key)
         if changed := self._renewed_among(others):
-            self._show_together(tr("Read the table"), changed, study)
+            self.edit_together(tr("Read the table"), [*changed, study])
         else:
             super()._bring(study, earlier)
         if unread := self._finder.unread(study):
             self.tell(str(unread), "warning")
 
-    def _show_together(self, text: str, others: Sequence[Study], study: Study) -> None:
-        if others or study.key in self.studies:
-            self.edit_together(text, [*others, study])
-        else:
-            self.show(study)
+    def _is_edited(self, study: Study) -> bool:
+        """Whether it differs from an open study, in its table or its observations."""
+        new, old = study.baseline, self.studies.get(study.key, study).baseline
+        return (new.table, new.observations) != (old.table, old.observations)
 
     def _completed(self, study: Study, earlier: Study | None) -> Study:
         """A study of a table that was just read, with all the evidence of its place."""

@@ -47,7 +47,9 @@ class Finder:
 
     def renewal(self, study: Study, *, keep_missing: bool) -> Renewal | None:
         """The study's own file is not read: the study stands for it until the user says so."""
-        at_hand = self.of_place(*study.key[:2], unread=[study.key])
+        at_hand = self.of_place(
+            *study.key[:2], unread=[] if study.baseline.is_fitted else [study.key]
+        )
         others = [each.observed for each in (*at_hand.listed, *at_hand.own) if each.observed]
         others += map(ObservedYear.of_table, study.other_tables)
         return renew(study.baseline, at_hand.downloaded, others, keep_missing=keep_missing)

@@ -39,7 +39,8 @@ class Downloads(JobBar):
 
     @property
     def _is_page_of_many(self) -> bool:
-        return self._workspaces.in_view.entry.name in _PAGES_OF_MANY_TABLES
+        workspace = self._workspaces.in_view
+        return workspace.entry.name in _PAGES_OF_MANY_TABLES and workspace.page is not None
 
     def _go_on(self) -> None:
         """A file that comes during an import waits for its end."""

@@ -31,6 +31,9 @@ class OwnTable:
     table: LiteracyTable
     observed: ObservedYear | None = None
     """All the rates, where some overlap and so have no place in the table."""
+    within: tuple[str, ...] = ()
+    code: str = ""
+    """Where its file puts an area among others, and the code that it gives it."""
 
     @property
     def key(self) -> TableKey:
@@ -43,12 +46,18 @@ class OwnTable:
 
 def _own_to_fields(own: OwnTable, _arrays: Arrays) -> Fields:
     observed = own.observed and observed_to_fields(own.observed)
-    return {"table": table_to_fields(own.table), "observed": observed}
+    return {
+        "table": table_to_fields(own.table),
+        "observed": observed,
+        "within": own.within,
+        "code": own.code,
+    }
 
 
 def _own_from_fields(fields: Fields, _arrays: Arrays) -> OwnTable:
     observed = observed_from_fields(fields["observed"]) if fields["observed"] else None
-    return OwnTable(table_from_fields(fields["table"]), observed)
+    within, code = tuple(map(str, fields.get("within", ()))), str(fields.get("code", ""))
+    return OwnTable(table_from_fields(fields["table"]), observed, within, code)
 
 
 def _own_figures(own: OwnTable) -> Figures:

@@ -8,7 +8,7 @@ from galp_desktop.api.library import keep_table, library_observations
 from galp_desktop.core.ages import AgeGroup, Sex
 from galp_desktop.core.places import SourceFile
 from galp_desktop.models.literacy.table import LiteracyTable, Measure, Observation
-from tests.gui.driving import banner, go_to, pick_country
+from tests.gui.driving import banner, drop, go_to, pick_country
 
 WHOLE = {"15-24": 0.8, "25-64": 0.6, "65+": 0.3}
 TO_49 = {"15-24": 0.9, "25-49": 0.7}
@@ -78,6 +78,20 @@ def test_a_lone_group_opens_with_the_pooled_base_and_a_correction_replaces_it(wi
         assert (study.baseline.is_fitted, study.scenario.base) == (True, "pooled")
         assert study.projection.rate(2018, ages="15-24") == pytest.approx(100 * rate, abs=2)
         assert years(window) == [2018]
+
+
+def test_a_listed_file_with_a_lone_group_joins_the_evidence(india, tmp_path):
+    path = tmp_path / "youth.csv"
+    path.write_text("country,year,sex,age_from,age_to,rate\nIndia,2020,both,15,24,90\n", "utf-8")
+    drop(india, path)
+    preview = india.workspace.page.importer.preview
+    if preview.isVisible():
+        preview.accept_button.click()
+    assert (india.document.study.key[2], years(india)) == (2001, [2001, 2011, 2020])
+    steps = india.undo_stack.count()
+    pick_country(india, "India 2020")
+    assert "joins the evidence" in banner(india)
+    assert india.undo_stack.count() == steps
 
 
 def test_what_is_left_out_stays_out_through_graduation_population_and_reading_again(india):
