@@ -59,6 +59,13 @@ class LiteracyDocument(ListedDocument[Study, LiteracyTable]):
 
         return read_with_choice(file.path, file.choice, progress)
 
+    def _read_to_open(self, file: InitialFile, progress: Progress) -> LiteracyTable:
+        """The place's other files are read now too, while a large one cannot freeze the window."""
+        table = self.read(file, progress)
+        for other in self._finder.files_of(*table.key[:2], unread=[file.key]):
+            self._finder.of_file(other, progress)
+        return table
+
     def read_scenario(self, path: Path) -> Scenario:
         return read_scenario(path)
 

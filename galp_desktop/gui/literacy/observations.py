@@ -14,6 +14,7 @@ from galp_desktop.api.starts import as_evidence_if_too_thin, is_whole, place_bas
 from galp_desktop.core.messages import InputError, Message, sentences
 from galp_desktop.core.places import TableKey
 from galp_desktop.gui.shared.documents.listed import AnyListedDocument
+from galp_desktop.gui.shared.widgets.job_bar import Progress
 from galp_desktop.importers.areas import area_key
 from galp_desktop.models.literacy.baseline import Baseline
 from galp_desktop.models.literacy.evidence import ObservedYear
@@ -92,11 +93,7 @@ class Finder:
             codes = [country]
             both = own_observations(library, codes), uis_observations(library, codes)
             self._in_library[country] = both
-        listed = [
-            self._of_file(file)
-            for key, file in self._document.files.items()
-            if key[0] == country and key not in unread and area_key(*key[:2]) == place
-        ]
+        listed = [self.of_file(file) for file in self.files_of(country, area, unread)]
         return AtHand(
             *(
                 [each for each in found if area_key(each.country, each.area) == place]
@@ -104,12 +101,20 @@ class Finder:
             )
         )
 
-    def _of_file(self, file: InitialFile) -> Found:
+    def files_of(self, country: str, area: str, unread: Collection[object]) -> list[InitialFile]:
+        place = area_key(country, area)
+        return [
+            file
+            for key, file in list(self._document.files.items())
+            if key[0] == country and key not in unread and area_key(*key[:2]) == place
+        ]
+
+    def of_file(self, file: InitialFile, progress: Progress = lambda _done: None) -> Found:
         version = file, stamp(file.path)
         known, found = self._read.get(file.key, (None, None))
         if found is None or known != version:
             try:
-                table = self._document.read(file)
+                table = self._document.read(file, progress)
                 found = Found(file.path, *table.key, table, population=file.population)
             except InputError as error:
                 found = Found(file.path, *file.key, reason=error.message)

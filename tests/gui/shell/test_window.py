@@ -56,7 +56,7 @@ def test_a_country_without_a_table_shows_nobody_elses_figures(india):
     go_to(india, "tables")
     pick_country(india, "Mali")
     assert india.workspace.entry.name == "files"
-    assert "Mali has no table yet" in banner(india)
+    assert "Mali has no table yet" in india.workspace.page.place.text.text()
     assert go_to(india, "tables") is None
 
 

@@ -213,7 +213,10 @@ class ListedDocument(Document[S], Generic[S, T]):
             with self.reporting():
                 self.take(table, file)
 
-        self.reading.read(file.path, partial(self.read, file), take)
+        self.reading.read(file.path, partial(self._read_to_open, file), take)
+
+    def _read_to_open(self, file: InitialFile, progress: Progress) -> T:
+        return self.read(file, progress)
 
     def take(self, table: T, file: InitialFile | None = None) -> None:
         """Initialize and show `table`, and list its `file`. Raises InputError.
