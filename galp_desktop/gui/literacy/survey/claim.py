@@ -4,4 +4,6 @@ from pathlib import Path
 
 
 def holds_records(path: Path) -> bool:
-    return path.suffix.lower() in (".dta", ".sav", ".sas7bdat")
+    from galp_desktop.importers.microdata import detection  # no part of the window's start
+
+    return detection.holds_records(path)
