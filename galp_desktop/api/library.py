@@ -35,14 +35,21 @@ def keep_table(
 
     `observed` has all of a literacy table's rates, if there are overlapping ones beside its rows.
     """
-    origin = f"source:{table.source.name}"
-    if isinstance(table, LiteracyTable):
-        own = _joining(OwnTable(table, observed), HoldingKind.LITERACY, origin, OWN_TABLES)
+    return keep_tables([OwnTable(table, observed) if isinstance(table, LiteracyTable) else table])
+
+
+def keep_tables(tables: "Sequence[LiteracyTable | OwnTable | EducationTable]") -> Imported:
+    """As `keep_table`, for many of one kind and one source, such as a survey's areas."""
+    origin = f"source:{tables[0].source.name}"
+    items = [OwnTable(each, None) if isinstance(each, LiteracyTable) else each for each in tables]
+    if own := [each for each in items if isinstance(each, OwnTable)]:
+        own = _joining(own, HoldingKind.LITERACY, origin, OWN_TABLES)
         return store([literacy_draft(origin, own)])[0]
     from galp_desktop.storage.library.education import EDUCATION_TABLES
 
-    tables = _joining(table, HoldingKind.EDUCATION, origin, EDUCATION_TABLES)
-    return store([education_draft(HoldingKind.EDUCATION, origin, tables)])[0]
+    others = [each for each in items if not isinstance(each, OwnTable)]
+    others = _joining(others, HoldingKind.EDUCATION, origin, EDUCATION_TABLES)
+    return store([education_draft(HoldingKind.EDUCATION, origin, others)])[0]
 
 
 def library_observations(countries: Collection[str] = ()) -> Observations:
@@ -113,9 +120,10 @@ def _found(own: OwnTable) -> Found:
     return as_evidence_if_too_thin(replace(found, within=own.within, code=own.code))
 
 
-def _joining(item: T, kind: HoldingKind, origin: str, stored_as: Format[T]) -> list[T]:
+def _joining(items: list[T], kind: HoldingKind, origin: str, stored_as: Format[T]) -> list[T]:
     held = stored_as.read_earlier(read_library().with_origin(kind, origin))
-    return [*(each for each in held if each.key != item.key), item]
+    keys = {item.key for item in items}
+    return [*(each for each in held if each.key not in keys), *items]
 
 
 @lru_cache(maxsize=1)  # an archive never changes once it has its name

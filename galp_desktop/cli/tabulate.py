@@ -100,7 +100,7 @@ def run(arguments: argparse.Namespace) -> int:
     tabulation = opened.tabulate(recipe)
     print_notices([*tabulation.notices_for(WHOLE_COUNTRY), *_on_areas(tabulation)])
     if arguments.keep:
-        print_notices(opened.keep(tabulation, list(tabulation.areas)))
+        print_notices(opened.keep(tabulation))
     if arguments.out:
         report.save(tabulation, arguments.out)
     if arguments.format == "csv":

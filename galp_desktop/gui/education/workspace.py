@@ -10,7 +10,10 @@ from galp_desktop.i18n.language import tr
 HELP = "education-window.md"
 
 
-def education_workspace(document: EducationDocument) -> Workspace:
+def education_workspace(
+    document: EducationDocument, survey: PageEntry[EducationDocument]
+) -> Workspace:
+    """`survey` is the page that both workspaces have."""
     steps = [
         PageEntry("files", tr("Define Initial Files"), FilesPage, HELP, needs_study=False),
         PageEntry("initialize", tr("Initialize"), _initialize, HELP),
@@ -22,6 +25,7 @@ def education_workspace(document: EducationDocument) -> Workspace:
     tools = [
         PageEntry("compare", tr("Compare Scenarios"), _compare, HELP),
         PageEntry("grid", tr("Scenario Grid"), _grid, HELP),
+        survey,
         population_entry(),
     ]
     return Workspace(document, steps, tools, tr("Levels of Education"))

@@ -104,7 +104,7 @@ def _evidence(document: LiteracyDocument) -> Page[LiteracyDocument]:
     return EvidencePage(document)
 
 
-def _survey(document: LiteracyDocument) -> Page[LiteracyDocument]:
+def _survey(document: LiteracyDocument) -> Page[AnyListedDocument]:
     from galp_desktop.gui.literacy.survey.page import SurveyPage
 
     return SurveyPage(document)

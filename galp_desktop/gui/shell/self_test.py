@@ -81,6 +81,7 @@ def _check_all(tally: _Tally, window: MainWindow, folder: Path) -> None:
     tally.check(
         "Write an education workbook", partial(checks.write_education_workbook, window, folder)
     )
+    tally.check("Tabulate the synthetic survey", partial(checks.tabulate_survey, folder))
     tally.check("Write a PDF", partial(checks.write_pdf, window, folder))
     tally.check("Save a chart as SVG", partial(checks.save_chart, window, folder))
     tally.check("Load the icon", checks.load_icon)

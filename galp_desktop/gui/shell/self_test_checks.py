@@ -4,17 +4,21 @@ import math
 from pathlib import Path
 from typing import Any
 from xml.etree import ElementTree
+from zipfile import ZIP_DEFLATED, ZipFile
 
 from PySide6.QtCore import QCoreApplication
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication, QTabWidget
 
-from galp_desktop.core.ages import TOP_AGE
+from galp_desktop.api import surveys
+from galp_desktop.core.ages import ADULTS, TOP_AGE, Sex
 from galp_desktop.gui.shared.charts.chart import Chart
 from galp_desktop.gui.shared.charts.pictures import save_picture
 from galp_desktop.gui.shell.localization import localize
 from galp_desktop.gui.shell.window import MainWindow
 from galp_desktop.i18n.language import current_language, tr
+from galp_desktop.importers.microdata.recipe import CountedAs
+from galp_desktop.importers.microdata.table import WHOLE_COUNTRY
 from galp_desktop.locations import DOCS, RESOURCES
 from galp_desktop.reports.education.export import export as export_education
 from galp_desktop.reports.literacy.export import export as export_literacy
@@ -27,6 +31,7 @@ FIGURE = (2015, "female", "15+")
 # Percent literate at constant entry rates. Lutz and Scherbov (2006) found 59, on WPP 2004; this
 # is a separate calculation by their rules on WPP 2024.
 EXPECTED, TOLERANCE = 59.5, 0.1
+SURVEY_FIGURES = (53.92, 1.42)  # percent literate at 15+ and its error, by R's package "survey"
 
 
 class CheckError(Exception):
@@ -120,6 +125,18 @@ def write_education_workbook(window: MainWindow, folder: Path) -> None:
 def _results_in(workbook: Path) -> list[dict[Any, Any]]:
     header, *rows = next(grid for grid in read_book(workbook).grids if grid.name == "Results").rows
     return [dict(zip(header, row, strict=True)) for row in rows]
+
+
+def tabulate_survey(folder: Path) -> None:
+    """From a zip file with a hard name, so that pyreadstat and its decoder of texts are loaded."""
+    path = folder / "enquête.zip"
+    with ZipFile(path, "w", ZIP_DEFLATED) as archive:
+        archive.write(surveys.SAMPLE, surveys.SAMPLE.name)
+    opened = surveys.OpenSurvey([path])
+    rows = opened.tabulate(opened.prepare(opened.proposed())).areas[WHOLE_COUNTRY]
+    (women,) = (row for row in rows if (row.sex, row.ages) == (Sex.FEMALE, ADULTS))
+    found = round(100 * women.share(CountedAs.LITERATE), 2), round(100 * women.standard_error, 2)
+    _expect(found == SURVEY_FIGURES, f"Its women have {found}, where {SURVEY_FIGURES} is right.")
 
 
 def write_pdf(window: MainWindow, folder: Path) -> None:

@@ -1,5 +1,6 @@
 """The two workspaces, literacy and education, whose studies together make a project."""
 
+from dataclasses import replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
@@ -9,6 +10,8 @@ from PySide6.QtWidgets import QStackedWidget
 
 from galp_desktop.gui.literacy.document import LiteracyDocument
 from galp_desktop.gui.literacy.workspace import literacy_workspace
+from galp_desktop.gui.shared.documents.listed import AnyListedDocument
+from galp_desktop.gui.shared.pages.base import Page
 from galp_desktop.gui.shared.workspace import Workspace
 from galp_desktop.storage.project.file import Project
 
@@ -80,4 +83,12 @@ class Workspaces(QStackedWidget):
             return literacy_workspace(self.literacy)
         from galp_desktop.gui.education.workspace import education_workspace
 
-        return education_workspace(self.education)
+        entry = self._built["literacy"].entries["survey"]
+        return education_workspace(self.education, replace(entry, build=_survey_of_education))
+
+
+def _survey_of_education(document: AnyListedDocument) -> Page[AnyListedDocument]:
+    from galp_desktop.gui.literacy.survey.page import SurveyPage
+    from galp_desktop.importers.microdata.recipe import Subject
+
+    return SurveyPage(document, Subject.EDUCATION)

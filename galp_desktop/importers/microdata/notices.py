@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 
 from galp_desktop.core.ages import AgeGroup, Sex
 from galp_desktop.core.messages import Joined, Message, Notice, about, joined
+from galp_desktop.importers.microdata.answers import is_no_answer
 from galp_desktop.importers.microdata.design import Design
 from galp_desktop.importers.microdata.people import People
 from galp_desktop.importers.microdata.recipe import CountedAs, Recipe, Subject
@@ -45,6 +46,9 @@ def _on_recipe(survey: Survey, recipe: Recipe, people: People) -> Iterator[Notic
     if recipe.subject is Subject.LITERACY:
         yield from _on_literacy(survey, recipe, people, answers)
     else:
+        left_out = recipe.codes_counted_as(CountedAs.LEFT_OUT)
+        if codes := [code for code in left_out if not is_no_answer(answers.variable, code)]:
+            yield Notice(Message("survey.no_level", codes=listed(answers, codes)), warning=True)
         yield Notice(Message("survey.levels_attended"))
     if (sexes := survey.column(recipe, Role.SEX)) and recipe.sexes:
         pairs = (about(sex, sexes.variable.describe(code)) for sex, code in recipe.sexes.items())

@@ -79,6 +79,10 @@ class Survey:
         self._columns: dict[str, Column] = {}
         self._weights: tuple[str, Floats] | None = None
 
+    @property
+    def is_of_one_sex_a_file(self) -> bool:
+        return self.parts[0].sex is not Sex.BOTH
+
     def error(self, message: Message) -> InputError:
         return InputError(message.at(Place(self.source.name)))
 
@@ -113,12 +117,11 @@ class Survey:
         coded, weight = self._unread(recipe)
         if not coded and not weight:
             return
-        wanted = self._coded(recipe)
-        self._columns = {name: each for name, each in self._columns.items() if name in wanted}
         try:
             self._read(coded, weight, progress)
         except MemoryError:
             raise self.error(Message("survey_file.no_memory")) from None
+        self._columns = {name: self._columns[name] for name in self._coded(recipe)}
 
     def column(self, recipe: Recipe, role: Role) -> Column | None:
         """None also for a variable that is empty in every record."""

@@ -41,7 +41,9 @@ def population_for(
 
 
 def notices_on_total(table: LiteracyTable, population: Population) -> list[Notice]:
-    """Warn when the table's adults are far from the population's."""
+    """Warn when the table's adults are far from the population's. A sample's need not be near."""
+    if any(row.sample_size for rows in table.rows.values() for row in rows):
+        return []
     counted, expected = _counted_adults(table), _adults(table, population)
     if not counted or not expected or 1 / PLAUSIBLE_RATIO < counted / expected < PLAUSIBLE_RATIO:
         return []
@@ -75,8 +77,12 @@ def _counted_adults(table: LiteracyTable) -> float:
 
 
 def _adults(table: LiteracyTable, population: Population) -> float:
-    by_sex = (population.in_year(sex, table.year) for sex in table.sexes)
-    return sum(float(persons[ADULTS.within()].sum()) for persons in by_sex)
+    """The population at the table's adult ages, which in a survey may stop at 49."""
+    adults = 0.0
+    for sex in table.sexes:
+        stop = max((row.ages.stop for row in table.rows[sex] if row.ages), default=ADULTS.stop)
+        adults += float(population.in_year(sex, table.year)[ENTRY_AGE:stop].sum())
+    return adults
 
 
 def _is_national(table: LiteracyTable, given: Population, national: Population) -> bool:

@@ -83,6 +83,10 @@ class RecipeTab(QWidget):
     def show_recipe(self, survey: Survey, recipe: Recipe) -> None:
         self.survey, self.recipe = survey, recipe
 
+    def forget(self) -> None:
+        """Let go of the survey, and so of its records."""
+        vars(self).pop("survey", None)
+
     def _column(self, role: Role) -> Column | None:
         found = self.survey.column(self.recipe, role)
         return found if found and len(found.codes) <= MOST_ANSWERS else None

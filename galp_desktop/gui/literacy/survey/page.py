@@ -4,13 +4,13 @@ from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtWidgets import QTabWidget
+from PySide6.QtWidgets import QLayout, QTabWidget
 
 from galp_desktop.api.surveys import SAMPLE, OpenSurvey, model_table
 from galp_desktop.core.ages import Sex
-from galp_desktop.core.messages import CancelledError, GalpError, InputError, Notice
+from galp_desktop.core.messages import GalpError, InputError, Notice
 from galp_desktop.files import refuse_overwriting
-from galp_desktop.gui.literacy.survey.answers import AnswersTab, SchoolingTab, SexAndAgeTab
+from galp_desktop.gui.literacy.survey.answers import AnswersTab, RecipeTab, SchoolingTab, SexAndAgeTab
 from galp_desktop.gui.literacy.survey.claim import holds_records
 from galp_desktop.gui.literacy.survey.result import PlaceBar, ResultView
 from galp_desktop.gui.literacy.survey.variables import VariablesPanel
@@ -18,7 +18,6 @@ from galp_desktop.gui.shared import file_dialogs
 from galp_desktop.gui.shared.documents.listed import AnyListedDocument
 from galp_desktop.gui.shared.pages.base import Page
 from galp_desktop.gui.shared.widgets.basics import (
-    STRETCH,
     button,
     choice_box,
     column,
@@ -85,7 +84,7 @@ class SurveyPage(Page[AnyListedDocument]):
             lambda role, name: self._try(self.recipe.with_variable(role, name))
         )
         self.answers, self.sex_and_age = AnswersTab(self.subject), SexAndAgeTab()
-        self._tabs = {tr("Answers"): self.answers, tr("Sex and age"): self.sex_and_age}
+        self._tabs: dict[str, RecipeTab] = {tr("Answers"): self.answers, tr("Sex and age"): self.sex_and_age}
         if self.subject is Subject.LITERACY:
             self.schooling = self._tabs[tr("People not asked")] = SchoolingTab()
         tabs = QTabWidget()
@@ -222,8 +221,7 @@ class SurveyPage(Page[AnyListedDocument]):
         if self.opened and (tabulation := self.result.tabulation):
             with self.document.reporting(), waiting():
                 notices = self.opened.keep(tabulation)
-                self.document.load_library()
-                self.document.follow_evidence()
+                self.document.follow_library()
                 role = "warning" if any(each.warning for each in notices) else "information"
                 self.document.tell(" ".join(map(str, notices)), role)
 
