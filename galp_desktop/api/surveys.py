@@ -22,7 +22,9 @@ from galp_desktop.tables.formats.source import Progress, no_progress
 SAMPLE = SAMPLES / "surveys" / "synthetic_survey.sav"
 
 
-def model_table(tabulation: Tabulation, area: str = WHOLE_COUNTRY) -> LiteracyTable | EducationTable:
+def model_table(
+    tabulation: Tabulation, area: str = WHOLE_COUNTRY
+) -> LiteracyTable | EducationTable:
     """One area's table, ready to project."""
     is_literacy = tabulation.recipe.subject is Subject.LITERACY
     return literacy_table(tabulation, area) if is_literacy else education_table(tabulation, area)

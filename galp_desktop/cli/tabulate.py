@@ -97,7 +97,7 @@ def run(arguments: argparse.Namespace) -> int:
     recipe = _with_variables(opened, arguments)
     recipe = replace(recipe, country=country or recipe.country, year=arguments.year or recipe.year)
     recipe = _with_answers(opened.survey, opened.prepare(recipe), arguments)
-    tabulation = opened.tabulate(recipe)
+    tabulation = opened.tabulate(_with_people(opened.survey, recipe, arguments))
     print_notices([*tabulation.notices_for(WHOLE_COUNTRY), *_on_areas(tabulation)])
     if arguments.keep:
         print_notices(opened.keep(tabulation))
@@ -119,7 +119,9 @@ def _with_variables(opened: OpenSurvey, arguments: argparse.Namespace) -> Recipe
         # A command that spells out its recipe gets no design that it did not ask for.
         for role in (Role.CLUSTER, Role.STRATUM):
             if role not in named and (name := recipe.variables.get(role)):
-                notices.append(Notice(Message("survey.unused_design", name=name, option=role.value)))
+                notices.append(
+                    Notice(Message("survey.unused_design", name=name, option=role.value))
+                )
                 recipe = recipe.with_variable(role, None)
     print_notices(notices)
     if len(arguments.by) > len(_AREA_WORDS):
@@ -174,12 +176,18 @@ def _with_answers(survey: Survey, recipe: Recipe, arguments: argparse.Namespace)
     if arguments.assume_literate:
         schooled = frozenset(codes(Role.SCHOOLING, arguments.assume_literate))
         recipe = replace(recipe, schooled=schooled)
+    return recipe
+
+
+def _with_people(survey: Survey, recipe: Recipe, arguments: argparse.Namespace) -> Recipe:
     for sex in (Sex.MALE, Sex.FEMALE):
         if text := getattr(arguments, sex):
             recipe = recipe.with_sex(sex, survey.code_named(recipe, Role.SEX, text))
     return replace(
         recipe,
-        unknown_ages=frozenset((*(recipe.unknown_ages or ()), *map(code_of, arguments.unknown_age))),
+        unknown_ages=frozenset(
+            (*(recipe.unknown_ages or ()), *map(code_of, arguments.unknown_age))
+        ),
         everyone=Sex(arguments.all_are or recipe.everyone),
         measure=Measure(arguments.measure or recipe.measure),
     )
@@ -194,7 +202,9 @@ def _on_areas(tabulation: Tabulation) -> list[Notice]:
 
 def _print_area(tabulation: Tabulation, area: str) -> None:
     table = report.readable_table(tabulation, area)
-    print(table.title if tabulation.recipe.subject is Subject.LITERACY else _in_percent(table.title))
+    print(
+        table.title if tabulation.recipe.subject is Subject.LITERACY else _in_percent(table.title)
+    )
     groups = {span.start: name for name, span in table.groups}
     print_table([[groups.get(at, "") for at in range(len(table.columns))], *as_text(table)])
     print(f"{table.note}\n" if table.note else "")

@@ -70,7 +70,9 @@ def tidy_rows(tabulation: Tabulation) -> Iterator[Sequence[Value]]:
         for row in rows:
             if recipe.subject is Subject.LITERACY:
                 yield _literacy_row(tabulation, area, row)
-            elif row.ages and not row.is_sum and (row.sex is not Sex.BOTH or rows[0].sex is row.sex):
+            elif (
+                row.ages and not row.is_sum and (row.sex is not Sex.BOTH or rows[0].sex is row.sex)
+            ):
                 for level in CLASSES[recipe.subject]:
                     place = (recipe.country, recipe.year, row.sex.value, str(row.ages))
                     yield (*place, level.value, row.counts[level], area)

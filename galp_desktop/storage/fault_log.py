@@ -41,7 +41,9 @@ def _chain(error: BaseException) -> list[BaseException]:
     """The fault, and those that led to it."""
     chain = [error]
     for each in chain:
-        chain += [cause for cause in {each.__cause__, each.__context__} if cause and cause not in chain]
+        chain += [
+            cause for cause in {each.__cause__, each.__context__} if cause and cause not in chain
+        ]
     return chain
 
 

@@ -73,9 +73,9 @@ def test_refusals(run, tmp_path, options, words):
 
 def test_the_readable_table_marks_small_groups(run):
     told = run("tabulate", SAMPLE, "--by", "residence")
-    assert ["Whole country", "Urban", "Rural"] == [
+    assert [
         line for line in told.out.splitlines() if line in ("Whole country", "Urban", "Rural")
-    ]
+    ] == ["Whole country", "Urban", "Rural"]
     assert "53.92        1.42" in told.out
     assert "* Fewer than 50 cases." in told.out
 
@@ -118,7 +118,9 @@ def test_the_table_is_read_back(run, tmp_path, survey, ending):
                 found = [100 * row.rate, 100 * row.standard_error, row.sample_size]
                 assert found == pytest.approx(figures, abs=1e-4)
     told = run("project", out, *MALI, "--to", "2020").err
-    assert [line for line in told.splitlines() if "Warning" in line and table.source.name in line] == []
+    assert [
+        line for line in told.splitlines() if "Warning" in line and table.source.name in line
+    ] == []
 
 
 @pytest.mark.parametrize("ending", [".csv", ".xlsx"])

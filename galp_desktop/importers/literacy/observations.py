@@ -10,6 +10,7 @@ from galp_desktop.core.messages import Message, Notice
 from galp_desktop.core.places import Place
 from galp_desktop.importers.literacy.levels import LevelsError
 from galp_desktop.importers.literacy.measures import Measures
+from galp_desktop.importers.literacy.precision import with_precision
 from galp_desktop.importers.literacy.rates import RateReader
 from galp_desktop.models.literacy.table import Observation
 from galp_desktop.tables.age_chain import finest_groups, longest_run, stop_of
@@ -62,7 +63,7 @@ class ObservationReader:
         if subtotals := [group for group in filled if group not in chain]:
             labels = ", ".join(map(str, subtotals))
             self._notices.append(Notice(Message("literacy_table.subtotals_left_out", ages=labels)))
-        return tuple(rows)
+        return with_precision(rows, self._used)
 
     @cached_property
     def rate_step(self) -> float:

@@ -4,18 +4,18 @@ import re
 from collections.abc import Collection
 
 from galp_desktop.core.ages import Sex
-from galp_desktop.importers.education.level_words import Rung, rung_of
-from galp_desktop.importers.microdata.proposals import has_words
 from galp_desktop.importers.microdata.recipe import CountedAs
 from galp_desktop.importers.microdata.variables import Code, Variable, number_in
-from galp_desktop.tables.labels import NOT_STATED, fold, parse_sex
+from galp_desktop.tables.labels import fold, parse_sex, sex_of_initial
+from galp_desktop.tables.vocabulary import mentions
+from galp_desktop.tables.vocabulary.levels import Rung, rung_of
 
 PART_OF_SENTENCE = r"parts? of|partie de|certaines parties|partes? d[ae]"
 _NO_ANSWER = (
-    rf"{NOT_STATED}|dk|do not know|refus\w+|recus\w+|niu|not in universe|not applicable|n a|not asked"
+    r"<not_stated>|dk|do not know|refus\w+|recus\w+|niu|not in universe|not (?:applicable|asked)"
     r"|no (?:aplica|corresponde|contesta|card|sentence)|nao (?:se )?aplica\w*|non concerne"
     r"|sans objet|manquante?|pas de (?:reponse|carte|phrase)|blind|aveugle|cieg[oa]|ceg[oa]"
-    r"|inconsistent|(?:under|moins de|menor(?:es)? de) \d+"
+    r"|n a|inconsistent|(?:under|moins de|menor(?:es)? de) \d+"
 )
 _DOES_NOT_KNOW = re.compile(r"(?:no|nao) sabe(?: (?:no|nao) (?:respon|contest)\w+)?")
 _CANNOT = (
@@ -44,8 +44,8 @@ def is_no_answer(variable: Variable, code: Code) -> bool:
     words = fold(variable.words_for(code))
     if variable.is_missing(code) or _DOES_NOT_KNOW.fullmatch(words):
         return True
-    if has_words(_NO_ANSWER, words):
-        return not has_words(r"ne sait pas (?:lire|ecrire)|know how", words)
+    if mentions(words, _NO_ANSWER):
+        return not mentions(words, r"ne sait pas (?:lire|ecrire)|know how")
     is_bare_number = code not in variable.labels and number_in(code) is not None
     return is_bare_number and bool(variable.labels or _USUAL_MISSING.fullmatch(code))
 
@@ -53,14 +53,14 @@ def is_no_answer(variable: Variable, code: Code) -> bool:
 def literacy_answers(variable: Variable, codes: Collection[Code]) -> dict[Code, CountedAs]:
     """Bare numbers are not guessed at, except 0 and 1: offices code "yes" both as 1 and as 2."""
     answered = {code for code in codes if not is_no_answer(variable, code)}
-    is_reversed = has_words(_ASKS_THE_OPPOSITE, fold(variable.label or variable.name))
+    is_reversed = mentions(fold(variable.label or variable.name), _ASKS_THE_OPPOSITE)
     found = dict.fromkeys(codes, CountedAs.LEFT_OUT)
     for code in answered:
         words = fold(variable.words_for(code))
         if words.isdecimal() and not answered <= {"0", "1"}:
             can = False
         elif re.fullmatch(_YES_OR_NO, words):
-            can = (words == "1" or has_words(_CAN, words)) != is_reversed
+            can = (words == "1" or mentions(words, _CAN)) != is_reversed
         else:
             can = _says_literate(words)
         found[code] = CountedAs.LITERATE if can else CountedAs.ILLITERATE
@@ -69,11 +69,11 @@ def literacy_answers(variable: Variable, codes: Collection[Code]) -> dict[Code, 
 
 def _says_literate(words: str) -> bool:
     """Someone who can only read, or only write, is not literate."""
-    if has_words(_CANNOT, words):
+    if mentions(words, _CANNOT):
         return False
-    if has_words(PART_OF_SENTENCE, words) or has_words("yes|oui|si|sim", words.partition(" ")[0]):
-        return not has_words(rf"(?:{_ONLY_ONE}) (?:read|lire|leer?|ler)|read only", words)
-    return has_words(_CAN, words) and not has_words(_ONLY_ONE, words)
+    if mentions(words, PART_OF_SENTENCE) or mentions(words.partition(" ")[0], "yes|oui|si|sim"):
+        return not mentions(words, rf"(?:{_ONLY_ONE}) (?:read|lire|leer?|ler)|read only")
+    return mentions(words, _CAN) and not mentions(words, _ONLY_ONE)
 
 
 def education_answers(variable: Variable, codes: Collection[Code]) -> dict[Code, CountedAs]:
@@ -101,9 +101,7 @@ def _has_higher(variable: Variable) -> bool:
 def sexes_in(variable: Variable, codes: Collection[Code]) -> dict[Sex, Code]:
     """By their labels. Without any, 1 is male and 2 is female, as almost everywhere."""
     words = {fold(variable.words_for(code)): code for code in codes}
-    if "h" in words and "m" in words:  # hombre and mujer
-        return {Sex.MALE: words["h"], Sex.FEMALE: words["m"]}
-    named = {parse_sex(text): code for text, code in words.items()}
+    named = {sex_of_initial(text, words) or parse_sex(text): code for text, code in words.items()}
     if found := {sex: named[sex] for sex in (Sex.MALE, Sex.FEMALE) if sex in named}:
         return found
     if "0" not in codes or "2" in codes:

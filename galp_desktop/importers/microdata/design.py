@@ -8,12 +8,12 @@ import numpy as np
 from galp_desktop.analysis.sampling import OUTSIDE, Indices
 from galp_desktop.core.messages import Message
 from galp_desktop.importers.microdata.cells import Key, combine
-from galp_desktop.importers.microdata.proposals import has_words
 from galp_desktop.importers.microdata.recipe import Recipe
 from galp_desktop.importers.microdata.recipe import SurveyRole as Role
 from galp_desktop.importers.microdata.survey import Survey
 from galp_desktop.importers.microdata.variables import Column, in_order, number_in
-from galp_desktop.tables.labels import NOT_STATED, fold
+from galp_desktop.tables.labels import fold
+from galp_desktop.tables.vocabulary import means
 
 MOST_AREAS = 2_000
 _LEAST_RECORDS_AN_AREA = 10  # on average; below that the table would be the records themselves
@@ -56,7 +56,9 @@ def _compact(numbers: Indices, count: int) -> Key:
     return numbers.astype(np.min_scalar_type(count)), count
 
 
-def _areas(survey: Survey, recipe: Recipe, length: int) -> tuple[Key, Indices, tuple[str, ...], int]:
+def _areas(
+    survey: Survey, recipe: Recipe, length: int
+) -> tuple[Key, Indices, tuple[str, ...], int]:
     found = (survey.column(recipe, role) for role in (Role.AREA, Role.SUBAREA))
     columns = list(dict.fromkeys(filter(None, found)))
     if not columns:
@@ -65,7 +67,9 @@ def _areas(survey: Survey, recipe: Recipe, length: int) -> tuple[Key, Indices, t
     count = len(values[0])
     if count > min(MOST_AREAS, length / _LEAST_RECORDS_AN_AREA):
         raise survey.error(Message("survey.too_many_areas", count=count))
-    codes = [[each.codes[at] for at in places] for each, places in zip(columns, values, strict=True)]
+    codes = [
+        [each.codes[at] for at in places] for each, places in zip(columns, values, strict=True)
+    ]
     names = list(map(_names, columns))
     area_of, areas = np.full(count, OUTSIDE), []
     for at in sorted(range(count), key=lambda at: [in_order(each[at]) for each in codes]):
@@ -82,7 +86,7 @@ def _names(column: Column) -> dict[str, str]:
     variable, names = column.variable, {}
     for code in column.codes:
         words = variable.words_for(code)
-        if variable.is_missing(code) or has_words(f"^(?:{NOT_STATED})$", fold(words)):
+        if variable.is_missing(code) or means(fold(words), "<not_stated>"):
             continue
         is_bare = number_in(words) is not None
         names[code] = f"{variable.name} {words}" if is_bare else _RESIDENCES.get(fold(words), words)

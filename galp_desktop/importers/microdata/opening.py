@@ -46,7 +46,9 @@ def open_survey(
 def _named(members: list[Member], name: str | None) -> list[Member]:
     if not name or not members[0].inner:
         return members
-    if found := [each for each in members if name.lower() in (each.inner.lower(), each.name.lower())]:
+    if found := [
+        each for each in members if name.lower() in (each.inner.lower(), each.name.lower())
+    ]:
         return found[:1]
     message = Message("survey.no_such_member", name=name, all=joined(m.inner for m in members))
     raise InputError(message.at(Place(members[0].path.name)))
@@ -78,7 +80,9 @@ def _choose(members: Sequence[Member], subject: Subject, progress: Progress) -> 
 def _fit(part: Part, subject: Subject) -> int:
     question = SurveyRole(subject.value)
     if part.programme:
-        is_fit = question in part.programme.variables and not programmes.repeats_people(part.by_name)
+        is_fit = question in part.programme.variables and not programmes.repeats_people(
+            part.by_name
+        )
         return 10 * is_fit
     worth = {question: 4, SurveyRole.AGE: 2, SurveyRole.SEX: 1, SurveyRole.WEIGHT: 1}
     variables = part.file.variables

@@ -46,7 +46,9 @@ class People:
         self._sexes = self._sex_of_each_code()
         self._age_column = self._column(Role.AGE)
         self._ages = [
-            None if code in (recipe.unknown_ages or ()) else ages_of(self._age_column.variable, code)
+            None
+            if code in (recipe.unknown_ages or ())
+            else ages_of(self._age_column.variable, code)
             for code in self._age_column.codes
         ]
         self.classes = (*CLASSES[recipe.subject], CountedAs.LEFT_OUT)
@@ -152,8 +154,12 @@ class People:
                     return at
             return len(self.bands)
 
-        found = {(sex, ages): band(sex, ages) for sex in set(self._sexes) for ages in set(self._ages)}
-        return np.array([[found[sex, ages] for ages in self._ages] for sex in self._sexes], np.uint8)
+        found = {
+            (sex, ages): band(sex, ages) for sex in set(self._sexes) for ages in set(self._ages)
+        }
+        return np.array(
+            [[found[sex, ages] for ages in self._ages] for sex in self._sexes], np.uint8
+        )
 
 
 def _holds(group: AgeGroup, ages: AgeGroup) -> bool:

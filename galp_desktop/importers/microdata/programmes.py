@@ -6,11 +6,11 @@ from dataclasses import dataclass, field
 from galp_desktop.core.ages import Sex
 from galp_desktop.core.messages import Labelled, Message
 from galp_desktop.importers.microdata.answers import PART_OF_SENTENCE
-from galp_desktop.importers.microdata.proposals import has_words
 from galp_desktop.importers.microdata.recipe import CountedAs
 from galp_desktop.importers.microdata.recipe import SurveyRole as Role
 from galp_desktop.importers.microdata.variables import Code, Variable, number_in
 from galp_desktop.tables.labels import fold
+from galp_desktop.tables.vocabulary import mentions
 
 
 class ReadingTest(Labelled):
@@ -42,7 +42,7 @@ class Programme:
     def result_of(self, variable: Variable, code: Code, test: ReadingTest) -> CountedAs | None:
         """None for an answer in words, as in a CSV file, unless it depends on `test`."""
         nothing, part, whole = self.results
-        if code == part or has_words(PART_OF_SENTENCE, fold(variable.words_for(code))):
+        if code == part or mentions(fold(variable.words_for(code)), PART_OF_SENTENCE):
             return CountedAs.LITERATE if test is ReadingTest.PART else CountedAs.ILLITERATE
         if number_in(code) is None:
             return None

@@ -11,6 +11,7 @@ from galp_desktop.core.ages import Sex
 from galp_desktop.importers.microdata.recipe import SurveyRole
 from galp_desktop.importers.microdata.variables import Variable
 from galp_desktop.tables.labels import fold, parse_sex
+from galp_desktop.tables.vocabulary import mentions
 
 
 @dataclass(frozen=True)
@@ -58,7 +59,8 @@ CLUES = {
         r"educ?(?:ation)?(?:hi|level|lvl|attain\w*)?|edattain|nivel(?:ed\w*|inst\w*)?"
         r"|niveau(?:inst\w*|etudes?)?|escolaridade?|schooling|m?welevel",
         r"highest (?:\w+ ){0,2}(?:level|education\w*)|education\w* (?:level|attainment)"
-        r"|level of (?:\w+ )?(?:education|school\w*)|niv(?:eau)? (?:\w+ )?(?:educ|instr|etud|scol)\w*"
+        r"|level of (?:\w+ )?(?:education|school\w*)"
+        r"|niv(?:eau)? (?:\w+ )?(?:educ|instr|etud|scol)\w*"
         r"|nivel (?:\w+ ){0,2}(?:educ|instru|estud|ensino|escol)\w*",
         rf"{_SOMEONE_ELSE}|current\w*|actuel\w*|actual\w*|atual\w*|previous|attending",
         r"primary|primaire|primari[ao]|fundamental",
@@ -111,19 +113,15 @@ def propose(clues: Clues, variables: Sequence[Variable]) -> Variable | None:
     return variables[scores.index(max(scores))] if any(scores) else None
 
 
-def has_words(pattern: str, text: str) -> bool:
-    return bool(re.search(rf"\b(?:{pattern})\b", text))
-
-
 def _score(clues: Clues, variable: Variable) -> float:
     name, label = fold(variable.name), fold(variable.label)
     is_named = re.fullmatch(rf"(?:{clues.names})\d{{0,2}}", name.replace(" ", ""))
-    is_described = has_words(clues.words, label or name)
-    if not (is_named or is_described) or has_words(clues.against, f"{name} {label}"):
+    is_described = mentions(label or name, clues.words)
+    if not (is_named or is_described) or mentions(f"{name} {label}", clues.against):
         return 0
     answers = [fold(text) for text in list(variable.labels.values())[:30]]
     score = 2.0 * bool(is_named) + 1.5 * is_described + 1 / (2 + len((label or name).split()))
-    score += any(has_words(clues.answers, text) for text in answers)
+    score += any(mentions(text, clues.answers) for text in answers)
     if clues is CLUES[SurveyRole.SEX] and answers:
         return score + 1 if {Sex.MALE, Sex.FEMALE} & set(map(parse_sex, answers)) else score / 4
     if clues is CLUES[SurveyRole.AGE] and _GROUPED.search(f"{name} {label}"):

@@ -77,7 +77,9 @@ class Recipe:
         if self.variables.get(role) == name:
             return self
         named = {**self.variables, role: name or ""}
-        recipe = replace(self, variables={each: named[each] for each in SurveyRole if named.get(each)})
+        recipe = replace(
+            self, variables={each: named[each] for each in SurveyRole if named.get(each)}
+        )
         match role:
             case self.question:
                 return replace(recipe, answers={}, measure=Measure.UNKNOWN)

@@ -175,7 +175,9 @@ class Survey:
             if fold(text) and fold(variable.words_for(code)) == fold(text):
                 return code
         listed = joined(map(variable.describe, column.counts), "; ")
-        raise self.error(Message("survey.no_such_answer", name=variable.name, text=text, all=listed))
+        raise self.error(
+            Message("survey.no_such_answer", name=variable.name, text=text, all=listed)
+        )
 
     def _is_usual(self, recipe: Recipe, role: Role) -> bool:
         name = recipe.variables.get(role)

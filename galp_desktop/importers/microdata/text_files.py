@@ -34,14 +34,14 @@ class TextFile:
             raise member.error(Message("survey_file.damaged")) from None
         header, *rows = lines[self._skipped :] or [[]]
         self.first_rows = rows[:-1] if len(start) == _START else rows
-        names = [name.strip() for name in header]
+        names = self.header = [name.strip() for name in header]
         numbers = sum(number_in(name) is not None for name in names)
         if len(names) < 2 or numbers > len(names) / 4 or "\0" in text:
             raise member.error(Message("survey_file.no_header"))
         self._columns = {name: names.index(name) for name in names if name}
         self.variables = [Variable(name) for name in self._columns]
 
-    def first_values(self, name: str) -> list[str]:
+    def _first_values(self, name: str) -> list[str]:
         place = self._columns[name]
         return [row[place] for row in self.first_rows if len(row) > place]
 
@@ -77,6 +77,6 @@ class TextFile:
                 raise self.member.error(Message("survey_file.damaged")) from None
 
     def _decimal_mark(self, numeric: Sequence[str]) -> str:
-        values = (value for name in numeric for value in self.first_values(name))
+        values = (value for name in numeric for value in self._first_values(name))
         has_commas = any(re.fullmatch(r"\s*\d*,\d+\s*", value) for value in values)
         return "," if has_commas and self._separator != "," else "."

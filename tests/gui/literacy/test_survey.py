@@ -14,6 +14,7 @@ from galp_desktop.importers.microdata import package_files
 from galp_desktop.importers.microdata.programmes import ReadingTest
 from galp_desktop.importers.microdata.recipe import SurveyRole as Role
 from galp_desktop.locations import SAMPLES
+from galp_desktop.storage.project.recovery import RecoveryCopy
 from tests.surveys import dhs, people, write
 
 
@@ -162,10 +163,9 @@ def test_no_record_is_kept_anywhere(window, drop, tmp_path, user_folder, monkeyp
     assert page.recipe.variables[Role.CLUSTER] == "cluster"
     in_mali(page)
     page.use.click()
-    window.projects.autosave.save()
+    copy = RecoveryCopy()
+    copy.write(window.workspaces.project(), None)
     answer(tmp_path / "work.galp")
-    recovery = list(user_folder.rglob("*.galp"))
-    contents = [text for each in recovery for text in contents_of(each)]
     window.projects.save_as()
 
     def fail(_file, value):
@@ -176,14 +176,14 @@ def test_no_record_is_kept_anywhere(window, drop, tmp_path, user_folder, monkeyp
     assert "KeyError" in (user_folder / "faults.log").read_text(encoding="utf-8")
 
     kept = [each for each in tmp_path.rglob("*") if each.is_file() and each.parent.name != "given"]
-    assert recovery
     assert {"work.galp", "faults.log"} <= {each.name for each in kept}
-    assert {"recipes", "library"} <= {each.parent.name for each in kept}
+    assert {"recipes", "library", "recovery"} <= {part for each in kept for part in each.parts}
     assert list((tmp_path / "temporary").iterdir()) == []
-    contents += [text for each in kept for text in contents_of(each)]
+    contents = [text for each in kept for text in contents_of(each)]
     # The log quotes the line of this test that raises, but not the value.
     assert not any(b"765432" in text or b"Secret 1" in text for text in contents)
     assert sum(b"Secret" in text for text in contents) == 1
+    copy.discard()
 
 
 def contents_of(path):

@@ -67,7 +67,9 @@ def test_levels_of_education():
         "Supérieur": "tertiary",
         "Koranic": "left_out",
     }
-    assert education_answers(Variable("q", labels={each: each for each in levels}), levels) == levels
+    assert (
+        education_answers(Variable("q", labels={each: each for each in levels}), levels) == levels
+    )
 
 
 @pytest.mark.parametrize(

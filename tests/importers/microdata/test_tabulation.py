@@ -51,7 +51,9 @@ def test_errors_agree_with_r(tmp_path, cluster, stratum):
     table = tabulated(
         write(tmp_path / "a.sav", frame, labels),
         change=lambda recipe: (
-            in_mali(recipe).with_variable(Role.CLUSTER, cluster).with_variable(Role.STRATUM, stratum)
+            in_mali(recipe)
+            .with_variable(Role.CLUSTER, cluster)
+            .with_variable(Role.STRATUM, stratum)
         ),
     )
     rows = [row_of(table, *domain) for domain in DOMAINS]
@@ -143,13 +145,17 @@ def test_crossed_areas_and_too_many():
     with pytest.raises(InputError, match="too many for these records"):
         tabulated(
             SAMPLE,
-            change=lambda r: r.with_variable(Role.AREA, "cluster").with_variable(Role.SUBAREA, "q3"),
+            change=lambda r: r.with_variable(Role.AREA, "cluster").with_variable(
+                Role.SUBAREA, "q3"
+            ),
         )
 
 
 def test_levels_of_education():
     table = model_table(tabulated(SAMPLE, subject=Subject.EDUCATION, change=in_mali))
-    women = synthetic_records().query("q2 == 2 and 25 <= q3 <= 29 and q8 < 9").groupby("q8").wt.sum()
+    women = (
+        synthetic_records().query("q2 == 2 and 25 <= q3 <= 29 and q8 < 9").groupby("q8").wt.sum()
+    )
     counts = table.counts[1, list(map(str, table.ages)).index("25-29")]
     assert counts / counts.sum() == pytest.approx((women / women.sum()).to_numpy())
     assert warnings_of(galp.project_education(table, to=2030).baseline.notices) <= {
@@ -167,7 +173,7 @@ def test_dhs_women_and_men(tmp_path):
     assert (recipe.country, recipe.year, recipe.measure) == ("NER", 2012, Measure.TESTED)
     assert (percent(table, "female", "15-49"), percent(table, "male", "15-59")) == (60, 75)
     assert row_of(table, "female", "15+") is row_of(table, "both", "50-54") is None
-    # By the population, the sexes are about even. By the files' own weights there are 2 women a man.
+    # By the population, the sexes are about even. By the weights, they are two to one.
     both = row_of(table, "both", "15-49")
     assert row_of(table, "male", "15-49").known / sum(both.counts.values()) == pytest.approx(
         0.48, abs=0.04

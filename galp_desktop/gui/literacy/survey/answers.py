@@ -197,7 +197,9 @@ class SexAndAgeTab(RecipeTab):
         texts = [str(sexes.variable.describe(code)) for code in sexes.counts] if sexes else []
         for sex, box in self.sexes.items():
             code = (recipe.sexes or {}).get(sex)
-            offer(box, [tr("(none)"), *texts], self._codes.index(code) if code in self._codes else 0)
+            offer(
+                box, [tr("(none)"), *texts], self._codes.index(code) if code in self._codes else 0
+            )
             self._form.setRowVisible(box, sexes is not None)
         offer(self.everyone, [sex.label for sex in Sex], list(Sex).index(recipe.everyone))
         self._form.setRowVisible(self.everyone, not (sexes or survey.is_of_one_sex_a_file))

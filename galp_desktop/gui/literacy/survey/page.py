@@ -10,7 +10,12 @@ from galp_desktop.api.surveys import SAMPLE, OpenSurvey, model_table
 from galp_desktop.core.ages import Sex
 from galp_desktop.core.messages import GalpError, InputError, Notice
 from galp_desktop.files import refuse_overwriting
-from galp_desktop.gui.literacy.survey.answers import AnswersTab, RecipeTab, SchoolingTab, SexAndAgeTab
+from galp_desktop.gui.literacy.survey.answers import (
+    AnswersTab,
+    RecipeTab,
+    SchoolingTab,
+    SexAndAgeTab,
+)
 from galp_desktop.gui.literacy.survey.claim import holds_records
 from galp_desktop.gui.literacy.survey.result import PlaceBar, ResultView
 from galp_desktop.gui.literacy.survey.variables import VariablesPanel
@@ -84,7 +89,10 @@ class SurveyPage(Page[AnyListedDocument]):
             lambda role, name: self._try(self.recipe.with_variable(role, name))
         )
         self.answers, self.sex_and_age = AnswersTab(self.subject), SexAndAgeTab()
-        self._tabs: dict[str, RecipeTab] = {tr("Answers"): self.answers, tr("Sex and age"): self.sex_and_age}
+        self._tabs: dict[str, RecipeTab] = {
+            tr("Answers"): self.answers,
+            tr("Sex and age"): self.sex_and_age,
+        }
         if self.subject is Subject.LITERACY:
             self.schooling = self._tabs[tr("People not asked")] = SchoolingTab()
         tabs = QTabWidget()
@@ -155,7 +163,9 @@ class SurveyPage(Page[AnyListedDocument]):
         self.sample.setVisible(survey is None)
         self.forget.setVisible(survey is not None)
         self.members.setVisible(bool(survey and survey.others))
-        self.partner.setVisible(bool(survey and survey.is_of_one_sex_a_file and not survey.parts[1:]))
+        self.partner.setVisible(
+            bool(survey and survey.is_of_one_sex_a_file and not survey.parts[1:])
+        )
         if survey:
             first, others = survey.parts[0], list(survey.others)
             inner = first.file.member.inner

@@ -71,7 +71,9 @@ class PlaceBar(QWidget):
             self._years.insert(0, recipe.year)
         country = self._countries.index(recipe.country) if recipe.country in self._countries else -1
         offer(self.country, map(country_name, self._countries), country)
-        offer(self.year, map(str, self._years), self._years.index(recipe.year) if recipe.year else -1)
+        offer(
+            self.year, map(str, self._years), self._years.index(recipe.year) if recipe.year else -1
+        )
         offer(self.measure, [each.label for each in Measure], list(Measure).index(recipe.measure))
 
 
