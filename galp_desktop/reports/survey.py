@@ -47,6 +47,8 @@ def readable_table(tabulation: Tabulation, area: str = WHOLE_COUNTRY) -> Table:
             row = rows.get((sex, ages))
             line += _figures(row, tabulation.recipe.subject) if row else [None] * len(headings)
         lines.append(line)
+    if len(sexes) == len(Sex):  # the cases of both are a plain sum, and there is little room
+        columns, lines = columns[:-1], [line[:-1] for line in lines]
     has_few = any(row.has_few_cases for row in rows.values() if row.sex in sexes)
     note = tr("* Fewer than {count} cases.", count=FEW_CASES) if has_few else ""
     title = area or tr("Whole country")

@@ -20,7 +20,11 @@ def with_precision(rows: Iterable[Observation], used: Sequence[Figures]) -> tupl
     found = []
     for row in rows:
         entry = entries.get(row.ages or AgeWord.UNKNOWN)
-        given = {name: _number(entry, at, name == "standard_error") for name, at in columns.items() if entry}
+        given = {
+            name: _number(entry, at, name == "standard_error")
+            for name, at in columns.items()
+            if entry
+        }
         error = (given.get("standard_error") or 0) / 100
         found.append(replace(row, standard_error=error, sample_size=given.get("sample_size")))
     return tuple(found)

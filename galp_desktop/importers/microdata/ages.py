@@ -30,8 +30,9 @@ def ages_of(variable: Variable, code: Code) -> AgeGroup | None:
 
 def unknown_ages(variable: Variable, codes: Collection[Code]) -> frozenset[Code]:
     """The numbers that look like ages but are not: 98, 99, and others far above all the rest."""
-    bare = {code: ages for code in codes if (ages := ages_of(variable, code))}
-    found = {code for code in _USUAL_UNKNOWN if code in bare and code not in variable.labels}
+    unlabelled = (code for code in codes if code not in variable.labels and number_in(code))
+    bare = {code: ages for code in unlabelled if (ages := ages_of(variable, code))}
+    found = {code for code in _USUAL_UNKNOWN if code in bare}
     reached = None
     for code, ages in sorted(bare.items(), key=lambda pair: pair[1].first):
         if reached and ages.first >= max(_FIRST_SPECIAL_CODE, reached + 20):

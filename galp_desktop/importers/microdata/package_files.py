@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 
 # Files often misstate their encoding. Latin-1 hands over every byte as it is, for us to decode.
 _AS_BYTES = "LATIN1"
-_VALUES_A_CHUNK = 4_000_000
+_VALUES_A_CHUNK = 6_000_000
 # Where the library cannot jump to a record, each chunk starts from the top again. So few chunks.
 _VALUES_A_LONG_CHUNK = 24_000_000
 _TEXT_AS_VALUES = 6  # the memory that a text takes
@@ -45,6 +45,10 @@ class PackageFile:
         can_jump = self.member.suffix == ".dta" and not self.member.inner
         width = sum(_TEXT_AS_VALUES if self._is_text(raw) else 1 for raw in names.values())
         length = (_VALUES_A_CHUNK if can_jump else _VALUES_A_LONG_CHUNK) // width
+        # In a data frame, the library fills Stata's missing values with whatever was in memory,
+        # once an integer variable has had an extended one (.a). Lists are right, but larger.
+        form = "dict" if self.member.suffix == ".dta" else "pandas"
+        length //= 2 if form == "dict" else 1
         records = self._about.number_rows  # some files do not state it
         chunk_count = math.ceil((records or 1) / length)
         for number in range(chunk_count) if records else count():
@@ -54,17 +58,21 @@ class PackageFile:
                 progress((number + min(done / to_read, 1)) / chunk_count)
 
             chunk, about = self._read(
-                on_read, usecols=list(names.values()), row_offset=number * length, row_limit=length
+                on_read,
+                usecols=list(names.values()),
+                row_offset=number * length,
+                row_limit=length,
+                output_format=form,
             )
-            is_last = len(chunk) < length
-            yield {name: _with_dots(chunk[raw], about) for name, raw in names.items()}
-            del chunk  # before the next one is read
+            columns = {name: _series(chunk.pop(raw), raw, about) for name, raw in names.items()}
+            is_last = len(next(iter(columns.values()))) < length
+            yield columns
             if is_last:
                 return
 
     def _read(
         self, on_read: Callable[[int], None], encoding: str | None = _AS_BYTES, **options: object
-    ) -> tuple["pd.DataFrame", Any]:
+    ) -> tuple[Any, Any]:
         import pyreadstat
 
         readers = {
@@ -132,7 +140,9 @@ def _as_utf8(content: bytes) -> str | None:
     return None
 
 
-def _with_dots(values: "pd.Series[Any]", about: Any) -> "pd.Series[Any]":
-    """The library gives the missing value .a as a plain letter."""
-    tags = about.missing_user_values.get(values.name)
+def _series(given: Any, name: str, about: Any) -> "pd.Series[Any]":
+    import pandas as pd
+
+    values = pd.Series(given)
+    tags = about.missing_user_values.get(name)  # the library gives .a as a plain letter
     return values.replace({tag: f".{tag}".lower() for tag in tags}) if tags else values

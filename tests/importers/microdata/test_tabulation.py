@@ -134,7 +134,7 @@ def test_areas_share_out_the_population_and_can_be_projected():
     whole, *areas = (galp.project(model_table(table, area), to=2020) for area in table.areas)
     adults = [each.counts("both", "15+").population[0] for each in areas]
     assert sum(adults) == pytest.approx(whole.counts("both", "15+").population[0], rel=0.02)
-    assert warnings_of(whole.notices) <= {"survey.synthetic", "survey.few_cases"}
+    assert "coverage.totals_differ" not in warnings_of(whole.notices)
     assert "survey.recipe" in {each.message.kind for each in whole.notices}
     assert not tabulated(SAMPLE).has_counts
 

@@ -73,7 +73,10 @@ class SurveyPage(Page[AnyListedDocument]):
                 "Only the table is kept. No person's record is saved anywhere."
             )
         )
-        self._work = panel(row((self._build_recipe(), 4), (self._build_result(), 5)))
+        self.place, self.result = PlaceBar(subject), ResultView()
+        sides = row((self._build_recipe(), 4), (self._build_result(), 5))
+        sides.setSpacing(14)
+        self._work = panel(sides)
         self._views = stack(self._hint, self._work)
         files = row(
             self.open, self.sample, self.partner, (self._title, 1), self.members, self.forget
@@ -99,10 +102,9 @@ class SurveyPage(Page[AnyListedDocument]):
         for title, tab in self._tabs.items():
             tab.changed.connect(self._try)
             tabs.addTab(tab, title)
-        return column(self.variables, (tabs, 1))
+        return column(self.variables, (tabs, 4), (self.result.notices, 3))
 
     def _build_result(self) -> QLayout:
-        self.place, self.result = PlaceBar(self.subject), ResultView()
         self.place.changed.connect(self._try)
         self.use = button(tr("Use This Table"), self._use, "primary")
         self.keep = button(tr("Keep All Areas"), self._keep, tip=tr("Keep them in the library."))

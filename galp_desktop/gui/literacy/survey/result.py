@@ -78,6 +78,8 @@ class PlaceBar(QWidget):
 
 
 class ResultView(QWidget):
+    """The page puts `notices` where there is room for them."""
+
     def __init__(self) -> None:
         super().__init__()
         self.tabulation: Tabulation | None = None
@@ -89,7 +91,7 @@ class ResultView(QWidget):
         self.grid, self.notices = ReportGrid(tr("Survey table")), NoticeList()
         self.question, self._note = placeholder(), label(role="hint")
         top = row(label_for(self.areas, tr("Table for")), self.areas, STRETCH, self._note)
-        self._table = panel(column(top, (self.grid, 3), (self.notices, 1)))
+        self._table = panel(column(top, (self.grid, 1)))
         self._views = stack(self.question, self._table)
         self.setLayout(column(self._views))
 
@@ -97,6 +99,7 @@ class ResultView(QWidget):
         """Say what is lacking. The last recipe's figures must not pass for this one's."""
         self.tabulation = None
         self.question.setText(text)
+        self.notices.hide()
         self._views.setCurrentWidget(self.question)
 
     def show_tabulation(self, tabulation: Tabulation, others: Sequence[Notice]) -> None:
@@ -106,6 +109,7 @@ class ResultView(QWidget):
         offer(self.areas, [area or tr("Whole country") for area in areas], index)
         self._choose_area(index)
         self._views.setCurrentWidget(self._table)
+        self.notices.show()
 
     def _choose_area(self, index: int) -> None:
         if self.tabulation is None:
@@ -113,5 +117,10 @@ class ResultView(QWidget):
         self.area = list(self.tabulation.areas)[index]
         table = readable_table(self.tabulation, self.area)
         self.grid.show_table(table)
+        bold = self.grid.font()
+        bold.setBold(True)
+        for line in range(len(table.rows)):
+            if title := self.grid.verticalHeaderItem(line):
+                title.setFont(bold if line in table.bold_rows else self.grid.font())
         self._note.setText(table.note)
         self.notices.show_notices([*self._others, *self.tabulation.notices_for(self.area)])
