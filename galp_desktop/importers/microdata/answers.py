@@ -31,6 +31,7 @@ _ASKS_THE_OPPOSITE = r"illitera\w+|anal(?:ph|f)a\w*|illettr\w+|cannot read"
 _YES_OR_NO = r"yes|y|oui|si|sim|true|vrai|1|no|n|non|nao|false|faux|0"
 _USUAL_MISSING = re.compile(r"-\d+|9*[89]|9+7|88+|77+")
 
+_SEXES: tuple[Sex, ...] = (Sex.MALE, Sex.FEMALE)
 _STAGES = (
     (Rung.SOME_PRIMARY, CountedAs.NONE),
     (Rung.LOWER_SECONDARY, CountedAs.PRIMARY),
@@ -102,12 +103,12 @@ def sexes_in(variable: Variable, codes: Collection[Code]) -> dict[Sex, Code]:
     """By their labels. Without any, 1 is male and 2 is female, as almost everywhere."""
     words = {fold(variable.words_for(code)): code for code in codes}
     named = {sex_of_initial(text, words) or parse_sex(text): code for text, code in words.items()}
-    if found := {sex: named[sex] for sex in (Sex.MALE, Sex.FEMALE) if sex in named}:
+    if found := {sex: named[sex] for sex in _SEXES if sex in named}:
         return found
     if "0" not in codes or "2" in codes:
         usual = {Sex.MALE: "1", Sex.FEMALE: "2"}
     else:  # a variable called "female" is 1 for women
         one = parse_sex(variable.name)
-        usual = {sex: str(int(sex is one)) for sex in (Sex.MALE, Sex.FEMALE)}
+        usual = {sex: str(int(sex is one)) for sex in _SEXES}
         usual = usual if one in usual else {}
     return {sex: code for sex, code in usual.items() if code in codes}

@@ -32,7 +32,7 @@ def combine(keys: Sequence[Key], length: int) -> tuple[Indices, list[Indices]]:
         joint *= count
         joint += 0 if places is None else places
     numbers, distinct = pd.factorize(joint)
-    values = []
+    values: list[Indices] = []
     for _, count in reversed(keys):
         distinct, value = np.divmod(distinct, count)
         values.append(value.astype(np.int32))

@@ -71,7 +71,8 @@ def _areas(
         [each.codes[at] for at in places] for each, places in zip(columns, values, strict=True)
     ]
     names = list(map(_names, columns))
-    area_of, areas = np.full(count, OUTSIDE), []
+    area_of = np.full(count, OUTSIDE)
+    areas: list[str] = []
     for at in sorted(range(count), key=lambda at: [in_order(each[at]) for each in codes]):
         parts = [named.get(each[at], "") for named, each in zip(names, codes, strict=True)]
         if all(parts):

@@ -145,7 +145,7 @@ class Survey:
             recipe = replace(recipe, schooled=self.programme.schooled)
         if self.has_test(recipe) and not recipe.answers:
             recipe = replace(recipe, measure=Measure.TESTED)
-        proposed = self._answers(recipe, self.programme and self.programme.own_test)
+        proposed = self._answers(recipe, self.programme.own_test if self.programme else None)
         chosen = {code: recipe.answers.get(code, each) for code, each in proposed.items()}
         country, year = recipe.country or self._country(), recipe.year or self._year()
         return replace(recipe, answers=chosen, country=country, year=year)
@@ -265,7 +265,8 @@ class Survey:
         if self.lengths not in ([], lengths):
             raise self.error(Message("survey_file.changed"))
         self.lengths = lengths
-        for name, columns in zip(coded, zip(*by_part, strict=True), strict=True):
+        for at, name in enumerate(coded):
+            columns = [each[at] for each in by_part]
             labels = {k: v for each in reversed(columns) for k, v in each.variable.labels.items()}
             variable = replace(columns[0].variable, labels=labels)
             parts = [(each.codes, each.places) for each in columns]
