@@ -11,9 +11,10 @@ from galp_desktop.core.countries import place_name
 from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.core.places import SourceFile
 from galp_desktop.files import checksum, refuse_overwriting
-from galp_desktop.i18n.language import format_number, tr
+from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy.projection import Projection
 from galp_desktop.models.literacy.scenario import Base
+from galp_desktop.reports.kit.content import Format
 from galp_desktop.reports.literacy.export import export
 from galp_desktop.reports.literacy.results_csv import write_results
 
@@ -79,7 +80,7 @@ def _print_summary(projection: Projection) -> None:
     ]
     for index, year in enumerate(years):
         if year % 5 == 0 or year in (years[0], table.year, years[-1]):
-            rates = (format_number(projection.rate(year, *group), ".1f") for group in groups)
-            rows.append([str(year), *rates, format_number(illiterate[index])])
+            rates = (Format.RATE.show(projection.rate(year, *group)) for group in groups)
+            rows.append([str(year), *rates, Format.COUNT.show(illiterate[index])])
     print_table(rows)
     print()

@@ -1,6 +1,7 @@
 """`galp seek`: find what it takes to reach a target."""
 
 import argparse
+import math
 import re
 import sys
 from dataclasses import replace
@@ -126,7 +127,11 @@ def _print_answer(answer: Answer, as_csv: bool) -> None:
     elif answer.effort:
         headings, formats, rows = year_table(answer)
         print(f"\n{answer.target.figure.title}")
-        print_table([headings, *(list(map(format_number, row, formats)) for row in rows)])
+        print_table([headings, *(list(map(_shown, row, formats)) for row in rows)])
+
+
+def _shown(value: float, spec: str) -> str:
+    return "" if math.isnan(value) else format_number(value, spec)
 
 
 def _goal(text: str) -> tuple[Goal, float]:

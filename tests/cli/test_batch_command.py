@@ -212,7 +212,9 @@ def test_the_workbook_holds_the_review_the_failures_and_each_warning(batch, sahe
 def test_the_default_output_is_the_review_and_the_regions(batch, sahel):
     lines = [line.split() for line in batch(*sahel, "--format", "table").out.splitlines()]
     assert ["Mali", "2010", "Trend", "40.0", "40.0", "40.0"] in [line[:6] for line in lines]
-    assert ["=Sahel", "50.0", "50.0", "344,000", "80.0", "2", "0", "1"] in lines
+    region = [line for line in lines if line[:1] == ["=Sahel"]][-1]
+    assert [region[1], region[5], *region[9:]] == ["50.0", "50.0", "344,000", "80.0", "2", "0", "1"]
+    assert float(region[2]) < 50 < float(region[4])  # the interval of 15+
 
 
 def test_the_imputed_world_is_near_the_published_rates(reference):

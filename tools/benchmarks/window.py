@@ -16,7 +16,8 @@ from types import TracebackType
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QWidget
 
-from galp_desktop.core.ages import Sex
+from galp_desktop.core.ages import BROAD_GROUPS, Sex
+from galp_desktop.core.places import SourceFile
 from galp_desktop.gui.education.scenario.page import ScenarioPage
 from galp_desktop.gui.shared.widgets.chart_tabs import ChartTabs
 from galp_desktop.gui.shell.application import open_window
@@ -24,9 +25,13 @@ from galp_desktop.gui.shell.window import MainWindow
 from galp_desktop.models.education.edits import Intake, Milestone, Rate, RateEdit
 from galp_desktop.models.education.rules import EducationRule, Mode
 from galp_desktop.models.education.scenario import PRESETS, EducationScenario
+from galp_desktop.models.literacy.evidence import ObservedYear
+from galp_desktop.models.literacy.projection import Projection
+from galp_desktop.models.literacy.scenario import Base, Scenario
 from tools.benchmarks.measuring import Measurement, median_seconds
 
 INDIA = ("IND", "", 2001)
+SURVEYS = 24
 FLAT = 1.05  # what counts as no growth
 
 
@@ -49,7 +54,9 @@ def _editor(window: MainWindow) -> Callable[[], None]:
     return edit
 
 
-def _answer(window: MainWindow, work: str, act: Callable[[], None]) -> Measurement:
+def _answer(
+    window: MainWindow, work: str, act: Callable[[], None], limit: float = 2
+) -> Measurement:
     """Time `act` with the painting of what it changes, beside a repaint of the whole page."""
     page = window.workspace.page
     assert page is not None
@@ -66,7 +73,7 @@ def _answer(window: MainWindow, work: str, act: Callable[[], None]) -> Measureme
         QApplication.processEvents()
 
     acted, unchanged = median_seconds(partial(painted, act), partial(painted, repaint), repeats=200)
-    return Measurement(work, acted, 2, unchanged, "repaint")
+    return Measurement(work, acted, limit, unchanged, "repaint")
 
 
 def _answers(window: MainWindow) -> list[Measurement]:
@@ -84,6 +91,37 @@ def _answers(window: MainWindow) -> list[Measurement]:
     for index in range(tabs.count()):
         tabs.setCurrentIndex(index)
         found.append(_answer(window, f"Year step, charts: {tabs.tabText(index)}", step))
+    return found
+
+
+def _synthetic_survey(series: Projection, year: int, chance: random.Random) -> ObservedYear:
+    """Rates as UIS publishes them, scattered around `series`."""
+    rates = {
+        (sex, ages): series.rate(year, sex, ages) / 100 * chance.uniform(0.97, 1)
+        for sex in Sex
+        for ages in BROAD_GROUPS
+    }
+    return ObservedYear.of_rates(year, rates, SourceFile("synthetic", ""))
+
+
+def _leaving_out(window: MainWindow) -> Measurement:
+    """Under the pooled base, with as many observations as the countries with yearly surveys."""
+    document, chance = window.document, random.Random(0)
+    before = document.study
+    study = before.with_added(Scenario.plain(Base.POOLED))
+    series = study.series_of(study.projection)
+    surveys = [_synthetic_survey(series, year, chance) for year in range(2002, 2002 + SURVEYS)]
+    baseline = study.baseline.with_evidence(surveys)
+    document.show(replace(study, baseline=baseline))
+    window.workspace.open_page("evidence")
+    turns = itertools.cycle(surveys)
+
+    def leave_out() -> None:
+        without = baseline.with_left_out(next(turns), "reason")
+        document.edit("leave out", replace(study, baseline=without))
+
+    found = _answer(window, f"Leaving out one of {SURVEYS + 1} observations", leave_out, limit=5)
+    document.reset([before])
     return found
 
 
@@ -168,6 +206,8 @@ def main() -> None:
     found = _answers(window)
     if sys.platform == "linux":
         found += _memory(window)
+    window.document.open(INDIA)
+    found.append(_leaving_out(window))
     found += _education_answers(window)
     for measurement in found:
         print(json.dumps(vars(measurement)))

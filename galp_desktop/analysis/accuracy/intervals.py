@@ -5,6 +5,7 @@ every cohort's logit moved down or up, by as much as back-tests call for. So a b
 beyond what the cohorts already alive allow.
 """
 
+from collections.abc import Sequence
 from weakref import WeakKeyDictionary
 
 import numpy as np
@@ -47,6 +48,15 @@ def interval(projection: Projection, sex: Sex, ages: AgeGroup) -> Bounds | None:
     return known[ages][0][row], known[ages][1][row]
 
 
+def pooled_interval(projection: Projection, sex: Sex, ages: AgeGroup) -> Bounds | None:
+    """The same under the pooled base, at a third of the cost where only one sex is wanted."""
+    if ages not in BROAD_GROUPS:
+        return None
+    percent = projection.counts(sex, ages).percent
+    lower, upper = _pooled_bound(projection, ages, percent, [sex])
+    return np.clip(lower[0], 0, percent), np.clip(upper[0], percent, 100)
+
+
 def moved_percent(rates: ArrayLike, side: int, logits: ArrayLike) -> Floats:
     """Proportions as percentages, moved down (-1) or up (1) by `logits`, and by the rounding."""
     inside = np.clip(rates, ROUNDING / 100, 1 - ROUNDING / 100)
@@ -78,8 +88,11 @@ def reach_terms(projection: Projection, sex: Sex, ages: AgeGroup, side: int) -> 
     return np.array(np.broadcast_arrays(*terms), dtype=float)
 
 
-def _pooled_bound(projection: Projection, ages: AgeGroup, percent: Floats) -> list[Floats]:
-    reach = Z_80 * projection.baseline.pooled.logit_sd(projection.sexes, ages, projection.years)
+def _pooled_bound(
+    projection: Projection, ages: AgeGroup, percent: Floats, sexes: Sequence[Sex] = ()
+) -> list[Floats]:
+    fit = projection.baseline.pooled
+    reach = Z_80 * fit.logit_sd(sexes or projection.sexes, ages, projection.years)
     return [100 * raise_odds(percent / 100, side * reach) + side * ROUNDING for side in SIDES]
 
 

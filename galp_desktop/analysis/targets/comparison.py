@@ -10,6 +10,12 @@ from galp_desktop.models.literacy.scenario import EntryRule, Scenario
 from galp_desktop.models.literacy.study import Study
 from galp_desktop.models.literacy.target import Figure, Target, widest_sex
 
+# Every pooled scenario has these, and they are told once.
+_OF_THE_EVIDENCE = frozenset({
+    "pooled.fitted_to", "pooled.modelled", "pooled.left_out", "pooled.some_ages",
+    "pooled.contradicted", "pooled.distance",
+})  # fmt: skip
+
 
 class Split(NamedTuple):
     """A change since the jump-off year, in points. The parts sum to the whole."""
@@ -65,10 +71,16 @@ class Comparison:
 def compare(study: Study, figure: Figure | None = None) -> Comparison:
     """Compare on the target's figure; without a target on `figure`, or adults in the last year."""
     baseline, target = study.baseline, study.target
-    notices = list(baseline.notices)
+    # The pooled base drops those that are about starting from the one table.
+    notices = [n for n in baseline.notices if any(n in each.notices for each in study.projections)]
     try:
         if target:
             target.check(baseline)
+            reaching = study
+            if target.year > study.last_year:
+                reaching = replace(study, last_year=target.year)
+            target.check_observed(reaching.projections)
+            study = reaching
     except InputError as error:  # the table may have been replaced since the target was set
         notices.append(Notice(Message("comparison.target_left_out", reason=error), warning=True))
         target = None
@@ -132,7 +144,9 @@ def _first_met(projection: Projection, target: Target | None, level: float | Non
 def _own_notices(projection: Projection) -> list[Notice]:
     name = projection.scenario.title
     return [
-        replace(notice, message=Message("comparison.of_scenario", name=name, text=notice))
+        notice
+        if notice.message.kind in _OF_THE_EVIDENCE
+        else replace(notice, message=Message("comparison.of_scenario", name=name, text=notice))
         for notice in projection.notices
         if notice not in projection.baseline.notices
     ]

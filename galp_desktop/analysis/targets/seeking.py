@@ -88,13 +88,18 @@ def seek(
     target.check(baseline)
     start = start or Scenario.plain(Base.TREND)
     level, figure = target.level(baseline), target.figure
-    unaided = figure.of(project(baseline, start, target.year))
+    left_alone = project(baseline, start, target.year)
+    target.check_observed([left_alone])
+    unaided = figure.of(left_alone)
     # Parity is sought by teaching the sex that is behind, never by holding the other back.
     direction = -1 if figure.is_gap and unaided > 0 else 1
     sex = target.sex if not figure.is_gap else Sex.FEMALE if direction > 0 else Sex.MALE
     plan = Plan(
         baseline, start, lever, sex, _ages(lever, ages), _years(baseline, target, lever, years)
     )
+
+    if lever is Lever.ADULT and not left_alone.has_all_ages:
+        _check_observed(plan)
 
     def shortfall(effort: float) -> float:
         reached = figure.of(project(baseline, plan.scenario(effort), target.year))
@@ -128,6 +133,13 @@ def seek(
     )
 
 
+def _check_observed(plan: Plan) -> None:
+    """A campaign's oldest cohorts are those of its first year."""
+    year, ages = plan.years[0], AgeGroup(*plan.ages)
+    if np.isnan(project(plan.baseline, plan.start, year).rate(year, plan.sex, ages)):
+        raise InputError(Message("unobserved.campaign", ages=ages, year=year))
+
+
 def _least_effort(shortfall: Callable[[float], float]) -> tuple[Verdict, float]:
     if shortfall(0) <= MET_WITHIN:
         return Verdict.ALREADY_MET, 0.0
@@ -158,7 +170,7 @@ def _taught(plan: Plan, effort: float, projection: Projection) -> dict[Sex, Floa
             stopped = project(plan.baseline, plan.scenario(effort, until=year - 1), year)
             for sex in plan.sexes:
                 gain = projection.rates[sex][index] - stopped.rates[sex][index]
-                taught[sex][index] = np.maximum(gain, 0) * projection.persons[sex][index]
+                taught[sex][index] = np.fmax(gain, 0) * projection.persons[sex][index]
     return taught
 
 

@@ -57,15 +57,6 @@ def review(
     return tuple(sorted(flags, key=lambda flag: list(Concern).index(flag.concern)))
 
 
-def observed_adult_percent(baseline: Baseline) -> float:
-    """The rate of 15+ in the jump-off year, for all the sexes of the table together."""
-    literate = everyone = 0.0
-    for sex, profile in baseline.profiles.items():
-        persons = baseline.population.in_year(sex, baseline.year)[ENTRY_AGE:]
-        literate, everyone = literate + float(persons @ profile.adults), everyone + persons.sum()
-    return float(100 * literate / everyone) if everyone else math.nan
-
-
 def _on_pooled(projection: Projection) -> Iterator[Flag]:
     concerns = {
         "pooled.contradicted": Concern.CONTRADICTED,

@@ -5,25 +5,23 @@ from dataclasses import replace
 from galp_desktop.analysis.accuracy.intervals import interval_note
 from galp_desktop.core.ages import ADULTS, YOUTH
 from galp_desktop.gui.literacy.document import LiteracyDocument
+from galp_desktop.gui.literacy.series_page import SeriesPage
 from galp_desktop.gui.shared.charts.bars import PyramidChart
 from galp_desktop.gui.shared.charts.pie import PieChart
 from galp_desktop.gui.shared.charts.report_chart import ReportChart
-from galp_desktop.gui.shared.pages.base import Page
 from galp_desktop.gui.shared.widgets.basics import column, label, row
 from galp_desktop.gui.shared.widgets.chart_tabs import ChartTabs
-from galp_desktop.gui.shared.widgets.year_bar import YearBar
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy.projection import Projection
 from galp_desktop.reports.kit.content import Format
 from galp_desktop.reports.literacy import charts
+from galp_desktop.reports.literacy.unobserved import widest_group
 
 
-class ChartsPage(Page[LiteracyDocument]):
+class ChartsPage(SeriesPage):
     def __init__(self, document: LiteracyDocument) -> None:
         super().__init__(document)
         self._charted_over_time: Projection | None = None
-        self.year_bar = YearBar()
-        self.year_bar.chosen.connect(document.set_year)
         self.pies = {ages: [PieChart(), PieChart()] for ages in (ADULTS, YOUTH)}
         self.illiterate_bars, self.literate_bars = ReportChart(), ReportChart()
         self.courses = {ages: ReportChart() for ages in (ADULTS, YOUTH)}
@@ -39,16 +37,18 @@ class ChartsPage(Page[LiteracyDocument]):
         course = column((row((self.courses[ADULTS], 1), (smaller, 1)), 1), self.on_intervals)
         self.tabs.add_charts(tr("Over Time"), course, self._draw_course)
         self.tabs.add_charts(tr("Pyramid"), row(self.pyramid), self._draw_pyramid)
-        self.setLayout(column(self.year_bar, (self.tabs, 1)))
+        self.setLayout(column(self.year_bar, (self.tabs, 1), self.remarks))
 
     def show_year(self) -> None:
-        self.year_bar.show_year(self.document.study.projection.years, self.document.year)
+        super().show_year()
         self.tabs.draw()
 
     def _draw_overview(self) -> None:
-        projection, year = self.document.study.projection, self.document.year
+        projection, year = self.series, self.year
         for ages, widgets in self.pies.items():
-            pies = charts.pies(projection, ages, year)
+            pies = charts.pies(
+                projection, widest_group(projection) if ages == ADULTS else ages, year
+            )
             widgets[1].setVisible(len(pies) > 1)
             for widget, pie in zip(widgets, pies, strict=False):
                 widget.show_chart(pie)
@@ -57,16 +57,17 @@ class ChartsPage(Page[LiteracyDocument]):
         self.literate_bars.show_chart(literate)
 
     def _draw_course(self) -> None:
-        projection = self.document.study.projection
+        projection = self.series
         if projection is not self._charted_over_time:  # a year step moves only the mark
             self._charted_over_time = projection
-            for ages, widget in self.courses.items():
-                widget.show_chart(charts.course(projection, ages, every_band=True))
+            courses = charts.courses(projection, every_band=True)
+            for widget, course in zip(self.courses.values(), courses, strict=True):
+                widget.show_chart(course)
             illiterates = charts.illiterates(projection)
             self.illiterates.show_chart(replace(illiterates, format=Format.FINE_RATE))
             self.on_intervals.setText(interval_note(projection))
         for widget in (*self.courses.values(), self.illiterates):
-            widget.mark(self.document.year)
+            widget.mark(self.year)
 
     def _draw_pyramid(self) -> None:
-        self.pyramid.show_chart(charts.pyramid(self.document.study.projection, self.document.year))
+        self.pyramid.show_chart(charts.pyramid(self.series, self.year))

@@ -10,7 +10,7 @@ from galp_desktop.reports.literacy.export import export
 
 def export_page(document: LiteracyDocument) -> ExportPage:
     workbook = tr("Summary, tables and Excel charts, with the input, scenarios and sources.")
-    brief = tr("Two or three pages to hand on: headline figures, charts, method and sources.")
+    brief = tr("A few pages to hand on: headline figures, charts, method and sources.")
     audit = tr("The whole model as live formulas: change an entry rate and the results follow.")
     text = tr("One row for each year, sex and age group, for databases and other programs.")
     plain = tr("literacy projection"), export

@@ -20,9 +20,11 @@ from galp_desktop.gui.shared.widgets.basics import (
 )
 from galp_desktop.gui.shared.widgets.grid import PERCENT, PERSONS, Column, Grid, Value
 from galp_desktop.i18n.language import tr
-from galp_desktop.models.literacy.baseline import initialize
-from galp_desktop.models.literacy.graduation import AGES, AgeProfile, Graduation
-from galp_desktop.models.literacy.table import LiteracyTable, Observation
+from galp_desktop.models.literacy.baseline import Baseline, initialize
+from galp_desktop.models.literacy.graduation import AGES, Graduation
+from galp_desktop.models.literacy.scenario import Base
+from galp_desktop.models.literacy.table import Observation
+from galp_desktop.reports.literacy.inputs import percents_by_age, rows_read
 
 
 class InitializePage(InitializePageBase[LiteracyDocument]):
@@ -32,6 +34,8 @@ class InitializePage(InitializePageBase[LiteracyDocument]):
         self.graduation.activated.connect(self._choose_graduation)
         self.table = Grid(tr("The table as read"))
         self.charts = [LineChart(tr("Age"), tr("Literate (%)")) for _ in range(2)]
+        pooled = tr("The pooled base does not use this graduation. See the page Evidence.")
+        self.on_pooled = label(pooled, "hint", wrap=True)
 
         controls = row(
             (self.source, 1),
@@ -41,22 +45,27 @@ class InitializePage(InitializePageBase[LiteracyDocument]):
             self.graduation,
         )
         left = column((self.table, 1), row(label(tr("Notices"), "heading"), STRETCH), self.notices)
-        self.setLayout(column(controls, self.proof, (row((left, 6), (column(*self.charts), 5)), 1)))
+        right = column(*((chart, 1) for chart in self.charts), self.on_pooled)
+        self.setLayout(column(controls, self.proof, (row((left, 6), (right, 5)), 1)))
 
     def refresh(self) -> None:
         super().refresh()
         baseline = self.document.study.baseline
         methods = list(Graduation)
         offer(self.graduation, (each.label for each in methods), methods.index(baseline.graduation))
-        self._show_table(baseline.table)
+        if baseline.is_fitted:
+            self.source.setText(tr("The pooled base's rates"))
+        self.on_pooled.setVisible(self.document.study.scenario.base == Base.POOLED)
+        self._show_table(baseline)
         self.charts[1].setVisible(len(baseline.sexes) > 1)
         y_range = percent_range(profile.adjusted for profile in baseline.profiles.values())
-        for chart, (sex, profile) in zip(self.charts, baseline.profiles.items(), strict=False):
+        for chart, sex in zip(self.charts, baseline.sexes, strict=False):
             chart.set_title(f"{sex.label}, {baseline.year}")
-            chart.show_lines(_lines(sex, profile), y_range)
+            chart.show_lines(_lines(baseline, sex), y_range)
 
-    def _show_table(self, table: LiteracyTable) -> None:
-        by_sex = {sex: {row.ages: row for row in table.rows[sex]} for sex in table.sexes}
+    def _show_table(self, baseline: Baseline) -> None:
+        table = baseline.table
+        by_sex = {sex: {row.ages: row for row in rows} for sex, rows in rows_read(baseline).items()}
         groups = sorted(
             {ages for rows in by_sex.values() for ages in rows},
             key=lambda ages: (ages.first, ages.stop) if ages else (np.inf, 0),
@@ -96,11 +105,11 @@ def _figures(row: Observation | None) -> list[Value]:
     return [row.literate, row.illiterate, row.unknown, 100 * row.rate] if row else [None] * 4
 
 
-def _lines(sex: Sex, profile: AgeProfile) -> list[Line]:
-    shown = slice(profile.groups[0].ages.first, None)
-    ages = AGES[shown]
+def _lines(baseline: Baseline, sex: Sex) -> list[Line]:
+    shown = slice(baseline.profiles[sex].groups[0].ages.first, None)
+    ages, (observed, graduated, adjusted) = AGES[shown], percents_by_age(baseline, sex)[:, shown]
     return [
-        Line(tr("Observed"), ages, 100 * profile.observed[shown], SERIES_COLOURS[3], "steps"),
-        Line(tr("Graduated"), ages, 100 * profile.graduated[shown], NEUTRAL, "dots"),
-        Line(tr("Adjusted"), ages, 100 * profile.adjusted[shown], SEX_COLOURS[sex]),
+        Line(tr("Observed"), ages, observed, SERIES_COLOURS[3], "steps"),
+        Line(tr("Graduated"), ages, graduated, NEUTRAL, "dots"),
+        Line(tr("Adjusted"), ages, adjusted, SEX_COLOURS[sex]),
     ]

@@ -44,6 +44,7 @@ class SeekPage(Page[LiteracyDocument]):
         super().__init__(document)
         self.answer: Answer | None = None
         self._starts = [Scenario.plain(Base.TREND)]
+        self._usual_start = Base.TREND
         self.target_bar = TargetBar(document, is_optional=False)
         self.start = choice_box(16)
         self.levers = {lever: QRadioButton(lever.label) for lever in Lever}
@@ -116,6 +117,10 @@ class SeekPage(Page[LiteracyDocument]):
 
     def _offer_starts(self) -> None:
         before = self._starts[max(self.start.currentIndex(), 0)].identifier
+        # A user who has turned to the pooled base asks about that, and not about the trend.
+        usual = Base.POOLED if self.document.study.scenario.base == Base.POOLED else Base.TREND
+        if usual != self._usual_start:
+            before = self._usual_start = usual
         plain = map(Scenario.plain, (Base.TREND, *Base))
         self._starts = list(dict.fromkeys([*plain, *self.document.study.scenarios]))
         names = [scenario.identifier for scenario in self._starts]

@@ -6,8 +6,8 @@ from PySide6.QtWidgets import QGridLayout
 
 from galp_desktop.core.ages import BROAD_GROUPS, FIVE_YEAR_GROUPS, AgeGroup, Sex
 from galp_desktop.gui.literacy.document import LiteracyDocument
+from galp_desktop.gui.literacy.series_page import SeriesPage
 from galp_desktop.gui.shared.documents.listed_study import describe
-from galp_desktop.gui.shared.pages.base import Page
 from galp_desktop.gui.shared.widgets.basics import button, column, label, row
 from galp_desktop.gui.shared.widgets.grid import (
     INDEX,
@@ -18,17 +18,14 @@ from galp_desktop.gui.shared.widgets.grid import (
     Value,
     copy_rows,
 )
-from galp_desktop.gui.shared.widgets.year_bar import YearBar
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy.indicators import adjusted_parity_index, has_parity, parity_index
 from galp_desktop.reports.kit.content import warnings_among
 
 
-class TablesPage(Page[LiteracyDocument]):
+class TablesPage(SeriesPage):
     def __init__(self, document: LiteracyDocument) -> None:
         super().__init__(document)
-        self.year_bar = YearBar()
-        self.year_bar.chosen.connect(document.set_year)
         self.copy_button = button(tr("Copy for Excel"), self._copy)
         self.rates = Grid(tr("Table 1. Literacy rate (%)"))
         self.counts = Grid(tr("Table 2. Literate and illiterate persons"))
@@ -50,10 +47,11 @@ class TablesPage(Page[LiteracyDocument]):
             tables.addWidget(grid, 2 * line + 1, side)
         tables.setColumnStretch(0, 3)
         tables.setColumnStretch(1, 5)
-        self.setLayout(column(row((self.year_bar, 1), self.copy_button), (tables, 1)))
+        controls = row((self.year_bar, 1), self.copy_button)
+        self.setLayout(column(controls, (tables, 1), self.remarks))
 
     def show_year(self) -> None:
-        self.year_bar.show_year(self.document.study.projection.years, self.document.year)
+        super().show_year()
         self._show_rates(self.rates, FIVE_YEAR_GROUPS, with_parity=False)
         self._show_counts(self.counts, FIVE_YEAR_GROUPS)
         self._show_rates(self.broad_rates, BROAD_GROUPS, with_parity=True)
@@ -62,7 +60,7 @@ class TablesPage(Page[LiteracyDocument]):
         self.broad_counts.fit_height()
 
     def _show_rates(self, grid: Grid, groups: Sequence[AgeGroup], with_parity: bool) -> None:
-        projection, index = self.document.study.projection, self.document.year_index
+        projection, index = self.series, self.series.years.index(self.year)
         columns = [Column(_rate_heading(sex), PERCENT) for sex in projection.sexes]
         series = [
             [projection.counts(sex, ages).percent for sex in projection.sexes] for ages in groups
@@ -75,7 +73,7 @@ class TablesPage(Page[LiteracyDocument]):
         grid.show_rows(columns, rows, [str(ages) for ages in groups])
 
     def _show_counts(self, grid: Grid, groups: Sequence[AgeGroup]) -> None:
-        projection, index = self.document.study.projection, self.document.year_index
+        projection, index = self.series, self.series.years.index(self.year)
         columns = [
             Column(f"{sex.label}\n{status}", PERSONS)
             for status in (tr("Literate"), tr("Illiterate"))
@@ -91,11 +89,11 @@ class TablesPage(Page[LiteracyDocument]):
     def _copy(self) -> None:
         lines: list[list[Value]] = [
             [describe(self.document.study)],
-            [tr("Year"), self.document.year],
+            [tr("Year"), self.year],
         ]
         for grid in self._grids:
             lines += [[], [grid.accessibleName()], *grid.whole_table()]
-        lines += [[each] for each in warnings_among(self.document.study.projection.notices)]
+        lines += [[each] for each in warnings_among(self.series.notices)]
         copy_rows(lines)
         self.document.tell(tr("The four tables are on the clipboard. Paste them into Excel."))
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtWidgets import QDoubleSpinBox, QWidget
 
-from galp_desktop.core.ages import ADULTS, PUBLISHED_GROUPS, AgeGroup, Sex
+from galp_desktop.core.ages import ADULTS, PUBLISHED_GROUPS, YOUTH, AgeGroup, Sex
 from galp_desktop.gui.literacy.document import LiteracyDocument
 from galp_desktop.gui.shared.widgets.basics import (
     STRETCH,
@@ -18,6 +18,7 @@ from galp_desktop.gui.shared.widgets.basics import (
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy.projection import LATEST_YEAR
 from galp_desktop.models.literacy.target import Figure, Goal, Target, target_years, widest_sex
+from galp_desktop.reports.literacy.unobserved import widest_group
 
 FIRST_YEAR_SHOWN = 2030  # when the Sustainable Development Goals fall due
 FIRST_RATE_SHOWN = 90.0
@@ -36,6 +37,7 @@ class TargetBar(QWidget):
         self._goals: list[Goal | None] = []
         self._sexes: tuple[Sex, ...] = ()
         self._groups: list[AgeGroup] = []
+        self._widest = ADULTS
         self.goal, self.sex, self.ages = choice_box(), choice_box(), choice_box()
         self.percent = QDoubleSpinBox(suffix=" %", maximum=100)
         self.percent.setKeyboardTracking(False)
@@ -71,6 +73,9 @@ class TargetBar(QWidget):
         goals = [goal for goal in Goal if goal is not Goal.PARITY or len(self._sexes) > 1]
         self._goals = [None, *goals] if self._is_optional else [*goals]
         years = target_years(study.baseline) or range(study.last_year, study.last_year + 1)
+        if (widest := widest_group(study.projection)) != self._widest:
+            self._widest = widest
+            self._shown = replace(self._shown, ages=ADULTS if widest == ADULTS else YOUTH)
         wanted = study.target or self._shown
         shown = self._shown = replace(
             wanted,
@@ -80,7 +85,7 @@ class TargetBar(QWidget):
         )
         goal = None if self._is_optional and shown != study.target else shown.goal
         broad_first = sorted(PUBLISHED_GROUPS, key=lambda ages: ages.width <= 5)
-        self._groups = list(dict.fromkeys([ADULTS, *broad_first, shown.ages]))
+        self._groups = list(dict.fromkeys([ADULTS, widest, *broad_first, shown.ages]))
 
         labels = (each.label if each else tr("No target") for each in self._goals)
         offer(self.goal, labels, self._goals.index(goal))

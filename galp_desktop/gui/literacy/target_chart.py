@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from galp_desktop.gui.shared.charts.lines import Line, LineChart
+from galp_desktop.gui.shared.charts.lines import Line, LineChart, known_among
 from galp_desktop.gui.shared.theme import NEUTRAL
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy.target import Figure
@@ -20,7 +20,8 @@ class TargetChart(LineChart):
             years = np.asarray(lines[0].x)
             target = Line(tr("Target"), years, np.full(len(years), level), NEUTRAL, "dashed")
             lines = [*lines, target]
-        values = np.array([line.y for line in lines])
+        values = known_among(line.y for line in lines)
+        values = values if values.size else np.array([0.0, 100.0])
         room = max(0.06 * float(np.ptp(values)), 0.25)
         top = values.max() + room
         self.set_title(figure.title)

@@ -20,7 +20,7 @@ from galp_desktop.models.literacy.graduation import (
 from galp_desktop.models.literacy.grouping import notices_on_unknowns, observed_groups
 from galp_desktop.models.literacy.pooled.findings import NOTABLE_DISTANCE
 from galp_desktop.models.literacy.pooled.fit import PooledFit, fit_pooled
-from galp_desktop.models.literacy.table import LiteracyTable, Observation
+from galp_desktop.models.literacy.table import LiteracyTable, Measure, Observation
 from galp_desktop.models.literacy.trend import LogitTrend, fit_trend
 
 
@@ -66,22 +66,33 @@ class Baseline:
     def with_evidence(self, evidence: Iterable[ObservedYear]) -> "Baseline":
         """With these observations in place of the earlier ones.
 
-        The table's own always stays, and what the user has left out stays left out.
+        The table's own always stays, and so does what the user has said of each.
         """
         given, own = list(evidence), (self.year, self.table.source.name, self.table.source.sheet)
         if all(each.key != own for each in given):
             given += [each for each in self.observations if each.key == own]
         reasons = {each.key: each.left_out for each in self.evidence if each.left_out is not None}
-        marked = (replace(each, left_out=reasons.get(each.key, each.left_out)) for each in given)
+        measures = {e.key: e.measure for e in self.evidence if e.measure is not Measure.UNKNOWN}
+        marked = (
+            replace(
+                each,
+                left_out=reasons.get(each.key, each.left_out),
+                measure=measures.get(each.key, each.measure),
+            )
+            for each in given
+        )
         return replace(self, evidence=in_order(marked))
 
     def with_left_out(self, observed: ObservedYear, reason: str | None) -> "Baseline":
         """Leave an observation out of the pooled base, or take it back with None as the reason."""
-        marked = (
-            replace(each, left_out=reason) if each == observed else each
-            for each in self.observations
-        )
-        return replace(self, evidence=tuple(marked))
+        return self._with_changed(observed, replace(observed, left_out=reason))
+
+    def with_measure(self, observed: ObservedYear, measure: Measure) -> "Baseline":
+        """Record whether an observation was tested or declared. The fit does not use it."""
+        return self._with_changed(observed, replace(observed, measure=measure))
+
+    def _with_changed(self, old: ObservedYear, new: ObservedYear) -> "Baseline":
+        return replace(self, evidence=tuple(new if e == old else e for e in self.observations))
 
     def percent_literate(self, sex: Sex, ages: AgeGroup) -> float:
         """In the jump-off year: observed if `ages` is one of the table's groups, else graduated."""

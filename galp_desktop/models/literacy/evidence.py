@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 
 from galp_desktop.core.ages import ENTRY_AGE, AgeGroup, Sex
 from galp_desktop.core.messages import Labelled, Notice
@@ -77,7 +78,7 @@ class ObservedYear:
     def is_used(self) -> bool:
         return bool(self.rates) and self.left_out is None and self.standing != Standing.PROJECTED
 
-    @property
+    @cached_property
     def reaches_old_age(self) -> bool:
         return not oldest_cohorts([self])
 

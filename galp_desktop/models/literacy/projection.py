@@ -167,7 +167,8 @@ def first_year_of(baseline: Baseline, scenario: Scenario) -> int:
 
 def _oldest_cohorts(baseline: Baseline, base: Base) -> dict[Sex, int]:
     if base == Base.POOLED or baseline.is_fitted:
-        return oldest_cohorts(each for each in baseline.observations if each.is_used)
+        used = [each for each in baseline.observations if each.is_used]
+        return {} if any(each.reaches_old_age for each in used) else oldest_cohorts(used)
     return baseline.oldest_cohorts
 
 

@@ -1,5 +1,7 @@
 """A policy's aim, and the figure by which it is judged (Lutz and Scherbov 2006, section 3.4)."""
 
+import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from galp_desktop.core.ages import ADULTS, ENTRY_AGE, AgeGroup, Floats, Sex
@@ -78,11 +80,19 @@ class Target:
         return str(self.message)
 
     def level(self, baseline: Baseline) -> float:
-        """The value that `figure` must take. What is halved is the jump-off year's rate."""
-        if self.goal is Goal.HALVE:
-            start = project(baseline, Scenario.plain(Base.CONSTANT), baseline.year)
-            return (100 + start.rate(baseline.year, self.sex, self.ages)) / 2
-        return self.percent if self.goal is Goal.RATE else 0.0
+        """The value that `figure` must take.
+
+        What is halved is the table's rate in the jump-off year, so that all scenarios share one
+        level. Where the table lacks some of the ages, it is the pooled base's rate.
+        """
+        if self.goal is not Goal.HALVE:
+            return self.percent if self.goal is Goal.RATE else 0.0
+        starts = (
+            project(baseline, Scenario.plain(base), baseline.year)
+            for base in (Base.CONSTANT, Base.POOLED)
+        )
+        rates = (each.rate(baseline.year, self.sex, self.ages) for each in starts)
+        return (100 + next((rate for rate in rates if not math.isnan(rate)), math.nan)) / 2
 
     def is_met(self, value: float, level: float) -> bool:
         """A rate may pass its level, but a gap in either direction is no parity."""
@@ -105,6 +115,14 @@ class Target:
         ):
             fault = Message("target.needs_sexes", sex=baseline.sexes[0])
             raise InputError(fault.at(baseline.table.source.place))
+
+    def check_observed(self, projections: Sequence[Projection]) -> None:
+        """Refuse a target on people whom none of `projections` has a rate for."""
+        baseline = projections[0].baseline
+        if all(math.isnan(self.figure.of(each)) for each in projections):
+            raise InputError(Message("unobserved.target", ages=self.ages, year=self.year))
+        if math.isnan(self.level(baseline)):
+            raise InputError(Message("unobserved.target", ages=self.ages, year=baseline.year))
 
 
 def target_years(baseline: Baseline) -> range:

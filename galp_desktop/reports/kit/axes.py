@@ -45,7 +45,8 @@ def round_scale(low: float, high: float, steps: int = 6, least_step: float = 0.0
 
 
 def category_scale(chart: Chart) -> Scale:
-    numbers = [float(each) for each in chart.categories]
+    own_places = (place for series in chart.series for place in series.at or ())
+    numbers = [float(each) for each in (*chart.categories, *own_places)]
     whole = all(each.is_integer() for each in numbers)
     return round_scale(min(numbers), max(numbers), steps=10, least_step=1 if whole else 0)
 

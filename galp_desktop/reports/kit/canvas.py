@@ -13,7 +13,7 @@ from PySide6.QtWidgets import QApplication
 
 from galp_desktop.core.messages import Message, OutputError
 from galp_desktop.reports.kit import colours
-from galp_desktop.reports.kit.content import printable
+from galp_desktop.reports.kit.content import Stroke, printable
 
 DOTS = 10  # a point; Qt rounds font sizes to whole dots
 FAMILIES = ("Calibri", "Carlito", "Arial", "Liberation Sans", "DejaVu Sans")
@@ -141,9 +141,22 @@ class Canvas:
         self._brush(tint)
         self._painter.drawPolygon(_polygon(outline))
 
-    def dot(self, at: Point, colour: str) -> None:
-        self._brush(QColor(colour))
-        self._painter.drawEllipse(QPointF(*at) * DOTS, 2.0 * DOTS, 2.0 * DOTS)
+    def mark(self, at: Point, colour: str, shape: Stroke) -> None:
+        """One point of a series. A line that has only one point gets a dot."""
+        x, y = at
+        if shape is Stroke.CROSSES:
+            for rise in (-2.5, 2.5):
+                self.line([(x - 2.5, y - rise), (x + 2.5, y + rise)], colour, 1.1)
+        elif shape is Stroke.FRAMES:
+            corners = ((-4, -4), (4, -4), (4, 4), (-4, 4), (-4, -4), (0, -4))
+            self.line([(x + across, y + down) for across, down in corners], colour, 1)
+        elif shape is Stroke.TRIANGLES:
+            self._brush(QColor(colour))
+            self._painter.drawPolygon(_polygon([(x - 3, y + 2.2), (x + 3, y + 2.2), (x, y - 3)]))
+        else:
+            self._brush(QColor(colours.WHITE if shape is Stroke.RINGS else colour))
+            self._painter.setPen(QPen(QColor(colour), 0.6 * DOTS))
+            self._painter.drawEllipse(QPointF(x, y) * DOTS, 2.0 * DOTS, 2.0 * DOTS)
 
     def _brush(self, colour: QColor) -> None:
         self._painter.setPen(Qt.PenStyle.NoPen)

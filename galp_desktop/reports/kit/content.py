@@ -108,7 +108,17 @@ class Kind(Enum):
 class Stroke(Enum):
     SOLID = auto()
     DASHED = auto()
+    FAINT = auto()
     POINTS = auto()
+    TRIANGLES = auto()
+    RINGS = auto()
+    CROSSES = auto()
+    FRAMES = auto()
+    """Large hollow squares, to go around another series' points."""
+
+    @property
+    def is_line(self) -> bool:
+        return self in (Stroke.SOLID, Stroke.DASHED, Stroke.FAINT)
 
 
 @dataclass(frozen=True)
@@ -126,6 +136,8 @@ class Series:
     """False for one that repeats another's name and colour."""
     short_name: str = ""
     """To stand before one of its values, where the name says too much for that."""
+    at: Sequence[float] | None = None
+    """In a chart of lines, its own places instead of the categories. They may repeat."""
 
 
 @dataclass(frozen=True)

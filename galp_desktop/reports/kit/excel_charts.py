@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import Any
 
 from xlsxwriter import Workbook
@@ -33,6 +34,13 @@ TYPES = {
     Kind.PYRAMID: {"type": "bar", "subtype": "stacked"},
     Kind.PIE: {"type": "pie"},
 }
+MARKERS = {  # the shape, its size, and whether it is filled
+    Stroke.POINTS: ("circle", 6, True),
+    Stroke.TRIANGLES: ("triangle", 7, True),
+    Stroke.RINGS: ("circle", 6, False),
+    Stroke.CROSSES: ("x", 7, False),
+    Stroke.FRAMES: ("square", 11, False),
+}
 FONT = {"size": 9, "bold": False, "color": colours.INK}
 RULE = {"color": colours.RULE, "width": 0.75}
 NO_LINE = {"none": True}
@@ -40,12 +48,16 @@ NO_LINE = {"none": True}
 
 def excel_chart(workbook: Workbook, chart: Chart, data: Sheet) -> ExcelChart:
     """Add the figures of `chart` to `data`, and make the chart that reads them there."""
-    table, header = _figures(chart), data.next_row  # counted from 0, and below the table's title
-    data.table(table)
     drawn = workbook.add_chart(TYPES[chart.kind])
-    looks = _looks(chart)
-    for column, look in enumerate(looks, start=1):
-        drawn.add_series(_cells(table, data.name, header, column) | look)
+    in_legend: list[bool] = []
+    for part in _by_places(chart):
+        table, header = _figures(part), data.next_row  # counted from 0, and below the table's title
+        data.table(table)
+        looks = _looks(part)
+        for column, look in enumerate(looks, start=1):
+            drawn.add_series(_cells(table, data.name, header, column) | look)
+        in_legend += [each.in_legend for each in part.series]
+        in_legend += [False] * (len(looks) - len(part.series))  # the bounds
     if chart.kind is not Kind.PIE:
         axes = _category_axis(chart), _value_axis(chart)
         across, up = reversed(axes) if chart.kind is Kind.PYRAMID else axes
@@ -53,10 +65,16 @@ def excel_chart(workbook: Workbook, chart: Chart, data: Sheet) -> ExcelChart:
         drawn.set_y_axis(up)
     drawn.set_title(_title(chart.title, FONT | {"size": 12, "bold": True}))
     drawn.set_chartarea({"fill": {"color": colours.WHITE}, "border": RULE})
-    repeats = [index for index, each in enumerate(chart.series) if not each.in_legend]
-    bounds = range(len(chart.series), len(looks))
-    drawn.set_legend({"position": "bottom", "font": FONT, "delete_series": [*repeats, *bounds]})
+    unlisted = [index for index, is_listed in enumerate(in_legend) if not is_listed]
+    drawn.set_legend({"position": "bottom", "font": FONT, "delete_series": unlisted})
     return drawn
+
+
+def _by_places(chart: Chart) -> list[Chart]:
+    """The series over the categories together, and then each that has its own places."""
+    shared = replace(chart, series=[each for each in chart.series if not each.at])
+    own = (replace(chart, categories=each.at, series=[each]) for each in chart.series if each.at)
+    return [shared, *own]
 
 
 def _figures(chart: Chart) -> Table:
@@ -110,9 +128,13 @@ def _looks(chart: Chart) -> list[Options]:
 
 
 def _stroke(series: Series) -> Options:
-    if series.stroke is Stroke.POINTS:
-        return {"line": NO_LINE, "marker": {"type": "circle", "size": 4, **_filled(series.colour)}}
-    return _line(series.colour, 2, "dash" if series.stroke is Stroke.DASHED else "solid")
+    if series.stroke.is_line:
+        points = 1 if series.stroke is Stroke.FAINT else 2
+        return _line(series.colour, points, "dash" if series.stroke is Stroke.DASHED else "solid")
+    shape, size, is_filled = MARKERS[series.stroke]
+    hollow = {"fill": NO_LINE, "border": {"color": series.colour}}
+    look = _filled(series.colour) if is_filled else hollow
+    return {"line": NO_LINE, "marker": {"type": shape, "size": size, **look}}
 
 
 def _line(colour: str, points: float, dashes: str) -> Options:

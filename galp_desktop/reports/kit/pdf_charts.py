@@ -15,6 +15,7 @@ from galp_desktop.reports.kit.content import Chart, Format, Kind, Series, Stroke
 TITLE = Type(10, bold=True)
 SMALL = Type(8)
 SWATCH = 14
+_UNDERNEATH = (Stroke.SOLID, Stroke.FAINT)
 
 
 def frame_heights(charts: Sequence[Chart], width: float) -> tuple[float, float]:
@@ -33,7 +34,7 @@ def paint_chart(canvas: Canvas, chart: Chart, box: QRectF, frame: tuple[float, f
         x, y = box.left() + across, box.bottom() - below + 2 + (row + 0.5) * SMALL.leading
         if chart.kind is Kind.LINES:
             marks = [(x + SWATCH / 2, y)], [(x, y), (x + SWATCH, y)]
-            _stroke(canvas, series, marks[series.stroke is not Stroke.POINTS])
+            _stroke(canvas, series, marks[series.stroke.is_line])
         else:
             canvas.fill(QRectF(x + SWATCH - 8, y - 3.5, 8, 7), series.colour)
         canvas.label(name, (x + SWATCH + 3, y), SMALL, share=0)
@@ -55,12 +56,12 @@ def _legend(chart: Chart, width: float) -> Iterator[tuple[Series, str, float, in
 def _stroke(canvas: Canvas, series: Series, points: Sequence[Point]) -> None:
     for is_known, run in groupby(points, key=lambda point: math.isfinite(point[1])):
         known = list(run) if is_known else []
-        if series.stroke is Stroke.POINTS or len(known) == 1:
+        if not series.stroke.is_line or len(known) == 1:
             for point in known:
-                canvas.dot(point, series.colour)
+                canvas.mark(point, series.colour, series.stroke)
         elif known:
-            dashed = series.stroke is Stroke.DASHED
-            canvas.line(known, series.colour, 1 if dashed else 1.5, dashed)
+            width = 1.5 if series.stroke is Stroke.SOLID else 1
+            canvas.line(known, series.colour, width, series.stroke is Stroke.DASHED)
 
 
 class _Plot:
@@ -123,8 +124,8 @@ class _Plot:
     def _lines(self) -> None:
         scale = category_scale(self.chart)
 
-        def points(values: Sequence[float]) -> list[Point]:
-            pairs = zip(self.chart.categories, values, strict=True)
+        def points(values: Sequence[float], at: Sequence[float] | None = None) -> list[Point]:
+            pairs = zip(at or self.chart.categories, values, strict=True)
             return [self._at(scale.share(float(x)), self.scale.share(y)) for x, y in pairs]
 
         for series in self.chart.series:
@@ -133,8 +134,8 @@ class _Plot:
                 self.canvas.shade([at for at in outline if math.isfinite(at[1])], series.colour)
         # The first series matters most, so only dashes and points go on top of it.
         last_first = reversed(self.chart.series)
-        for series in sorted(last_first, key=lambda each: each.stroke is not Stroke.SOLID):
-            _stroke(self.canvas, series, points(series.values))
+        for series in sorted(last_first, key=lambda each: each.stroke not in _UNDERNEATH):
+            _stroke(self.canvas, series, points(series.values, series.at))
 
     def _bars(self) -> None:
         chart = self.chart

@@ -1,13 +1,17 @@
 """The charts of one scenario, for reports and the window (Lutz and Scherbov 2006, section 4.2)."""
 
+import math
 from dataclasses import replace
 from functools import partial
+
+import numpy as np
 
 from galp_desktop.analysis.accuracy.intervals import interval
 from galp_desktop.core.ages import (
     ADULTS,
     FIVE_YEAR_GROUPS,
     TEN_YEAR_GROUPS,
+    YOUTH,
     AgeGroup,
     Sex,
 )
@@ -17,6 +21,9 @@ from galp_desktop.models.literacy.projection import Projection
 from galp_desktop.reports.kit.axes import on_one_scale, unit_of_persons
 from galp_desktop.reports.kit.colours import BY_SEX, pale
 from galp_desktop.reports.kit.content import Chart, Format, Kind, Series
+from galp_desktop.reports.literacy.unobserved import widest_group
+
+UNOBSERVED = "#B5B5B5"
 
 
 def rate_chart(title: str, years: range, series: list[Series]) -> Chart:
@@ -36,19 +43,29 @@ def course(projection: Projection, ages: AgeGroup, *, every_band: bool = False) 
         return series
 
     title = tr("Literacy rate, ages {ages}", ages=ages)
-    if every_band:
+    lines = list(map(line, projection.sexes))
+    if every_band and lines[0].band:
         title = tr("Literacy rate, ages {ages}, with 80% intervals", ages=ages)
-    return rate_chart(title, projection.years, list(map(line, projection.sexes)))
+    return rate_chart(title, projection.years, lines)
+
+
+def courses(projection: Projection, *, every_band: bool = False) -> list[Chart]:
+    """Of the adults, as far as they were observed, and of the youth."""
+    groups = (widest_group(projection), YOUTH)
+    return [course(projection, ages, every_band=every_band) for ages in groups]
 
 
 def illiterates(projection: Projection) -> Chart:
-    counts = {sex: projection.counts(sex, ADULTS).illiterate for sex in projection.sexes}
-    most = max(float(values.max()) for values in counts.values())
+    ages = widest_group(projection)
+    counts = {sex: projection.counts(sex, ages).illiterate for sex in projection.sexes}
+    most = max(float(np.nan_to_num(values).max()) for values in counts.values())
     unit, name = unit_of_persons(most)
     series = [
         Series(sex.label, (each / unit).tolist(), BY_SEX[sex]) for sex, each in counts.items()
     ]
     title = tr("Illiterate adults, 15+")
+    if ages != ADULTS:
+        title = tr("Illiterate adults, {ages}", ages=ages)
     span = (0, most / unit)
     return Chart(Kind.LINES, title, tr("Year"), name, projection.years, series, value_range=span)
 
@@ -64,6 +81,8 @@ def pies(projection: Projection, ages: AgeGroup, year: int) -> list[Chart]:
             Series(names[0], [rate], pale(BY_SEX[sex]), short_name=tr("Literate")),
             Series(names[1], [100 - rate], BY_SEX[sex], short_name=tr("Illiterate")),
         ]
+        if math.isnan(rate):
+            slices = [Series(tr("Not observed"), [100], UNOBSERVED, short_name=tr("Not observed"))]
         persons = projection.counts(sex, ages).population[projection.years.index(year)]
         title = f"{sex.label}, {ages}, {year}"
         return Chart(Kind.PIE, title, tr("Literacy"), "%", (), slices, persons=persons / 100)
@@ -110,6 +129,10 @@ def pyramid(projection: Projection, year: int) -> Chart:
             side(names[0], dark, BY_SEX[sex], short_name=tr("Illiterate")),
             side(names[1], light, pale(BY_SEX[sex]), short_name=tr("Literate")),
         ]
+        if not projection.has_all_ages:
+            everyone = np.array([each.population[at] for each in counts[sex]]) / unit
+            unknown = np.where(np.isnan(light), everyone, np.nan).tolist()
+            series.append(side(tr("Not observed"), unknown, UNOBSERVED, in_legend=sex is sexes[-1]))
     kind = Kind.PYRAMID if two_sided else Kind.STACKED
     title = tr("Adults by age and literacy, {year}", year=year)
     ages = [str(group) for group in FIVE_YEAR_GROUPS]

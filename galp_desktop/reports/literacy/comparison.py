@@ -1,9 +1,12 @@
 """The scenarios side by side, in the study's own order (Lutz and Scherbov 2006, section 4.3)."""
 
+import math
 from dataclasses import replace
 
-from galp_desktop.analysis.targets.comparison import Comparison, Split
+from galp_desktop.analysis.targets.comparison import Comparison, Split, compare
 from galp_desktop.i18n.language import tr
+from galp_desktop.models.literacy.study import Study
+from galp_desktop.models.literacy.target import Figure, widest_sex
 from galp_desktop.reports.kit.colours import MUTED
 from galp_desktop.reports.kit.content import (
     Chart,
@@ -17,8 +20,15 @@ from galp_desktop.reports.kit.content import (
 )
 from galp_desktop.reports.literacy.charts import rate_chart
 from galp_desktop.reports.literacy.scenarios import scenario_lines
+from galp_desktop.reports.literacy.unobserved import widest_group
 
 SPLIT_COLOURS = ("#999999", "#56B4E9", "#E69F00")
+
+
+def as_reported(study: Study) -> Comparison:
+    """On the target's figure, or else on the adults of the last year, as far as observed."""
+    ages = widest_group(study.projection)
+    return compare(study, Figure(study.last_year, widest_sex(study.baseline), ages))
 
 
 def verdict(comparison: Comparison, chosen: int) -> list[str]:
@@ -26,7 +36,9 @@ def verdict(comparison: Comparison, chosen: int) -> list[str]:
     target, level, outcome = comparison.target, comparison.level, comparison.outcomes[chosen]
     if target is None or level is None:
         return []
-    if target.is_met(outcome.value, level):
+    if math.isnan(outcome.value):
+        text = tr("This scenario has no rate for these ages.")
+    elif target.is_met(outcome.value, level):
         text = tr("This scenario meets it.")
     else:
         text = tr(
@@ -53,7 +65,7 @@ def outcomes(comparison: Comparison) -> Table:
         columns.append(Column(tr("Target first met"), Format.WHOLE))
         for row, each in zip(rows, comparison.outcomes, strict=True):
             never = tr("Not by {year}", year=_years(comparison)[-1])
-            row += [each.from_target, each.first_met or never]
+            row += [each.from_target, None if math.isnan(each.value) else each.first_met or never]
         note = f"{_target_name(comparison)}. {note}"
     return Table(f"{figure.title}, {figure.year}", columns, rows, note)
 

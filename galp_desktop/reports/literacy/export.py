@@ -9,7 +9,7 @@ from galp_desktop.core.places import SourceFile
 from galp_desktop.models.literacy.study import Study
 from galp_desktop.reports.kit.csv_text import save_csv
 from galp_desktop.reports.kit.endings import report_ending
-from galp_desktop.reports.literacy.result_sets import chosen_first
+from galp_desktop.reports.literacy.result_sets import whole_series
 from galp_desktop.reports.literacy.results_csv import write_results
 
 
@@ -25,7 +25,7 @@ def export(
     if formulas and suffix != ".xlsx":
         raise InputError(Message("reports.formulas_need_workbook", file=path))
     if suffix == ".csv":
-        save_csv(path, partial(write_results, chosen_first(study)))
+        save_csv(path, partial(write_results, whole_series(study)))
     elif suffix == ".pdf":
         from galp_desktop.reports.literacy.brief import write_brief
 

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from galp_desktop.core.ages import TOP_AGE, AgeGroup, Sex
+from galp_desktop.core.ages import TOP_AGE, AgeGroup, Floats, Sex
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy.baseline import Baseline
-from galp_desktop.models.literacy.table import LiteracyTable, Observation
+from galp_desktop.models.literacy.table import Observation
 from galp_desktop.reports.kit.colours import BY_SEX, INK, MUTED, pale
 from galp_desktop.reports.kit.content import (
     Chart,
@@ -19,13 +19,27 @@ from galp_desktop.reports.kit.content import (
     Table,
     Value,
 )
+from galp_desktop.reports.literacy.unobserved import last_table_ages
 
 
 def age_label(age: int) -> str:
     return str(AgeGroup(age, None if age == TOP_AGE else age))
 
 
-def as_read(table: LiteracyTable) -> list[Table]:
+def rows_read(baseline: Baseline) -> dict[Sex, list[Observation]]:
+    """The table's rows. One made from the pooled fit also has rows that rest on nothing."""
+    table, last = baseline.table, last_table_ages(baseline)
+    return {
+        sex: [
+            row
+            for row in table.rows[sex]
+            if not (baseline.is_fitted and row.ages and row.ages.stop - 1 > last[sex])
+        ]
+        for sex in table.sexes
+    }
+
+
+def as_read(baseline: Baseline) -> list[Table]:
     columns = [
         Column(tr("Age")),
         Column(tr("Total"), Format.COUNT),
@@ -34,7 +48,8 @@ def as_read(table: LiteracyTable) -> list[Table]:
         Column(tr("Not specified"), Format.COUNT),
         Column(tr("Literacy rate (%)"), Format.FINE_RATE),
     ]
-    return [Table(sex.label, columns, [*map(_as_row, table.rows[sex])]) for sex in table.sexes]
+    by_sex = rows_read(baseline).items()
+    return [Table(sex.label, columns, [*map(_as_row, rows)]) for sex, rows in by_sex]
 
 
 def _as_row(row: Observation) -> Sequence[Value]:
@@ -64,10 +79,17 @@ def _ages(baseline: Baseline) -> range:
     return range(min(each.groups[0].ages.first for each in baseline.profiles.values()), TOP_AGE + 1)
 
 
+def percents_by_age(baseline: Baseline, sex: Sex) -> Floats:
+    """The observed, graduated and adjusted rates from age 0. NaN beyond the ages observed."""
+    profile = baseline.profiles[sex]
+    percents: Floats = 100 * np.array([profile.observed, profile.graduated, profile.adjusted])
+    percents[:, last_table_ages(baseline)[sex] + 1 :] = np.nan
+    return percents
+
+
 def _series(baseline: Baseline, sex: Sex) -> list[Series]:
-    profile, ages = baseline.profiles[sex], _ages(baseline)
-    rates = np.array([profile.observed, profile.graduated, profile.adjusted])
-    observed, graduated, adjusted = (100 * rates[:, ages.start :]).tolist()
+    percents = percents_by_age(baseline, sex)
+    observed, graduated, adjusted = percents[:, _ages(baseline).start :].tolist()
     return [
         Series(tr("Observed"), observed, pale(MUTED, 0.5)),
         Series(tr("Graduated"), graduated, INK, Stroke.DASHED),

@@ -84,5 +84,10 @@ def later_columns(sets: Sequence[ResultSet]) -> list[str]:
 
 
 def chosen_first(study: Study) -> list[Projection]:
-    """Every scenario's result, in the order in which reports give them."""
+    """Every scenario's result from the jump-off on, in the order in which reports give them."""
     return sorted(study.projections, key=lambda each: each is not study.projection)
+
+
+def whole_series(study: Study) -> list[Projection]:
+    """The same with all their years, as `Results` and the CSV file have them."""
+    return [study.series_of(each) for each in chosen_first(study)]

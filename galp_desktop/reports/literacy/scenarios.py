@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from galp_desktop.core.ages import TOP_AGE, AgeGroup, Floats, Sex, Span
+from galp_desktop.core.messages import Message
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy import refined
 from galp_desktop.models.literacy.entry import entry_percents
@@ -34,6 +35,8 @@ def in_words(scenario: Scenario) -> Iterator[str]:
         yield tr("New cohorts reach age 15 as literate as those of the jump-off year.")
     elif scenario.base == Base.REFINED:
         yield refined.description()
+    elif scenario.base == Base.POOLED:
+        yield str(Message("evidence.description"))
     else:
         yield tr("The rate at age 15 follows the trend of the 16 youngest cohorts.")
     yield from map(_entry_in_words, scenario.entries)

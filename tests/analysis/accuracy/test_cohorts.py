@@ -167,6 +167,53 @@ def test_a_steady_period_trend_cannot_be_identified_and_the_fit_says_so():
     assert "zigzag" not in synthetic.texts(fit(progress, (1990, 1995, 2000)))
 
 
+def rough(age, year):
+    """With a bend by age, none by period or cohort, and errors that repeat in every run."""
+    return progress(age, year) - 0.0002 * (age - 47) ** 2 + 0.05 * np.sin(age * year)
+
+
+@pytest.mark.parametrize(
+    ("years", "tests", "period_errors"),
+    [
+        (
+            (1990, 1995, 2000, 2010),
+            [
+                (7.31676, 11, 21, 5.37564e-05),
+                (0.02748, 2, 21, 0.972925),
+                (2.79255, 15, 21, 0.0153967),
+                (5.78179, 14, 21, 0.000179927),
+            ],
+            [0.005688, 0.007331, 0.007706, 0.003737],
+        ),
+        (
+            (1990, 2000, 2010),
+            [
+                (6.04474, 10, 10, 0.00440258),
+                (0.04038, 1, 10, 0.844773),
+                (1.24493, 14, 10, 0.370353),
+                (5.06991, 12, 10, 0.00759513),
+            ],
+            [0.004108, 0.008216, 0.004108],
+        ),
+    ],
+)
+def test_tests_and_standard_errors_are_those_of_statsmodels(years, tests, period_errors):
+    """From version 0.15.0: `wls` with a dummy for each age, year and cohort, `compare_f_test`,
+    and `t_test` of the period effects less their straight line. It has no smoothing."""
+    found = fit(rough, years)
+    ours = [(each.statistic, *each.freedom, each.p) for each in found.tests.values()]
+    np.testing.assert_allclose(np.array(ours)[:, :3], np.array(tests)[:, :3], rtol=0, atol=1e-5)
+    np.testing.assert_allclose(np.array(ours)[:, 3], np.array(tests)[:, 3], rtol=1e-5)
+    assert found.period.standard_errors == pytest.approx(period_errors, rel=0.005)
+
+
+def test_an_exact_fit_has_no_tests_and_says_so():
+    found = fit(progress)
+    assert found.tests == {}
+    assert np.isnan(found.age.standard_errors).all()
+    assert "no tests" in synthetic.texts(found)
+
+
 def test_the_fit_needs_three_tables_in_five_year_groups():
     tables = [census(1990, by_cohort), synthetic.baseline(BROAD), census(2010)]
     with pytest.raises(InputError, match="three or more"):

@@ -2,7 +2,7 @@ from dataclasses import replace
 
 import pytest
 
-from galp_desktop.analysis.world.review import Concern, observed_adult_percent, review
+from galp_desktop.analysis.world.review import Concern, review
 from galp_desktop.core.ages import Sex
 from galp_desktop.models.literacy.baseline import initialize
 from galp_desktop.models.literacy.projection import project
@@ -59,11 +59,6 @@ def test_one_sex_is_not_compared_with_both():
 def test_a_trend_that_starts_far_from_the_youngest_cohort_jumps():
     kinked = level(0.5) | {"15-19": 0.7, "20-24": 0.9}
     assert Concern.JUMP in concerns(synthetic.baseline(kinked))
-
-
-def test_the_adult_rate_at_jump_off():
-    # Seven groups of five ages, and 51 ages at 10%.
-    assert observed_adult_percent(synthetic.baseline()) == pytest.approx((5 * 350 + 510) / 86)
 
 
 def test_a_jump_off_more_than_a_point_from_the_published_adult_rate_is_flagged():

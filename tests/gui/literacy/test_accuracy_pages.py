@@ -46,6 +46,9 @@ def test_a_third_census_brings_the_age_period_cohort_fit(india, tmp_path, answer
     click(page.add_button)
     assert "No data can tell" in page.effects.text.text()
     assert len(page.tabs.charts) == 3
+    assert "independent, normal errors" in page.effects.text.text()
+    tests = {name: verdict for name, *_, verdict in page.effects.tests.whole_table()[1:]}
+    assert (len(tests), tests["No period effect"]) == (4, "Not rejected")
     click(page.tabs.copy_button)
 
     page.first.setCurrentText("2001")

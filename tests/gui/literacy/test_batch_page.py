@@ -141,12 +141,12 @@ def test_regions_show_coverage_and_impute_only_when_asked(page, wait):
     regions = page.regions
     page.tabs.setCurrentWidget(regions)
     assert shown(regions.grid) == ["SDG: World", "SDG: Sub-Saharan Africa"]
-    coverage = shown(regions.grid, 4)
-    assert shown(regions.grid, 6) == ["0", "0"]
+    coverage = shown(regions.grid, 6)
+    assert shown(regions.grid, 8) == ["0", "0"]
     choose(regions.missing, "Impute from neighbours")
     wait(page)
-    assert shown(regions.grid, 4) == coverage
-    assert int(shown(regions.grid, 6)[1]) > 40
+    assert shown(regions.grid, 6) == coverage
+    assert int(shown(regions.grid, 8)[1]) > 40
     assert "imputed people" in page.notices.summary.text()
 
 

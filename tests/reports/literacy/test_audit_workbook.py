@@ -12,7 +12,8 @@ from galp_desktop.core.ages import Sex
 from galp_desktop.models.literacy.indicators import result_rows
 from galp_desktop.models.literacy.scenario import AdultRule, AdultUnit, Base, EntryRule, Scenario
 from galp_desktop.reports.literacy.export import export
-from galp_desktop.reports.literacy.result_sets import chosen_first
+from galp_desktop.reports.literacy.result_sets import whole_series
+from tests.synthetic_evidence import POOLED, evidence_study, study_to_49
 
 MALE, FEMALE, BOTH = Sex
 EVERY_KIND = Scenario(
@@ -47,15 +48,17 @@ def without_values(path, edit=lambda book: None):
     book = openpyxl.load_workbook(path)
     edit(book)
     book.save(bare := path.with_stem(f"{path.stem} bare"))
-    assert cells(bare)["Results"][1][6:] == [""] * 4
+    youngest_at_jump_off = (row for row in cells(bare)["Results"] if row[3] in (2000, 2001))
+    assert next(youngest_at_jump_off)[6:] == [""] * 4
     return bare
 
 
 def assert_results_match(path, study):
     found = cells(path)["Results"][1:]
-    expected = [row for each in chosen_first(study) for row in result_rows(each)]
+    expected = [row for each in whole_series(study) for row in result_rows(each)]
     assert [row[3:6] for row in found] == [[row.year, row.sex, str(row[2])] for row in expected]
-    figures, engine = np.array([row[6:] for row in found]), np.array([r[3:] for r in expected])
+    figures = np.array([[np.nan if cell == "" else cell for cell in row[6:]] for row in found])
+    engine = np.array([row[3:] for row in expected])
     np.testing.assert_allclose(figures[:, 3], engine[:, 3], rtol=0, atol=1e-6)
     np.testing.assert_allclose(figures[:, :3], engine[:, :3], rtol=1e-11, atol=1e-6)
 
@@ -77,6 +80,8 @@ def test_libreoffice_computes_the_engines_results_and_every_stored_value(
         synthetic_study(sexes=[FEMALE], last_year=2004, youngest=1.0),
         synthetic_study(last_year=2000),
         synthetic_study(*(replace(EVERY_KIND, base=base) for base in Base), last_year=2005),
+        evidence_study(replace(EVERY_KIND, base=Base.POOLED), last_year=2011),
+        study_to_49(EVERY_KIND, POOLED, last_year=2005),
     ]
     assert any("was cut" in notice.text for notice in studies[0].projection.notices)
     paths = [tmp_path / f"{number}.xlsx" for number in range(len(studies))]

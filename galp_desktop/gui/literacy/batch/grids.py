@@ -6,6 +6,8 @@ from galp_desktop.gui.shared.widgets.grid import TEXT, Column, Grid
 from galp_desktop.reports.kit.content import Format, Table
 from galp_desktop.reports.literacy.world.tables import headings
 
+_MOST_COLUMNS = 9  # that share the width evenly, with their headings in one line
+
 
 class TableGrid(Grid):
     """Shows a report's table, and has one whole row chosen."""
@@ -15,11 +17,15 @@ class TableGrid(Grid):
         self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
 
     def show_table(self, table: Table, joint: str = "\n") -> None:
+        is_wide = len(table.columns) > _MOST_COLUMNS
+        titles = headings(table, "\n" if is_wide else joint)
         columns = [
             Column(heading, TEXT if each.format is Format.TEXT else each.format.python)
-            for each, heading in zip(table.columns, headings(table, joint), strict=True)
+            for each, heading in zip(table.columns, titles, strict=True)
         ]
         self.show_rows(columns, table.rows)
+        if is_wide:
+            self.fit_columns()
 
     @property
     def chosen(self) -> int | None:

@@ -6,7 +6,7 @@ from galp_desktop.analysis.world.batch import Projected
 from galp_desktop.core.places import TableKey
 from galp_desktop.gui.literacy.document import LiteracyDocument
 from galp_desktop.i18n.language import tr
-from galp_desktop.models.literacy.scenario import Scenario
+from galp_desktop.models.literacy.scenario import Base, Scenario
 from galp_desktop.models.literacy.study import Study
 
 
@@ -27,8 +27,8 @@ def open_in_steps(document: LiteracyDocument, projected: Projected) -> None:
     known = document.studies.get(projected.table.key)
     study = _study_of(document, projected, projected.projection.scenario)
     study.projection  # noqa: B018 - a fault must keep the batch in view
-    is_other_table = known and known.baseline is not study.baseline
-    if known and (is_other_table or known.scenario != study.scenario):
+    is_other_table = known and known.baseline.table is not study.baseline.table
+    if known and (known.baseline is not study.baseline or known.scenario != study.scenario):
         document.edit_for_batch(tr("Open from the batch"), study)
     else:
         document.show(study)
@@ -51,6 +51,9 @@ def _study_of(document: LiteracyDocument, projected: Projected, scenario: Scenar
         return Study(baseline, (scenario,), last_year=last_year)
     if study.baseline.table.rows != baseline.table.rows:
         study = replace(study, baseline=baseline)
+    elif scenario.base == Base.POOLED and study.baseline.observations != baseline.observations:
+        # The batch's files may hold further observations, which gave the row its figures.
+        study = replace(study, baseline=study.baseline.with_evidence(baseline.observations))
     if scenario in study.scenarios:
         return replace(study, chosen=study.scenarios.index(scenario))
     return study.with_added(scenario)

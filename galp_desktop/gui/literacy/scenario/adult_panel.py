@@ -20,7 +20,7 @@ from galp_desktop.gui.shared.widgets.basics import (
     whole_number_box,
 )
 from galp_desktop.i18n.language import tr
-from galp_desktop.models.literacy.scenario import AdultRule, AdultUnit
+from galp_desktop.models.literacy.scenario import AdultRule, AdultUnit, Base
 
 MOST_PERSONS = 99_999_999
 
@@ -115,11 +115,7 @@ class AdultPanel(QWidget):
         self._document = document
         self.lines: list[RuleLine] = []
         self.add = button(tr("Add Gain or Loss"), self._add)
-        self._hint = label(
-            tr("None: each cohort keeps its rate for life. Add a gain for a literacy campaign."),
-            "hint",
-            wrap=True,
-        )
+        self._hint = label(role="hint", wrap=True)
         self._rules = column(self._hint, STRETCH)
         self._rules.setContentsMargins(4, 4, 4, 4)
         self._rules.setSpacing(2)
@@ -141,6 +137,11 @@ class AdultPanel(QWidget):
             line.setVisible(index < len(rules))
             if index < len(rules):
                 line.show_rule(rules[index], study.projection.sexes)
+        self._hint.setText(
+            tr("None: each cohort keeps its rate for life. Add a gain for a literacy campaign.")
+            if study.scenario.base in (Base.CONSTANT, Base.TREND)
+            else tr("None beyond the base's own. Add a gain for a literacy campaign.")
+        )
         self._hint.setVisible(not rules)
 
     def _add_line(self, index: int) -> None:

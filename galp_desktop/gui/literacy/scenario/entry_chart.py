@@ -12,7 +12,9 @@ from galp_desktop.gui.shared.charts.lines import Line, LineChart, percent_range
 from galp_desktop.gui.shared.theme import SEX_COLOURS
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy.baseline import Baseline
-from galp_desktop.models.literacy.trend import fitted_cohorts
+from galp_desktop.models.literacy.pooled.prior import PERIODS
+from galp_desktop.models.literacy.scenario import Base
+from galp_desktop.models.literacy.trend import TREND_AGES, fitted_cohorts
 
 GRIP_PIXELS = 9
 
@@ -37,23 +39,21 @@ class EntryChart(LineChart):
             handles.setZValue(10)
             self.view_box.addItem(handles, ignoreBounds=True)
 
-    def show_rates(self, baseline: Baseline, years: range, percents: Mapping[Sex, Floats]) -> None:
+    def show_rates(
+        self, baseline: Baseline, base: Base, years: range, percents: Mapping[Sex, Floats]
+    ) -> None:
+        guides = _pooled_guides if base == Base.POOLED else _trend_guides
         lines = []
         for sex, values in percents.items():
-            past, rates = fitted_cohorts(baseline.profiles[sex], baseline.year)
-            span = np.arange(past[0], years.stop)
-            trend = 100 * baseline.trends[sex].at(span)
-            colour, name = SEX_COLOURS[sex], sex.label
             lines += [
-                Line(name, years, values, colour),
-                Line(tr("{sex}: 16 fitted cohorts", sex=name), past, 100 * rates, colour, "dots"),
-                Line(tr("{sex}: trend", sex=name), span, trend, colour, "dashed", width=1),
+                Line(sex.label, years, values, SEX_COLOURS[sex]),
+                *guides(baseline, sex, years),
             ]
         if self._held is None:  # the axis must not move under the mouse
             self._y_range = percent_range(line.y for line in lines)
         self.show_lines(lines, self._y_range)
         for sex, handles in self._handles.items():
-            later = percents.get(sex, np.empty(0))[1:]  # the jump-off year is observed
+            later = percents.get(sex, np.empty(0))[1:]  # the jump-off year cannot be set
             handles.setData(x=np.array(years[1 : 1 + len(later)]), y=later)
         self._years, self._percents = years, percents
 
@@ -86,3 +86,21 @@ class EntryChart(LineChart):
         }
         sex = min(distances, key=distances.__getitem__)
         return (sex, year) if distances[sex] <= GRIP_PIXELS else None
+
+
+def _trend_guides(baseline: Baseline, sex: Sex, years: range) -> list[Line]:
+    past, rates = fitted_cohorts(baseline.profiles[sex], baseline.year)
+    span = np.arange(past[0], years.stop)
+    trend = 100 * baseline.trends[sex].at(span)
+    colour, name = SEX_COLOURS[sex], sex.label
+    return [
+        Line(tr("{sex}: 16 fitted cohorts", sex=name), past, 100 * rates, colour, "dots"),
+        Line(tr("{sex}: trend", sex=name), span, trend, colour, "dashed", width=1),
+    ]
+
+
+def _pooled_guides(baseline: Baseline, sex: Sex, years: range) -> list[Line]:
+    """The fit, from as far back as the trend's cohorts go."""
+    span = range(max(years.start - TREND_AGES.width + 1, PERIODS[0]), years.stop)
+    name, percent = tr("{sex}: pooled base", sex=sex.label), 100 * baseline.pooled.rates(sex, span)
+    return [Line(name, span, percent[:, 0], SEX_COLOURS[sex], "dashed", width=1)]

@@ -15,7 +15,7 @@ from galp_desktop.gui.shared.widgets.number_grid import Cell, NumberGrid, turned
 from galp_desktop.gui.shared.widgets.typed_numbers import clipboard_cells, parse_percent
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy.entry import entry_percents
-from galp_desktop.models.literacy.scenario import Scenario
+from galp_desktop.models.literacy.scenario import Base, Scenario
 from galp_desktop.tables.labels import parse_sex
 
 
@@ -45,9 +45,12 @@ class EntryGrid(NumberGrid):
             tinted={(row, c) for row, c in np.argwhere(abs(rates - self._base) > 1e-9).tolist()},
             locked={(row, 0) for row in range(len(percents))},
         )
+        why_locked = tr("The jump-off year is observed, and cannot be set.")
+        if study.scenario.base == Base.POOLED:
+            why_locked = tr("The jump-off year is fitted to the observations, and cannot be set.")
         with QSignalBlocker(self):
             for cell in self._locked:
-                self.cell(*cell).setToolTip(tr("The jump-off year is observed, and cannot be set."))
+                self.cell(*cell).setToolTip(why_locked)
         self.fit_height()
 
     def restore(self) -> None:

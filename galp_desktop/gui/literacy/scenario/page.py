@@ -5,7 +5,8 @@ from functools import partial
 
 from PySide6.QtCore import QSignalBlocker
 
-from galp_desktop.core.ages import ADULTS, YOUTH, Sex
+from galp_desktop.core.ages import YOUTH, Sex
+from galp_desktop.core.messages import Message
 from galp_desktop.gui.literacy.document import LiteracyDocument
 from galp_desktop.gui.literacy.scenario.adult_panel import AdultPanel
 from galp_desktop.gui.literacy.scenario.entry_chart import EntryChart
@@ -17,6 +18,7 @@ from galp_desktop.gui.shared.widgets.basics import (
     column,
     label,
     label_for,
+    plain_tip,
     row,
     whole_number_box,
 )
@@ -26,6 +28,7 @@ from galp_desktop.models.literacy import refined
 from galp_desktop.models.literacy.entry import entry_percents
 from galp_desktop.models.literacy.projection import LATEST_YEAR
 from galp_desktop.models.literacy.scenario import Base
+from galp_desktop.reports.literacy.unobserved import widest_group
 
 
 class ScenarioPage(ScenarioPageBase[LiteracyDocument]):
@@ -39,6 +42,7 @@ class ScenarioPage(ScenarioPageBase[LiteracyDocument]):
         for base_button in self.bases.values():
             base_button.setCheckable(True)
         self.bases[Base.REFINED].setToolTip(refined.description())
+        self.bases[Base.POOLED].setToolTip(plain_tip(str(Message("evidence.description"))))
         self.last_year = whole_number_box(0, LATEST_YEAR)
         self.last_year.valueChanged.connect(self._set_last_year)
         self.chart = EntryChart()
@@ -89,7 +93,7 @@ class ScenarioPage(ScenarioPageBase[LiteracyDocument]):
             self.last_year.setRange(baseline.year, min(LATEST_YEAR, baseline.population.years[-1]))
             self.last_year.setValue(study.last_year)
         percents = entry_percents(baseline, study.scenario, study.last_year)
-        self.chart.show_rates(baseline, years, percents)
+        self.chart.show_rates(baseline, study.scenario.base, years, percents)
         self.grid.show_rates(years, percents)
         self.adults.refresh()
 
@@ -100,7 +104,7 @@ class ScenarioPage(ScenarioPageBase[LiteracyDocument]):
         with QSignalBlocker(self.effect_year):
             self.effect_year.setRange(projection.years[:2][-1], projection.years[-1])
             self.effect_year.setValue(year)
-        groups = (YOUTH, ADULTS)
+        groups = (YOUTH, widest_group(projection))
         self.effect.show_rows(
             [Column(str(ages), ".2f") for ages in groups],
             [[projection.rate(year, sex, ages) for ages in groups] for sex in projection.sexes],

@@ -12,7 +12,7 @@ from PySide6.QtGui import QColor, QPainter
 
 from galp_desktop.gui.shared.charts.chart import Chart
 from galp_desktop.gui.shared.theme import on_screen
-from galp_desktop.i18n.language import format_number
+from galp_desktop.i18n.language import format_number, tr
 from galp_desktop.reports.kit import content
 from galp_desktop.reports.kit.axes import unit_of_persons
 from galp_desktop.reports.kit.content import Series
@@ -76,6 +76,7 @@ class BarChart(Chart):
                 left = index - 0.4 + (0 if stacked else number * width)
                 boxes.append((QRectF(left, foot + min(value, 0), width, abs(value)), bars.colour))
         self._boxes.show_boxes(boxes)
+        self.is_empty = bool(series) and not boxes
         self.set_key([(bars.name, on_screen(bars.colour), "box") for bars in series])
         self.set_ranges((-0.6, len(categories) - 0.4), y_range)
 
@@ -124,7 +125,7 @@ class PyramidChart(Chart):
             self.sides.append((name, stack))
             inner = np.full(len(self.age_groups), direction * reach / 500)
             for bars in stack:
-                lengths = direction * np.asarray(bars.values) / divisor
+                lengths = direction * np.nan_to_num(bars.values) / divisor
                 for index, (start, length) in enumerate(zip(inner, lengths, strict=True)):
                     box = QRectF(start + min(length, 0), index - 0.44, abs(length), 0.88)
                     boxes.append((box, bars.colour))
@@ -152,5 +153,6 @@ def _in_persons(series: Series, persons: float) -> Series:
 
 
 def _listing(heading: str, series: Sequence[Series], index: int, value_format: str) -> str:
-    lines = (f"{bars.name}: {format_number(bars.values[index], value_format)}" for bars in series)
-    return "\n".join([heading, *lines])
+    known = (bars for bars in series if not math.isnan(bars.values[index]))
+    lines = [f"{bars.name}: {format_number(bars.values[index], value_format)}" for bars in known]
+    return "\n".join([heading, *(lines or [tr("Not observed")])])

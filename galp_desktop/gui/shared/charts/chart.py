@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Any
 
 import pyqtgraph as pg
-from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt
+from PySide6.QtCore import QEvent, QPointF, QRectF, QSize, Qt, Signal
 from PySide6.QtGui import QContextMenuEvent, QMouseEvent, QPainter
 from PySide6.QtWidgets import QApplication, QMenu, QToolTip
 
@@ -42,6 +42,11 @@ class NumberAxis(pg.AxisItem):
 class Chart(pg.PlotWidget):
     """Subclasses add their items once and then only give them new data."""
 
+    clicked = Signal(QPointF)
+    """With the point of the data."""
+    is_empty = False
+    """Whether every figure is unknown, which the chart then says."""
+
     def __init__(self, x_title: str = "", y_title: str = "") -> None:
         axes = {side: NumberAxis(side) for side in ("bottom", "left")}
         super().__init__(axisItems=axes, enableMenu=False)
@@ -74,7 +79,7 @@ class Chart(pg.PlotWidget):
             self._make_room_for_key()
 
     def set_key(self, entries: Sequence[tuple[str, str, str]]) -> None:
-        """The legend: each series' name, colour and mark ("box", "dots", or a line's style)."""
+        """The legend: each series' name, colour and mark ("box", or a `Line`'s style)."""
         if list(entries) != self.key.entries:
             self.key.entries = list(entries)
             self._make_room_for_key()
@@ -113,6 +118,10 @@ class Chart(pg.PlotWidget):
 
     def drawForeground(self, painter: QPainter, _exposed: QRectF) -> None:
         self.key.paint(painter)
+        if self.is_empty:
+            painter.setPen(QApplication.palette().placeholderText().color())
+            plot = self.view_box.sceneBoundingRect()
+            painter.drawText(plot, Qt.AlignmentFlag.AlignCenter, tr("Not observed"))
 
     def resizeEvent(self, event: Any) -> None:
         super().resizeEvent(event)
@@ -124,6 +133,10 @@ class Chart(pg.PlotWidget):
         is_restyled = event.type() in (QEvent.Type.PaletteChange, QEvent.Type.StyleChange)
         if is_restyled and self._has_plot:
             self._follow_theme()
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        if event.button() == Qt.MouseButton.LeftButton:
+            self.clicked.emit(self.data_point(event.position()))
 
     def mouseMoveEvent(self, event: QMouseEvent) -> None:
         point = self.data_point(event.position())

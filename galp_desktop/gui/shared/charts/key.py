@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
+from pyqtgraph.graphicsItems.ScatterPlotItem import Symbols
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPen
+from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPen, QTransform
 from PySide6.QtWidgets import QApplication, QWidget
 
 LINE_STYLES = {
@@ -12,6 +13,14 @@ LINE_STYLES = {
     "dashed": Qt.PenStyle.DashLine,
     "dotted": Qt.PenStyle.DotLine,
     "dash-dot": Qt.PenStyle.DashDotLine,
+}
+POINT_STYLES = {  # pyqtgraph's symbol, its size, and whether it is filled
+    "dots": ("o", 5, False),
+    "points": ("o", 8, True),
+    "triangles": ("t1", 10, True),
+    "rings": ("o", 8, False),
+    "crosses": ("x", 11, True),
+    "frames": ("s", 15, False),
 }
 MARGIN = 8
 MARK_WIDTH = 22
@@ -66,10 +75,13 @@ class Key:
 def _paint_mark(painter: QPainter, middle: QPointF, colour: QColor, mark: str) -> None:
     if mark == "box":
         painter.fillRect(QRectF(middle.x() - 6, middle.y() - 5, 12, 10), colour)
-    elif mark == "dots":
-        painter.setPen(QPen(colour, 1.5))
-        painter.setBrush(Qt.BrushStyle.NoBrush)
-        painter.drawEllipse(middle, 3, 3)
+    elif mark in POINT_STYLES:
+        symbol, size, is_filled = POINT_STYLES[mark]
+        shape = QTransform(size, 0, 0, size, middle.x(), middle.y()).map(Symbols[symbol])
+        if is_filled:
+            painter.fillPath(shape, colour)
+        else:
+            painter.strokePath(shape, QPen(colour, 1.5))
     else:
         painter.setPen(QPen(colour, 2, LINE_STYLES[mark], Qt.PenCapStyle.FlatCap))
         painter.drawLine(middle - QPointF(9, 0), middle + QPointF(9, 0))

@@ -11,8 +11,9 @@ from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QColor, QPolygonF
 from PySide6.QtWidgets import QGraphicsPolygonItem
 
+from galp_desktop.core.ages import Floats
 from galp_desktop.gui.shared.charts.chart import Chart
-from galp_desktop.gui.shared.charts.key import LINE_STYLES
+from galp_desktop.gui.shared.charts.key import LINE_STYLES, POINT_STYLES
 from galp_desktop.gui.shared.theme import NEUTRAL
 from galp_desktop.i18n.language import format_number
 
@@ -25,23 +26,31 @@ class Line:
     y: ArrayLike
     colour: str
     style: str = "solid"
-    """One of LINE_STYLES, or "dots" for points alone."""
+    """One of LINE_STYLES, or of POINT_STYLES for points alone."""
     band: tuple[ArrayLike, ArrayLike] | None = None
     """Lower and upper values to shade."""
     width: float = 2
 
 
+def known_among(values: Iterable[ArrayLike]) -> Floats:
+    """All the values in one row, without NaN."""
+    together = np.concatenate([[], *(np.ravel(np.asarray(each, float)) for each in values)])
+    known: Floats = together[~np.isnan(together)]
+    return known
+
+
 def percent_range(values: Iterable[ArrayLike]) -> tuple[float, float]:
     """An axis for rates: from a round figure below the lowest to just over 100."""
-    lowest = min(float(np.nanmin(np.asarray(each, dtype=float))) for each in values)
+    known = known_among(values)
+    lowest = float(known.min()) if known.size else 0
     bottom = max(0, 10 * math.floor((lowest - 2) / 10))
     return bottom, 100 + (100 - bottom) / 40
 
 
 def range_from_zero(values: Iterable[ArrayLike]) -> tuple[float, float]:
     """An axis that holds zero and all the values, with a little room."""
-    together = np.concatenate([[0.0], *(np.ravel(np.asarray(each, float)) for each in values)])
-    return 1.06 * float(np.nanmin(together)), 1.06 * float(np.nanmax(together)) or 1.0
+    known = known_among([0, *values])
+    return 1.06 * float(known.min()), 1.06 * float(known.max()) or 1.0
 
 
 class LineChart(Chart):
@@ -55,8 +64,13 @@ class LineChart(Chart):
         self._marker.hide()
         self.view_box.addItem(self._marker)
 
-    def show_lines(self, lines: Sequence[Line], y_range: tuple[float, float] | None = None) -> None:
-        """Show `lines` over their whole span. Without `y_range` they are taken for percentages."""
+    def show_lines(
+        self,
+        lines: Sequence[Line],
+        y_range: tuple[float, float] | None = None,
+        x_values: ArrayLike = (),
+    ) -> None:
+        """Show `lines` over their span and `x_values`. Without `y_range` they are percentages."""
         looks: list[object] = [(line.name, line.colour, line.style, line.width) for line in lines]
         if looks != self._looks:
             self._looks = looks
@@ -64,8 +78,9 @@ class LineChart(Chart):
         for line, (curve, band) in zip(lines, self._items, strict=True):
             _set_data(line, curve, band)
         self.lines = lines
+        self.is_empty = bool(lines) and not known_among(line.y for line in lines).size
         if lines:
-            x = np.concatenate([np.asarray(line.x, dtype=float) for line in lines])
+            x = known_among([x_values, *(line.x for line in lines)])
             lows = (line.band[0] if line.band else line.y for line in lines)
             self.set_ranges((x.min() - 0.5, x.max() + 0.5), y_range or percent_range(lows))
 
@@ -82,7 +97,9 @@ class LineChart(Chart):
         nearest = known[np.abs(known - x).argmin()]
         texts = [format_number(nearest, "g")]
         for line in named:
-            for index in np.flatnonzero(np.asarray(line.x) == nearest)[:1]:
+            here = np.flatnonzero(np.asarray(line.x) == nearest)
+            is_upright = len(here) > 1 and line.style not in POINT_STYLES
+            for index in [] if is_upright else here:
                 value, *band = (np.asarray(each)[index] for each in (line.y, *(line.band or ())))
                 if not math.isnan(value):
                     ends = " – ".join(format_number(end, self.value_format) for end in band)
@@ -102,9 +119,10 @@ class LineChart(Chart):
 
 
 def _curve(line: Line) -> pg.GraphicsObject:
-    if line.style == "dots":
-        pen = pg.mkPen(line.colour, width=1.2)
-        return pg.ScatterPlotItem(size=5, pen=pen, brush=None, useCache=False)
+    if line.style in POINT_STYLES:
+        symbol, size, is_filled = POINT_STYLES[line.style]
+        pen, brush = (None, line.colour) if is_filled else (pg.mkPen(line.colour, width=1.2), None)
+        return pg.ScatterPlotItem(symbol=symbol, size=size, pen=pen, brush=brush, useCache=False)
     pen = pg.mkPen(line.colour, width=line.width, style=LINE_STYLES[line.style])
     return pg.PlotCurveItem(pen=pen, connect="finite")
 

@@ -3,6 +3,7 @@
 from collections.abc import Hashable
 
 import numpy as np
+from PySide6.QtCore import QPointF, Signal
 from PySide6.QtWidgets import QStackedWidget
 
 from galp_desktop.gui.shared.charts.bars import BarChart
@@ -11,9 +12,20 @@ from galp_desktop.gui.shared.theme import on_screen
 from galp_desktop.reports.kit.axes import on_one_scale, round_scale
 from galp_desktop.reports.kit.content import Chart, Kind, Series, Stroke
 
+_STYLES = {
+    Stroke.DASHED: "dashed",
+    Stroke.POINTS: "points",
+    Stroke.TRIANGLES: "triangles",
+    Stroke.RINGS: "rings",
+    Stroke.CROSSES: "crosses",
+    Stroke.FRAMES: "frames",
+}
+
 
 class ReportChart(QStackedWidget):
     """Lines or bars, as the chart in hand asks."""
+
+    clicked = Signal(QPointF)
 
     def __init__(self) -> None:
         super().__init__()
@@ -36,6 +48,7 @@ class ReportChart(QStackedWidget):
         """While `subject` stays the same the axis never narrows, so an edit moves only the data."""
         if given.kind not in self._charts:
             self._charts[given.kind] = (LineChart if given.kind is Kind.LINES else BarChart)("", "")
+            self._charts[given.kind].clicked.connect(self.clicked)
             self.addWidget(self._charts[given.kind])
         chart = self._charts[given.kind]
         self.setCurrentWidget(chart)
@@ -47,16 +60,17 @@ class ReportChart(QStackedWidget):
             low, high = min(low, self._range[0]), max(high, self._range[1])
         self._subject, self._range = subject, (low, high)
         if isinstance(chart, LineChart):
-            chart.show_lines([_line(given, each) for each in given.series], self._range)
+            lines = [_line(given, each) for each in given.series]
+            chart.show_lines(lines, self._range, np.asarray(given.categories))
         else:
             names = list(map(str, given.categories))
             chart.show_bars(names, given.series, self._range, stacked=given.kind is Kind.STACKED)
 
 
 def _line(chart: Chart, series: Series) -> Line:
-    style = "dashed" if series.stroke is Stroke.DASHED else "solid"
-    across = np.asarray(chart.categories)
-    return Line(series.name, across, series.values, on_screen(series.colour), style, series.band)
+    across, colour = np.asarray(series.at or chart.categories), on_screen(series.colour)
+    style, width = _STYLES.get(series.stroke, "solid"), 1 if series.stroke is Stroke.FAINT else 2
+    return Line(series.name, across, series.values, colour, style, series.band, width)
 
 
 def value_range(chart: Chart) -> tuple[float, float]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -31,21 +32,30 @@ class Difference:
         return 100 * (self.fitted - self.rate.rate)
 
 
+# Every projection of a fit asks again, for its notices.
+_KNOWN: WeakKeyDictionary[PooledFit, list[Difference]] = WeakKeyDictionary()
+
+
 def contradictions(fit: PooledFit) -> list[Difference]:
     """The observations that the others contradict, each with its rate that is farthest off.
 
     `fitted` is what the other observations alone would give.
     """
-    found = []
+    if fit not in _KNOWN:
+        _KNOWN[fit] = list(_contradicted(fit))
+    return _KNOWN[fit]
+
+
+def _contradicted(fit: PooledFit) -> Iterator[Difference]:
     for observed in fit.used if len(fit.used) > 1 else ():
         rates, misses, deviation = fit.misses_without(observed)
+        if abs(misses.mean()) <= CONTRADICTED_AT * deviation:
+            continue
         expected = expit(logit([rate.rate for rate in rates]) - misses)
         differences = (Difference(observed, *each) for each in zip(rates, expected, strict=True))
         worst = max(differences, key=lambda each: abs(each.points))
-        is_far = abs(np.mean(expected) - np.mean([r.rate for r in rates])) > LEAST_CONTRADICTION
-        if is_far and abs(misses.mean()) > CONTRADICTED_AT * deviation:
-            found.append(worst)
-    return found
+        if abs(np.mean(expected) - np.mean([r.rate for r in rates])) > LEAST_CONTRADICTION:
+            yield worst
 
 
 def latest_published(fit: PooledFit, evidence: Evidence) -> Difference | None:

@@ -58,9 +58,11 @@ class Groups:
 
     def logits_and_slopes(self, effects: Floats, prior: Prior) -> tuple[Floats, Floats]:
         """The logit of each group's rate, and its derivative by each of the effects."""
-        rates = expit(logits_by_age(effects, prior, self.years))
-        means = (self.shares * rates).sum(axis=(1, 2)).clip(1e-9, 1 - 1e-9)
-        by_cohort = self.shares * rates * (1 - rates) / (means * (1 - means))[:, None, None]
+        years, of_group = np.unique(self.years, return_inverse=True)  # groups share their years
+        rates = expit(logits_by_age(effects, prior, years))[of_group]
+        literate = self.shares * rates
+        means = literate.sum(axis=(1, 2)).clip(1e-9, 1 - 1e-9)
+        by_cohort = literate * (1 - rates) / (means * (1 - means))[:, None, None]
         cohorts, periods = effect_indexes(self.years)
         rows = np.arange(len(self.years))
         slopes = np.zeros((len(rows), EFFECT_COUNT))
@@ -95,9 +97,10 @@ class PooledFit:
 
     def rates(self, sex: Sex, years: range) -> Floats:
         """Proportions literate by year and age from 15 to 100+."""
-        men, women = expit(logits_by_age(self.effects, self.prior, years)).transpose(1, 0, 2)
+        logits = logits_by_age(self.effects, self.prior, years).transpose(1, 0, 2)
         if sex is not Sex.BOTH:
-            return np.asarray(men if sex is Sex.MALE else women)
+            return expit(logits[0 if sex is Sex.MALE else 1])
+        men, women = expit(logits)
         shares = Groups.of(self.population, years, [(sex, ADULTS)]).shares
         joint: Floats = men + (women - men) * shares[:, 1] / shares.sum(axis=1)
         return joint
@@ -113,9 +116,11 @@ class PooledFit:
         groups = Groups.of(self.population, np.tile(years, len(sexes)), who)
         _, slopes = groups.logits_and_slopes(self.effects, self.prior)
         involved = np.flatnonzero(slopes.any(axis=0))
-        slopes, covariance = slopes[:, involved], self._covariance[involved][:, involved]
-        of_series = ((slopes @ covariance) * slopes).sum(axis=1)
-        return SPREAD.logit_sd(of_series, ages).reshape(len(sexes), len(years))
+        slopes, covariance = slopes[:, involved], self.prior.covariance[involved][:, involved]
+        links = slopes @ self._links[:, involved].T
+        of_prior = ((slopes @ covariance) * slopes).sum(axis=1)
+        explained = ((links @ self._precision) * links).sum(axis=1)
+        return SPREAD.logit_sd(of_prior - explained, ages).reshape(len(sexes), len(years))
 
     def misses_without(self, observed: ObservedYear) -> tuple[list[ObservedRate], Floats, float]:
         """The rates of `observed`, and by how many logits they exceed what the others would give.
@@ -131,11 +136,6 @@ class PooledFit:
     @cached_property
     def _precision(self) -> Floats:
         return np.linalg.inv(self._of_observed).astype(float)
-
-    @cached_property
-    def _covariance(self) -> Floats:
-        """Of the effects, now that the observations are known."""
-        return self.prior.covariance - self._links.T @ self._precision @ self._links
 
 
 def fit_pooled(evidence: Evidence, population: Population, prior: Prior = PRIOR) -> PooledFit:
@@ -160,7 +160,8 @@ def fit_pooled(evidence: Evidence, population: Population, prior: Prior = PRIOR)
     effects[-len(PERIODS) :] = np.mean(observed - fitted)  # start at the observations' level
     # The steps need only the effects that were observed. The others follow from those at the end.
     involved = np.flatnonzero(slopes.any(axis=0))
-    mean, covariance = prior.mean[involved], prior.covariance[np.ix_(involved, involved)]
+    with_every_effect = prior.covariance[involved]
+    mean, covariance = prior.mean[involved], with_every_effect[:, involved]
     for _ in range(_MOST_STEPS):
         fitted, slopes = groups.logits_and_slopes(effects, prior)
         slopes, before = slopes[:, involved], effects[involved]
@@ -171,7 +172,7 @@ def fit_pooled(evidence: Evidence, population: Population, prior: Prior = PRIOR)
         rate_variance = _widened(rate_sd, rate_variance * pulls)
         if np.abs(slopes @ (effects[involved] - before)).max() < _SETTLED:
             break
-    links = slopes @ prior.covariance[involved]
+    links = slopes @ with_every_effect
     labels = [(used[source], rate) for source, rate in rows]
     effects = prior.mean + pulls @ links
     return PooledFit(used, population, prior, effects, labels, of_observed, links, pulls)

@@ -3,12 +3,15 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+import numpy as np
+
 from galp_desktop.core.ages import ENTRY_AGE, Floats, Sex
 from galp_desktop.core.logits import raise_odds
 from galp_desktop.i18n.language import tr
+from galp_desktop.models.literacy.cohorts import base_drift, carry_forward
 from galp_desktop.models.literacy.entry import entry_rates
 from galp_desktop.models.literacy.projection import Projection
-from galp_desktop.models.literacy.refined import LEARNING, LEARNING_AGES, YEARLY_LEARNING
+from galp_desktop.models.literacy.refined import LEARNING, LEARNING_AGES
 from galp_desktop.models.literacy.scenario import AdultRule, AdultUnit, Base
 from galp_desktop.models.literacy.transitions import apply_adult_rule
 from galp_desktop.reports.kit.content import Column, Format, Formula, Value
@@ -43,7 +46,7 @@ class Cohorts:
         grids: Mapping[Sex, Grid],
     ) -> None:
         self._projection, self._shared, self._entry, self._grids = projection, shared, entry, grids
-        self._learns = projection.scenario.base == Base.REFINED
+        self._base = projection.scenario.base
         self._rates = {sex: self._aged(sex) for sex in grids}
         self._ruled: dict[tuple[Sex, int, int], Grid] = {}
 
@@ -73,6 +76,8 @@ class Cohorts:
             rows = [
                 [
                     Formula(self._latest(sex, year, age, grid.sheet), rate)
+                    if self._is_known(sex, year, age)
+                    else None
                     for age, rate in zip(AGES, rates, strict=True)
                 ]
                 for year, rates in zip(grid.years, 100 * projection.rates[sex], strict=True)
@@ -81,26 +86,33 @@ class Cohorts:
 
     def _aged(self, sex: Sex) -> Floats:
         """Each year's rates before any adult rule."""
-        projection = self._projection
-        rates = projection.rates[sex].copy()
-        rates[1:, 1:] = projection.rates[sex][:-1, :-1]
-        last = projection.years[-1]
-        rates[:, 0] = entry_rates(projection.baseline, projection.scenario, sex, last)
-        if self._learns:
-            for of_year in rates[1:]:
-                of_year[:] = raise_odds(of_year, YEARLY_LEARNING)
+        baseline, scenario = self._projection.baseline, self._projection.scenario
+        years = self._projection.years
+        # With the unobserved cohorts too, which take their share of a rule in persons.
+        by_year, _ = carry_forward(baseline, scenario, years[-1])
+        final = np.array([by_year[year][sex] for year in years])
+        rates: Floats = final.copy()
+        rates[1:, 1:] = final[:-1, :-1]
+        rates[:, 0] = entry_rates(baseline, scenario, sex, years[-1])
+        if (drift := base_drift(baseline, self._base, sex, years)) is not None:
+            rates[1:] = raise_odds(rates[1:], drift[1:])
         return rates
+
+    def _is_known(self, sex: Sex, year: int, age: int) -> bool:
+        return not np.isnan(self._projection.rates[sex][self._place(year, age)])
 
     def _latest(self, sex: Sex, year: int, age: int, seen_from: Sheet) -> str:
         if ruled := self._ruled.get((sex, year, age)):
             return ruled.cell(year, age, seen_from)
         if year == self._projection.baseline.year:
-            return self._shared.adjusted[sex, age]
+            return self._shared.at_jump_off(self._base, sex, age)
         if age == ENTRY_AGE:
             return self._entry.cell(sex, year)
         younger = self._grids[sex].cell(year - 1, age - 1, seen_from)
-        if self._learns and LEARNING_AGES.first <= age < LEARNING_AGES.stop:
-            return f"(100*{younger}/({younger}+(100-{younger})*EXP(-{LEARNING})))"
+        if self._base == Base.POOLED:
+            return _raised(younger, self._shared.drift[sex].cell(year, age))
+        if self._base == Base.REFINED and LEARNING_AGES.first <= age < LEARNING_AGES.stop:
+            return _raised(younger, str(LEARNING))
         return younger
 
     def _place(self, year: int, age: int) -> tuple[int, int]:
@@ -117,12 +129,17 @@ class Cohorts:
         return {year: f"$B{grid.row(year)}" for year in step.years}
 
     def _available(self, step: _Step, amounts: Mapping[int, str]) -> Grid:
-        def cell(year: int, age: int) -> Formula:
+        def cell(year: int, age: int) -> Value:
+            if not any(self._is_known(sex, year, age) for sex in step.sexes):
+                return None
             terms, value, place = [], 0.0, self._place(year, age)
             for sex in step.sexes:
-                room = _room(self._latest(sex, year, age, step.sheet), amounts[year])
-                terms.append(f"{room}/100*{self._shared.persons[sex].cell(year, age)}")
                 rate = self._rates[sex][place]
+                before = str(100 * rate)  # an unobserved cohort has no cell
+                if self._is_known(sex, year, age):
+                    before = self._latest(sex, year, age, step.sheet)
+                room = _room(before, amounts[year])
+                terms.append(f"{room}/100*{self._shared.persons[sex].cell(year, age)}")
                 share = 1 - rate if step.rule.amount > 0 else rate
                 value += share * self._projection.persons[sex][place]
             return Formula("+".join(terms), value)
@@ -137,6 +154,8 @@ class Cohorts:
         self, step: _Step, sex: Sex, amounts: Mapping[int, str], available: Grid | None
     ) -> None:
         def cell(year: int, age: int) -> Value:
+            if not self._is_known(sex, year, age):
+                return None
             before, amount = self._latest(sex, year, age, step.sheet), amounts[year]
             if step.rule.unit == AdultUnit.POINTS:
                 change = amount
@@ -156,6 +175,10 @@ class Cohorts:
         rows = [[cell(year, age) for age in step.ages] for year in step.years]
         grid.fill(rows, Format.FINE_RATE, freeze=None)
         self._ruled |= {(sex, year, age): grid for year in step.years for age in step.ages}
+
+
+def _raised(rate: str, logits: str) -> str:
+    return f"(100*{rate}/({rate}+(100-{rate})*EXP(-{logits})))"
 
 
 def _room(rate: str, amount: str) -> str:

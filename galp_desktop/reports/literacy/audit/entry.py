@@ -39,8 +39,11 @@ class EntrySheet:
         column = COLUMNS_A_SEX * (self.projection.baseline.sexes.index(sex) + 1)
         return reference(self.sheet, column, self._row(year))
 
-    def fill(self, shared: SharedCells, adult_rates: Mapping[Sex, Sequence[Formula]]) -> None:
-        """`adult_rates`, one for each year, stand alongside to show what an edit does."""
+    def fill(self, shared: SharedCells, adult_rates: Mapping[Sex, Sequence[float]]) -> None:
+        """`adult_rates`, one for each year, stand alongside to show what an edit does.
+
+        Where the old ages were never observed, they are the youth's.
+        """
         projection = self.projection
         columns = [Column(tr("Year"), Format.YEAR)]
         values: list[Sequence[Value]] = [projection.years[1:]]
@@ -51,8 +54,11 @@ class EntrySheet:
                 Column(tr("Scenario"), Format.FINE_RATE, sex.label),
                 Column(tr("Entry rate"), Format.FINE_RATE, sex.label, limits=PERCENT),
             ]
+        group = tr("Adult literacy, 15+ (%)")
+        if not projection.has_all_ages:
+            group = tr("Youth literacy, 15-24 (%)")
         for sex, rates in adult_rates.items():
-            columns.append(Column(sex.label, Format.FINE_RATE, tr("Adult literacy, 15+ (%)")))
+            columns.append(Column(sex.label, Format.FINE_RATE, group))
             values.append(rates[1:])
         self.sheet.table(Table("", columns, list(zip(*values, strict=True))), freeze=0)
 
@@ -65,7 +71,7 @@ class EntrySheet:
         plain = 100 * entry_rates(baseline, Scenario.plain(scenario.base), sex, last)[1:]
         final = 100 * entry_rates(baseline, scenario, sex, last)[1:]
 
-        terms: dict[int, Term] = {baseline.year: shared.adjusted[sex, ENTRY_AGE]}
+        terms: dict[int, Term] = {baseline.year: shared.at_jump_off(scenario.base, sex, ENTRY_AGE)}
         terms |= {year: f"{column_letters(column)}{self._row(year)}" for year in years}
         for rule in scenario.entries:
             if rule.sex in (sex, Sex.BOTH):
@@ -74,7 +80,8 @@ class EntrySheet:
         base, ruled, used = [], [], []
         for year, before, after in zip(years, plain, final, strict=True):
             term = terms[year]
-            base.append(Formula(self._base(sex, shared, year), before))
+            is_fitted = scenario.base == Base.POOLED
+            base.append(before if is_fitted else Formula(self._base(sex, shared, year), before))
             ruled.append(Formula(term, after) if isinstance(term, str) else term)
             used.append(Formula(f"{column_letters(column + 1)}{self._row(year)}", after))
         return [base, ruled, used]

@@ -1,5 +1,6 @@
 """One scenario's rows of `Results`, summed from the cohorts' sheets."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import product
@@ -15,23 +16,30 @@ POPULATION, LITERATE, RATE = "G", "H", "J"
 
 
 class LiveResults:
-    def __init__(self, projection: Projection, first_row: int) -> None:
+    def __init__(self, projection: Projection, series: Projection, first_row: int) -> None:
+        """`series` may have years before the jump-off. No edit reaches those: they are values."""
         self.projection = projection
         # Without the intervals, which would not follow an edit.
-        self.result_set = replace(ResultSet.of(projection), later={})
-        keys = product(projection.years, projection.sexes, PUBLISHED_GROUPS)
+        self.result_set = replace(ResultSet.of(series), later={})
+        keys = product(series.years, series.sexes, PUBLISHED_GROUPS)
         self._rows = {key: row for row, key in enumerate(keys, first_row)}
 
-    def rates(self, sex: Sex, ages: AgeGroup) -> list[Formula]:
-        """A group's literacy rate in each year, for showing on another sheet."""
+    def rates(self, sex: Sex, ages: AgeGroup) -> list[float]:
+        """A group's literacy rate in each year, for showing on another sheet. NaN if unknown."""
         cells = (f"{RESULTS}!{RATE}{self._rows[year, sex, ages]}" for year in self.projection.years)
-        return list(map(Formula, cells, self.projection.counts(sex, ages).percent))
+        pairs = zip(cells, self.projection.counts(sex, ages).percent, strict=True)
+        # A formula would show an empty cell as 0.
+        return [rate if math.isnan(rate) else Formula(cell, rate) for cell, rate in pairs]
 
     def rows(
         self, rates: Mapping[Sex, Grid], persons: Mapping[Sex, Grid]
     ) -> Iterator[Sequence[Value]]:
         each = self.result_set
         for (year, sex, ages), values in zip(self._rows, each.figures().tolist(), strict=True):
+            names = (each.country, each.area, each.scenario, year, sex.value, str(ages))
+            if year not in self.projection.years or math.isnan(values[-1]):
+                yield (*names, *values)
+                continue
             row = self._rows[year, sex, ages]
             if sex in rates:
                 cohorts, people = rates[sex].cells(year, ages), persons[sex].cells(year, ages)
@@ -43,4 +51,4 @@ class LiveResults:
             population, literate = f"{POPULATION}{row}", f"{LITERATE}{row}"
             rate = f"IF({population}>0,100*{literate}/{population},AVERAGE({cohorts}))"
             formulas = map(Formula, (*sums, f"{population}-{literate}", rate), values)
-            yield (each.country, each.area, each.scenario, year, sex.value, str(ages), *formulas)
+            yield (*names, *formulas)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import chain
 from pathlib import Path
 
-from galp_desktop.core.ages import ADULTS, YOUTH
+from galp_desktop.core.ages import ADULTS, YOUTH, AgeGroup
 from galp_desktop.core.places import SourceFile
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy.study import Study
@@ -27,9 +27,10 @@ def write_audit_workbook(study: Study, path: Path, other_files: Sequence[SourceF
     book = Book(overview.title(study))
     results: list[LiveResults] = []
     for projection in chosen_first(study):
-        results.append(LiveResults(projection, 2 + sum(r.result_set.row_count for r in results)))
+        first_row = 2 + sum(each.result_set.row_count for each in results)
+        results.append(LiveResults(projection, study.series_of(projection), first_row))
     _guide(book.sheet(tr("Guide")), study, results)
-    shared = add_shared_sheets(book, study.projection)
+    shared = add_shared_sheets(book, study)
     rows = [
         _add_scenario(book, shared, each, f" {number}" if len(results) > 1 else "")
         for number, each in enumerate(results, start=1)
@@ -49,7 +50,8 @@ def _add_scenario(
     projection = results.projection
     scenario = projection.scenario
     entry = EntrySheet.begin(book.sheet(tr("Entry rates") + number), projection)
-    entry.fill(shared, {sex: results.rates(sex, ADULTS) for sex in projection.sexes})
+    ages = ADULTS if projection.has_all_ages else YOUTH
+    entry.fill(shared, {sex: results.rates(sex, ages) for sex in projection.sexes})
     grids = {}
     for sex in projection.baseline.sexes:
         sheet = book.sheet(tr("Cohorts, {sex}", sex=sex.label) + number)
@@ -68,18 +70,26 @@ def _add_scenario(
 def _guide(sheet: Sheet, study: Study, results: Sequence[LiveResults]) -> None:
     sheet.title(overview.title(study), overview.subtitle(study))
     sheet.warnings(overview.notices(study))
+    classic = tr(
+        "This workbook computes the projection with formulas: from the adjusted rates of the "
+        "jump-off year, through the trend, the entry rates, the cohorts and the adult changes, "
+        "to the sheet Results."
+    )
+    pooled = tr(
+        "The pooled base's fit is given as values: its rates in the jump-off year, its rates at "
+        "age 15, its yearly drift, and the results before the jump-off. From there on, the "
+        "scenario's rules, the cohorts and the sheet Results are formulas."
+    )
     sheet.paragraphs(
-        tr(
-            "This workbook computes the projection with formulas: from the adjusted rates of the "
-            "jump-off year, through the trend, the entry rates, the cohorts and the adult changes, "
-            "to the sheet Results."
-        ),
+        *[classic] * overview.has_classic(study),
+        *[pooled] * overview.has_pooled(study),
         tr(
             "Type over a yellow cell, and the results follow once editing is enabled. The notices "
             "and the scenarios' descriptions do not: they tell of the workbook as it was exported."
         ),
     )
     chosen, years = results[0], study.projection.years
+    groups = (ADULTS, YOUTH) if study.projection.has_all_ages else (YOUTH,)
     sheet.charts(
         *(
             charts.rate_chart(
@@ -87,21 +97,22 @@ def _guide(sheet: Sheet, study: Study, results: Sequence[LiveResults]) -> None:
                 years,
                 [Series(s.label, chosen.rates(s, ages), BY_SEX[s]) for s in study.projection.sexes],
             )
-            for ages in (ADULTS, YOUTH)
+            for ages in groups
         )
     )
-    sheet.table(_changes(results))
+    sheet.table(_changes(results, groups[0]))
 
 
-def _changes(results: Sequence[LiveResults]) -> Table:
+def _changes(results: Sequence[LiveResults], ages: AgeGroup) -> Table:
     """The last year's rates as they are now, beside those that were exported."""
     sexes, year = results[0].projection.sexes, results[0].projection.years[-1]
     groups = (tr("Now"), tr("As exported"))
     columns = [Column(sex.label, Format.FINE_RATE, group) for group in groups for sex in sexes]
     rows: list[list[Value]] = []
     for number, each in enumerate(results, start=1):
-        rates = [each.rates(sex, ADULTS)[-1] for sex in sexes]
+        rates = [each.rates(sex, ages)[-1] for sex in sexes]
         rows.append([f"{number}. {each.projection.scenario.label}", *rates, *map(float, rates)])
-    return Table(
-        tr("Adult literacy, {year} (%)", year=year), [Column(tr("Scenario")), *columns], rows
-    )
+    title = tr("Adult literacy, {year} (%)", year=year)
+    if ages == YOUTH:
+        title = tr("Youth literacy, {year} (%)", year=year)
+    return Table(title, [Column(tr("Scenario")), *columns], rows)

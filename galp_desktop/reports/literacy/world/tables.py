@@ -5,13 +5,15 @@ from collections.abc import Sequence
 from galp_desktop.analysis.accuracy.intervals import interval_note
 from galp_desktop.analysis.world.batch import Batch, Projected
 from galp_desktop.analysis.world.regions import Region
-from galp_desktop.analysis.world.review import observed_adult_percent
-from galp_desktop.core.ages import ADULTS, YOUTH, Sex
+from galp_desktop.core.ages import ADULTS, YOUTH, AgeGroup, Sex
 from galp_desktop.core.countries import country_name, country_value, place_name
 from galp_desktop.core.messages import Message, Notice, joined
 from galp_desktop.i18n.language import tr
+from galp_desktop.models.literacy.projection import Projection, project
+from galp_desktop.models.literacy.scenario import Base
 from galp_desktop.reports.kit.content import Column, Format, Table, Value
-from galp_desktop.reports.literacy.tables import by_year
+from galp_desktop.reports.literacy.evidence.tables import bare_list
+from galp_desktop.reports.literacy.tables import Figures, by_year
 
 _MOST_PLACES_NAMED = 12
 
@@ -55,16 +57,38 @@ def _review_row(each: Projected) -> list[Value]:
     projection = each.projection
     sex, last = projection.sexes[-1], projection.years[-1]
     name = place_name(*each.place)
+    concerns = [flag.concern.label for flag in each.flags]
+    if not projection.has_all_ages:
+        concerns.insert(0, tr("Old ages not observed"))
     return [
         name if sex is Sex.BOTH else f"{name} ({sex.label})",
         each.table.year,
         projection.scenario.label,
-        observed_adult_percent(projection.baseline),
+        _adults_at_jump_off(projection),
         projection.rate(last, sex, ADULTS),
         projection.rate(last, sex, YOUTH),
         _warnings(each),
-        ", ".join(dict.fromkeys(flag.concern.label for flag in each.flags)),
+        ", ".join(dict.fromkeys(concerns)),
     ]
+
+
+def _adults_at_jump_off(projection: Projection) -> float:
+    """As the scenario has them, which under the pooled base is not the table's rate."""
+    year = projection.baseline.year
+    if year not in projection.years:
+        projection = project(projection.baseline, projection.scenario, year)
+    return projection.rate(year, projection.sexes[-1], ADULTS)
+
+
+def observations_table(batch: Batch) -> Table:
+    """What each place under the pooled base was fitted to, and what was not used."""
+    rows = [
+        [place_name(*each.place), *row]
+        for each in batch.projected
+        if each.projection.scenario.base == Base.POOLED
+        for row in bare_list(each.projection.baseline.observations).rows
+    ]
+    return Table(tr("Observations"), [Column(tr("Country")), *bare_list(()).columns], rows)
 
 
 def remarks(each: Projected) -> list[Notice]:
@@ -114,7 +138,9 @@ def regions_table(regions: Sequence[Region], year: int) -> Table:
     columns = [
         Column(tr("Region")),
         Column(tr("15+ (%)"), Format.RATE),
+        Column(tr("80% interval")),
         Column(tr("15-24 (%)"), Format.RATE),
+        Column(tr("80% interval")),
         Column(tr("Illiterate adults"), Format.COUNT),
         Column(tr("Coverage (%)"), Format.RATE),
         Column(tr("With data"), Format.COUNT, countries),
@@ -123,21 +149,28 @@ def regions_table(regions: Sequence[Region], year: int) -> Table:
     ]
     rows: list[list[Value]] = []
     for each in regions:
-        adults, at = each.counts(), each.years.index(year)
-        series = (adults.percent, each.counts(ages=YOUTH).percent, adults.illiterate)
+        at = each.years.index(year)
+        rates = (*_with_interval(each, ADULTS, at), *_with_interval(each, YOUTH, at))
         members = (each.with_data, each.imputed, each.left_out)
-        figures = [float(values[at]) for values in (*series, each.coverage())]
-        rows.append([each.name, *figures, *map(len, members)])
+        figures = [float(values[at]) for values in (each.counts().illiterate, each.coverage())]
+        rows.append([each.name, *rates, *figures, *map(len, members)])
     return Table(tr("Regions in {year}, both sexes", year=year), columns, rows)
+
+
+def _with_interval(region: Region, ages: AgeGroup, at: int) -> tuple[float, str]:
+    bounds = region.interval(ages=ages) or ()
+    span = " – ".join(Format.RATE.show(float(bound[at])) for bound in bounds)
+    return float(region.counts(ages=ages).percent[at]), span
 
 
 def region_course(region: Region, years: Sequence[int]) -> Table:
     sexes = region.sexes
-    figures = [
-        (Column(sex.label, Format.RATE, group), region.counts(sex, ages).percent)
-        for ages, group in ((ADULTS, tr("15+ (%)")), (YOUTH, tr("15-24 (%)")))
-        for sex in sexes
-    ]
+    figures: Figures = []
+    for ages, group in ((ADULTS, tr("15+ (%)")), (YOUTH, tr("15-24 (%)"))):
+        lines = {sex.label: region.counts(sex, ages).percent for sex in sexes}
+        if bounds := region.interval(sexes[-1], ages):
+            lines |= {tr("80% from"): bounds[0], tr("80% to"): bounds[1]}
+        figures += [(Column(name, Format.RATE, group), each) for name, each in lines.items()]
     illiterate = Column(sexes[-1].label, Format.COUNT, tr("Illiterate adults"))
     figures.append((illiterate, region.counts(sexes[-1]).illiterate))
     figures += [

@@ -1,6 +1,6 @@
 """The workbook of a batch. See docs/batch.md."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -9,6 +9,7 @@ from galp_desktop.analysis.world.regions import Region
 from galp_desktop.core.ages import ADULTS, YOUTH, AgeGroup
 from galp_desktop.core.places import SourceFile
 from galp_desktop.i18n.language import tr
+from galp_desktop.models.literacy.scenario import Base
 from galp_desktop.reports.kit.book import Book, DataSheet
 from galp_desktop.reports.kit.colours import BY_SEX
 from galp_desktop.reports.kit.content import Chart, Series, Table
@@ -38,9 +39,18 @@ def write_workbook(
         sheet = book.sheet(tr("Failures"))
         sheet.table(tables.failures_table(batch))
     _add_list(book, tables.remarks_table(batch), [30, 16, 190])
+    if (observations := tables.observations_table(batch)).rows:
+        _add_list(book, observations, [30, 9, 36, 28, 28, 21, 17, 50])
     add_results(book, sets)
-    add_sources(book, _facts(batch), [*batch.files(), *other_files], batch.notices)
+    add_sources(book, _facts(batch), [*_files(batch), *other_files], batch.notices)
     book.save(path)
+
+
+def _files(batch: Batch) -> Iterator[SourceFile]:
+    yield from batch.files()
+    for each in batch.projected:
+        if each.projection.scenario.base == Base.POOLED:
+            yield from (seen.source for seen in each.projection.baseline.observations)
 
 
 def _add_list(book: Book, table: Table, widths: Sequence[float]) -> None:
@@ -66,6 +76,9 @@ def _chart(region: Region, ages: AgeGroup) -> Chart:
         Series(sex.label, region.counts(sex, ages).percent.tolist(), BY_SEX[sex])
         for sex in region.sexes
     ]
+    if bounds := region.interval(region.sexes[-1], ages):
+        name = tr("{sex}, with 80% interval", sex=series[-1].name)
+        series[-1] = replace(series[-1], name=name, band=(bounds[0].tolist(), bounds[1].tolist()))
     title = tr("{region}, ages {ages}", region=region.name, ages=ages)
     return rate_chart(title, region.years, series)
 
@@ -73,6 +86,7 @@ def _chart(region: Region, ages: AgeGroup) -> Chart:
 def _regions(sheet: Sheet, batch: Batch) -> None:
     sheet.title(tr("Regions"))
     sheet.warnings(batch.regional.notices)
+    sheet.paragraphs(*(each.text for each in batch.regional.notices if not each.warning))
     for region in batch.regions:
         course = tables.region_course(region, milestones(region.years))
         missing = "\n".join(each.text for each in tables.members_without_data(batch, region))
