@@ -27,6 +27,7 @@ from galp_desktop.storage.library.index import HoldingKind, Library, read_librar
 from galp_desktop.storage.library.literacy import MEASURES, OWN_TABLES, UIS_RECORDS, OwnTable
 from galp_desktop.storage.library.store import Draft, Format, T, store
 from galp_desktop.tables.formats.source import Progress, no_progress
+from galp_desktop.tables.questions import TableError
 
 if TYPE_CHECKING:
     from galp_desktop.models.education.table import EducationTable
@@ -169,14 +170,18 @@ class _Reading:
         from galp_desktop.api.education import read_education_table
 
         asked = self.picking
+        why = failures[0].reason if failures else Message("library.nothing_in_files")
         try:
-            return read_education_table(
+            table = read_education_table(
                 path, country=asked.country, year=asked.year, select=asked.select
             )
-        except InputError:
-            if any(each.country or each.year for each in failures):  # it is a literacy table
-                raise InputError(failures[0].reason) from None
+        except TableError as error:
+            if error.reason.kind == "levels_table.no_table":
+                raise InputError(why) from error
             raise
+        if any(each.message.kind == "levels_table.from_literacy" for each in table.notices):
+            raise InputError(why)
+        return table
 
     def _placed(
         self, path: Path, items: list[T], kind: HoldingKind, stored_as: Format[T]

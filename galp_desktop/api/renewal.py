@@ -11,8 +11,10 @@ from galp_desktop.api.starts import evidence_of
 from galp_desktop.core.ages import Sex
 from galp_desktop.core.messages import InputError, Message, joined, sentences
 from galp_desktop.models.literacy.baseline import Baseline, fitted_baseline, initialize
+from galp_desktop.models.literacy.coverage import population_for
 from galp_desktop.models.literacy.evidence import Evidence, ObservedYear
 from galp_desktop.models.literacy.table import LiteracyTable
+from galp_desktop.storage.population.sources import load_population
 
 
 @dataclass(frozen=True)
@@ -40,11 +42,13 @@ def renew(
     others: Iterable[ObservedYear],
     *,
     keep_missing: bool,
+    own: Found | None = None,
 ) -> Renewal | None:
     """With UIS's `downloaded` years and the `others` as its evidence. None if nothing differs.
 
     `keep_missing` is for a project, which may hold observations that this computer never had.
-    What was left out stays left out, also where a newer download has another name.
+    What was left out stays left out, also where a newer download has another name. `own` is
+    today's version of a jump-off table that the user put into the library.
     """
     held, published = baseline.observations, evidence_of(downloaded)
     downloads = {each.source.name for each in held if _is_published(each)}
@@ -53,15 +57,15 @@ def renew(
     is_replaced = bool(published) or not keep_missing
     kept = [each for each in held if not (is_replaced and each.source.name in downloads)]
     offered = [
+        *([own.observed] if own and own.observed else []),
         *(each for each in kept if each.key == _own_key(baseline) and not baseline.is_fitted),
         *(replace(each, left_out=reasons.get(each.year)) for each in published),
         *others,
         *(kept if keep_missing else ()),
     ]
     by_key = {each.key: each for each in reversed(offered)}
-    renewed = baseline
-    if baseline.table.source.name in downloads:
-        renewed = _on_table_of(baseline, downloaded)
+    versions = downloaded if baseline.table.source.name in downloads else [own] if own else []
+    renewed = _on_table_of(baseline, versions)
     renewed = renewed.with_evidence(left_out_as_in(held, reversed(by_key.values())))
     before, after = set(map(_content, held)), set(map(_content, renewed.observations))
     if before == after:
@@ -182,12 +186,15 @@ def _is_published(observed: ObservedYear) -> bool:
     )
 
 
-def _on_table_of(baseline: Baseline, downloaded: Sequence[Found]) -> Baseline:
-    """A jump-off table from an older download follows the newer one."""
-    for each in downloaded:
-        table = each.table
-        if table and table.year == baseline.year and table.source != baseline.table.source:
-            renewed = initialize(table, baseline.population, baseline.graduation)
+def _on_table_of(baseline: Baseline, versions: Sequence[Found]) -> Baseline:
+    """On the newer version of its jump-off table, if one of `versions` is that."""
+    old, population = baseline.table, baseline.population
+    for table in (each.table for each in versions if each.table and each.year == old.year):
+        if (table.source, table.rows) != (old.source, old.rows):
+            if population.is_cohort_shares:  # it was made from the older table
+                national = load_population(table.country, (), population.reference_date)
+                population = population_for(table, national, None)
+            renewed = initialize(table, population, baseline.graduation)
             return replace(renewed, evidence=baseline.evidence)
     return baseline
 

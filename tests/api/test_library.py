@@ -10,6 +10,7 @@ from galp_desktop.api.education import read_education_table
 from galp_desktop.api.library import education_tables, keep_table, library_observations
 from galp_desktop.api.library_import import import_files
 from galp_desktop.api.observations import gather
+from galp_desktop.api.places import Picking
 from galp_desktop.core.ages import ELDERLY, YOUTH, Sex
 from galp_desktop.core.messages import CancelledError, InputError
 from galp_desktop.locations import SAMPLES
@@ -129,6 +130,12 @@ def test_a_corrected_file_replaces_its_import_but_a_namesake_does_not(tmp_path):
     import_files([own_table(tmp_path / "other" / "table.csv", 2018)])
     assert sorted(held("Mali")) == [2009, 2018]
     assert [each.name for each in read_library().holdings] == ["table", "table-2"]
+
+
+def test_a_literacy_table_of_another_country_is_not_kept_as_one_by_level(tmp_path):
+    with pytest.raises(InputError):
+        import_files([own_table(tmp_path / "table.csv", 2008)], Picking("Niger"))
+    assert not read_library().holdings
 
 
 def test_an_unpacked_download_is_imported_without_its_companions(bulk):

@@ -96,11 +96,15 @@ def test_the_pooled_base_takes_every_year_of_every_input(galp, tmp_path):
     printed = galp("project", censuses, survey, *POOLED, "--year", 2000)
     assert "observations of 2000, 2010, 2018." in printed.err
     assert "jump-off year 2000" in printed.out
-    galp("project", censuses, *POOLED, "--out", tmp_path / "out.csv")
-    assert ",1970," in (tmp_path / "out.csv").read_text("utf-8-sig").splitlines()[1]
     projection = galp_desktop.project(censuses, "pooled")
     assert projection.years[0] == 1970
     assert [each.year for each in projection.baseline.observations] == [2000, 2010]
+
+
+def test_a_saved_pooled_series_starts_in_1970(galp, tmp_path):
+    census = tidy(tmp_path / "census.csv", {2010: whole(60)})
+    galp("project", census, *POOLED, "--out", tmp_path / "out.csv")
+    assert ",1970," in (tmp_path / "out.csv").read_text("utf-8-sig").splitlines()[1]
 
 
 def test_a_lone_group_in_a_tidy_file_counts(galp, tmp_path):

@@ -36,6 +36,16 @@ class AtHand:
     def found(self) -> list[Found]:
         return [*self.listed, *self.own, *self.downloaded]
 
+    def version_of(self, table: LiteracyTable) -> Found | None:
+        """The user's table in the library that has the same source and year."""
+        for each in self.own:
+            if each.table and (each.year, each.table.source.place) == (
+                table.year,
+                table.source.place,
+            ):
+                return each
+        return None
+
 
 class Finder:
     """It is asked after every edit, so it reads again only what has changed."""
@@ -45,15 +55,20 @@ class Finder:
         self._library = Library()
         self._in_library: dict[str, tuple[list[Found], list[Found]]] = {}
         self._read: dict[TableKey, tuple[object, Found]] = {}
+        self._last_renewal: tuple[object, Renewal | None] = None, None
 
     def renewal(self, study: Study, *, keep_missing: bool) -> Renewal | None:
         """The study's own file is not read: the study stands for it until the user says so."""
-        at_hand = self.of_place(
-            *study.key[:2], unread=[] if study.baseline.is_fitted else [study.key]
-        )
-        others = [each.observed for each in (*at_hand.listed, *at_hand.own) if each.observed]
-        others += map(ObservedYear.of_table, study.other_tables)
-        return renew(study.baseline, at_hand.downloaded, others, keep_missing=keep_missing)
+        baseline = study.baseline
+        at_hand = self.of_place(*study.key[:2], unread=[] if baseline.is_fitted else [study.key])
+        asked = baseline, study.other_tables, keep_missing, at_hand
+        if asked != self._last_renewal[0]:
+            others = [each.observed for each in (*at_hand.listed, *at_hand.own) if each.observed]
+            others += map(ObservedYear.of_table, study.other_tables)
+            own = None if study.key in self._document.files else at_hand.version_of(baseline.table)
+            found = renew(baseline, at_hand.downloaded, others, keep_missing=keep_missing, own=own)
+            self._last_renewal = asked, found
+        return self._last_renewal[1]
 
     def unread(self, study: Study) -> Message | None:
         """Says which listed files of the place are missing from the study's evidence."""

@@ -80,6 +80,15 @@ def test_a_lone_group_opens_with_the_pooled_base_and_a_correction_replaces_it(wi
         assert years(window) == [2018]
 
 
+def test_an_open_table_follows_its_correction_in_the_library(window):
+    window.document.take_table(table_of("MLI", 2018, WHOLE))
+    keep_table(table_of("MLI", 2018, WHOLE | {"15-24": 0.85}))
+    window.document.follow_library()
+    baseline = window.document.study.baseline
+    assert baseline.percent_literate(Sex.MALE, AgeGroup(15, 24)) == pytest.approx(85)
+    assert [each.rates[0].rate for each in baseline.observations] == [0.85]
+
+
 def test_a_listed_file_with_a_lone_group_joins_the_evidence(india, tmp_path):
     path = tmp_path / "youth.csv"
     path.write_text("country,year,sex,age_from,age_to,rate\nIndia,2020,both,15,24,90\n", "utf-8")

@@ -83,8 +83,7 @@ class PlacePanel(QFrame):
             if self._years and picked[2] not in self._years:
                 self._years = sorted([*self._years, picked[2]])
         elif picked and all(key[0] != picked for key in document.in_library):
-            nothing = tr("{country} has no table yet.", country=country_name(picked))
-            text = f"{nothing} {self._advice(picked)}"
+            text = f"{self._on_nothing(country_name(picked))} {self._download.advice}"
         if self._years:
             offer(self.year, map(str, self._years), self._years.index(int(picked[2])))
         self.text.setText(text)
@@ -104,18 +103,17 @@ class PlacePanel(QFrame):
             )
         return ""
 
-    def _advice(self, country: str) -> str:
+    def _on_nothing(self, country: str) -> str:
         holdings = self._document.library.of(*self._document.library_kinds)
         download = next((each for each in holdings if each.is_download), None)
         if download is None:
-            return self._download.advice
-        lacking = tr(
+            return tr("{country} has no table yet.", country=country)
+        return tr(
             "{file} has no observation of {country}. Add a table of your own, or try a newer "
             "download.",
             file=", ".join(download.sources),
-            country=country_name(country),
+            country=country,
         )
-        return f"{lacking} {self._download.advice}"
 
     def _open_year(self, index: int) -> None:
         country, area = self._document.picked[:2]
