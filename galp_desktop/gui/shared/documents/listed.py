@@ -137,7 +137,9 @@ class ListedDocument(Document[S], Generic[S, T]):
         return study.scenarios == self.first_scenarios
 
     def load_files(self) -> None:
-        self.load_library()
+        with self.reporting():
+            self.library = read_library()
+        self._take_list(self.files)  # the library's countries stay if the list is damaged
         with self.reporting():
             self._take_list({file.key: file for file in self.file_list.load()})
             self._can_save_files = True
