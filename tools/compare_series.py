@@ -3,7 +3,7 @@
 GALP_REFERENCE_DATA=folder python -m tools.compare_series
 
 Besides the two tests of `tools.calibrate.pooled`, UNESCO's estimates of 2002 are a rival: the bases
-get the observations in its workbooks, and all are scored on UIS's observations from 2003 on.
+get the observations in its workbooks, and all are scored on UIS's observations of 2003 to 2020.
 """
 
 import os
@@ -24,7 +24,7 @@ from tools.calibrate.data import UIS_FILE, print_markdown
 from tools.calibrate.pooled import GROUPS, Case, ahead, between, read_series
 
 WORKBOOKS = "uis_2002"
-FIRST_YEAR_SCORED = 2003
+YEARS_SCORED = range(2003, 2021)  # one workbook ends in 2020
 # In a workbook's first sheet: the male and female columns of illiterates, and of the population.
 _COLUMNS = {Sex.MALE: (7, 10), Sex.FEMALE: (8, 11)}
 _ROWS = {ADULTS: [("15+", "")], YOUTH: [(15, 24)], ELDERLY: [(65, 69), ("70+", "")]}
@@ -49,7 +49,7 @@ def by_base(base: Base, found: Sequence[Found], case: Case) -> Rate:
 
 def by_unesco(paths: Mapping[str, Path], case: Case) -> Rate:
     sheet = CalamineWorkbook.from_path(paths[case.country]).get_sheet_by_index(0)
-    rows = {tuple(row[:3]): row for row in sheet.to_python(skip_empty_area=False)}
+    rows = {tuple(row[:3]): row for row in sheet.to_python()}
 
     def rate(year: int, sex: Sex, ages: AgeGroup) -> float:
         cells = [[rows[year, *label][at] for at in _COLUMNS[sex]] for label in _ROWS[ages]]
@@ -78,13 +78,16 @@ def main(folder: Path) -> None:
     old = [
         each
         for each in gather([folder / WORKBOOKS]).found
-        if each.table and len(each.table.sexes) > 1
+        if each.table
+        and len(each.table.sexes) > 1
+        and each.observed
+        and each.observed.reaches_old_age
     ]
     paths = {each.country: each.path for each in old}
     since_2002 = []
     for country in sorted(paths):
         given = tuple(each.observed for each in old if each.country == country and each.observed)
-        if later := tuple(e for e in series.get(country, ()) if e.year >= FIRST_YEAR_SCORED):
+        if later := tuple(e for e in series.get(country, ()) if e.year in YEARS_SCORED):
             since_2002.append(Case(country, given, later))
     tests = {
         "Ahead": (list(ahead(series)), uis),
