@@ -5,6 +5,7 @@ import hashlib
 import os
 import re
 import sys
+import time
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -13,6 +14,7 @@ from galp_desktop.core.messages import InputError, Message, OutputError
 
 # With a colon, Windows would write to a hidden stream of another file. The words name devices.
 _NO_NAME_ON_WINDOWS = re.compile(r'[<>:"|?*]|^(con|prn|aux|nul|com[1-9]|lpt[1-9]) *(?=\.|$)', re.I)
+LOCK_WAITS = (0.05, 0.1, 0.2, 0.4, 0.8)  # seconds
 
 
 @contextmanager
@@ -42,14 +44,26 @@ def replacing(path: Path, *, make_folder: bool = False) -> Iterator[Path]:
             path.parent.mkdir(parents=True, exist_ok=True)
         draft.touch()
         yield draft
-        with draft.open("rb+") as file:
-            os.fsync(file.fileno())
-        draft.replace(path)
+        _put_in_place(draft, path)
     except OSError as error:
         raise OutputError(_not_saved(path, _why_not_written(path, error))) from error
     finally:
         with suppress(OSError):
             draft.unlink()
+
+
+def _put_in_place(draft: Path, path: Path) -> None:
+    """Virus scanners and search indexers hold a new file for a moment, so try again."""
+    for wait in (*LOCK_WAITS, None):
+        try:
+            with draft.open("rb+") as file:
+                os.fsync(file.fileno())
+            draft.replace(path)
+            return
+        except PermissionError:
+            if wait is None:
+                raise
+            time.sleep(wait)
 
 
 def refuse_overwriting(out: Path | None, inputs: Iterable[Path]) -> None:

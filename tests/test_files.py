@@ -58,3 +58,17 @@ def test_checksums_are_sha_256(tmp_path):
     assert checksum(tmp_path / "abc").startswith("ba7816bf8f01cfea")  # the example in FIPS 180
     with pytest.raises(InputError, match="no such file"):
         checksum(tmp_path / "missing")
+
+
+def test_a_save_waits_out_a_brief_lock(tmp_path, monkeypatch):
+    refusals, replace = [PermissionError()] * 2, Path.replace
+
+    def held_by_a_scanner(draft, path):
+        if refusals:
+            raise refusals.pop()
+        return replace(draft, path)
+
+    monkeypatch.setattr(Path, "replace", held_by_a_scanner)
+    with replacing(tmp_path / "a.txt") as draft:
+        draft.write_text("whole", encoding="utf-8")
+    assert (tmp_path / "a.txt").read_text(encoding="utf-8") == "whole"

@@ -11,7 +11,7 @@ from functools import partial
 from pathlib import Path
 from typing import Protocol
 
-from galp_desktop.core.messages import GalpError
+from galp_desktop.core.messages import GalpError, Message
 from galp_desktop.i18n.catalogue import LANGUAGES, load_language
 from galp_desktop.i18n.language import tr, use_language
 from galp_desktop.version import PRODUCT, __version__
@@ -62,13 +62,21 @@ def _explaining_faults(run: Callable[[], int]) -> int:
         return INTERRUPTED
     except Exception as error:
         if _is_closed_pipe(error):
-            # Whoever reads our output has seen enough. Python would complain again when it exits.
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            _discard_output()  # whoever reads it has seen enough
             return 0
+        if isinstance(error, OSError) and error.errno == errno.ENOSPC:
+            _discard_output()
+            print(tr("Error: {text}", text=Message("files.output_disk_full")), file=sys.stderr)
+            return BAD_INPUT
         from galp_desktop.storage.fault_log import record_fault
 
         print(record_fault(error), file=sys.stderr)
         return UNEXPECTED_FAULT
+
+
+def _discard_output() -> None:
+    """Or Python would complain again when it exits."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
 def _expand_wildcards(words: Sequence[str]) -> list[str]:
@@ -97,6 +105,8 @@ def _is_closed_pipe(error: Exception) -> bool:
 
 def _prepare_streams() -> None:
     """Write UTF-8 to pipes and files, where Windows would use a code page that lacks letters."""
+    # pythonw has no streams, but --out still works.
+    sys.stdout, sys.stderr = sys.stdout or io.StringIO(), sys.stderr or io.StringIO()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper) and not stream.isatty():
             stream.reconfigure(encoding="utf-8", errors="replace")

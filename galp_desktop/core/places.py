@@ -33,9 +33,6 @@ class Place:
             parts.append(tr("column {column}", column=column_letters(self.column)))
         return ", ".join(parts)
 
-    def says(self, text: str) -> str:
-        return tr("{place}: {text}", place=self, text=text)
-
 
 @dataclass(frozen=True)
 class SourceFile:

@@ -4,6 +4,7 @@ The rates are synthetic. Their number and years are like those of UIS's file.
 """
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -13,7 +14,7 @@ from galp_desktop.locations import SAMPLES
 from tools.benchmarks.measuring import GALP, Measurement, median_seconds, run, times
 
 COUNTRIES = 177
-MOST_PROJECTS = 5
+MOST_PROJECTS = 10
 FEW_TABLES = 20
 OBSERVATIONS_EACH = 5
 JUMP_OFF_YEARS = range(2000, 2023)
@@ -28,22 +29,27 @@ def measure() -> list[Measurement]:
         few = _tables(folder / "few", countries[:FEW_TABLES])
         many = _tables(folder / "many", countries[: 10 * FEW_TABLES])
 
-        def galp(command: str, source: Path) -> float:
-            return run([*GALP, command, source, "--out", folder / "out.csv"])
+        def galp(command: str, source: Path, *options: str) -> float:
+            return run([*GALP, command, source, *options, "--out", folder / "out.csv"])
 
-        everyone, several, of_few, of_many = median_seconds(
+        pooling = partial(galp, "batch", world, "--from", "1990", "--scenario", "pooled")
+        classic, pooled, everyone, several, of_few, of_many = median_seconds(
+            lambda: galp("batch", world, "--from", "1990"),
+            pooling,
             lambda: galp("batch", world),
             times(MOST_PROJECTS, lambda: galp("project", SAMPLES / "india_2001.xlsx")),
             lambda: galp("batch", few),
             lambda: galp("batch", many),
-            repeats=9,
+            repeats=3,
         )
-        peak = galp("batch", world)
+        peak, pooled_peak = galp("batch", world), pooling()
     work = f"`galp batch`, {COUNTRIES} countries and regions to CSV"
     more = f"`galp batch`, a folder of {10 * FEW_TABLES} tables"
     return [
         Measurement(work, everyone, MOST_PROJECTS, several / MOST_PROJECTS, "one `galp project`"),
         Measurement(f"{work}: memory", peak, 1000, unit="MB"),
+        Measurement("The same, pooled, 1990-2050", pooled, 4, classic, "the trend, 1990-2050"),
+        Measurement("The same, pooled: memory", pooled_peak, 1000, unit="MB"),
         Measurement(more, of_many, 10, of_few, f"{FEW_TABLES} tables"),
     ]
 

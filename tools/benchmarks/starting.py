@@ -39,5 +39,5 @@ def measure() -> list[Measurement]:
         )
     return [
         Measurement("Start to a usable window", window, 1.5, empty, "empty pyqtgraph window"),
-        Measurement("`galp project` on a sample, to CSV", command, 1.2, pandas, "`import pandas`"),
+        Measurement("`galp project` on a sample, to CSV", command, 1, pandas, "`import pandas`"),
     ]

@@ -1,7 +1,6 @@
 """Starting the desktop app."""
 
 import os
-import sys
 from pathlib import Path
 
 from PySide6.QtCore import QTimer
@@ -10,6 +9,7 @@ from PySide6.QtWidgets import QApplication
 
 from galp_desktop.gui.shared.preferences import preference
 from galp_desktop.gui.shared.theme import apply_theme
+from galp_desktop.gui.shell import taskbar
 from galp_desktop.gui.shell.faults import catch_faults
 from galp_desktop.gui.shell.localization import localize
 from galp_desktop.gui.shell.window import MainWindow
@@ -33,8 +33,9 @@ def open_window() -> MainWindow:
 
 
 def run(path: Path | None) -> int:
-    _claim_taskbar_icon()
+    taskbar.claim_icon()
     window = open_window()
+    taskbar.make_pinnable(window.winId())
     catch_faults(window)
     QApplication.styleHints().colorSchemeChanged.connect(lambda: apply_theme(preference("theme")))
     QTimer.singleShot(0, lambda: _begin(window, path))
@@ -46,11 +47,3 @@ def _begin(window: MainWindow, path: Path | None) -> None:
         window.projects.offer_recovery()
     if path:
         window.open_files([path.absolute()])
-
-
-def _claim_taskbar_icon() -> None:
-    """Windows would otherwise show Python's icon."""
-    if sys.platform == "win32":
-        import ctypes
-
-        ctypes.windll.shell32.SetCurrentProcessExplicitAppUserModelID("GALP.Desktop")
