@@ -1,0 +1,133 @@
+"""A country with its areas. An edit makes a new study, which is what undo keeps."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import lru_cache
+
+from galp_desktop.analysis.areas.engine import Assumptions, Run
+from galp_desktop.analysis.areas.findings import notices_on
+from galp_desktop.analysis.areas.hierarchy import Area, Hierarchy
+from galp_desktop.analysis.areas.results import AreaResults
+from galp_desktop.analysis.areas.seeking import AreaAnswer, AreaTarget, seek_in_areas
+from galp_desktop.core.messages import InputError, Message, Notice
+from galp_desktop.models.literacy.projection import Projection, project
+from galp_desktop.models.literacy.scenario import Scenario
+from galp_desktop.models.literacy.scenario_checks import check_sexes
+
+
+@dataclass(frozen=True)
+class AreaStudy:
+    """Edits are checked at once. The results are worked out when they are first asked for."""
+
+    assumptions: Assumptions
+    target: AreaTarget | None = None
+
+    @property
+    def country(self) -> str:
+        return self.assumptions.start.national.table.country
+
+    @property
+    def years(self) -> range:
+        return self.assumptions.years
+
+    @property
+    def key(self) -> tuple[str, int]:
+        """The country and the jump-off year. A project holds one study for each."""
+        return self.country, self.years[0]
+
+    @property
+    def hierarchy(self) -> Hierarchy:
+        return self.assumptions.start.census.hierarchy
+
+    @property
+    def results(self) -> AreaResults:
+        """Under the scenarios, and without any effort for the target."""
+        return _projected(self.assumptions)[1]
+
+    @property
+    def national(self) -> Projection:
+        """What the areas are raked to. They add up to it unless one has its own scenario."""
+        return _projected(self.assumptions)[0]
+
+    @property
+    def answer(self) -> AreaAnswer | None:
+        return _sought(self.assumptions, self.target) if self.target else None
+
+    @property
+    def notices(self) -> tuple[Notice, ...]:
+        national, _, found = _projected(self.assumptions)
+        on_target = self.answer.notices if self.answer else ()
+        told = (*self.assumptions.start.notices, *national.notices, *found, *on_target)
+        return tuple(dict.fromkeys(told))
+
+    def scenario_of(self, area: Area) -> Scenario | None:
+        """None where its parts follow different ones."""
+        followed = self.assumptions.scenario
+        parts: list[Scenario] = []
+        for owner, scenario in self.assumptions.own_scenarios:
+            if owner.holds(area):
+                followed, parts = scenario, []
+            elif _overlap(owner, area):
+                parts.append(scenario)
+        return followed if all(each == followed for each in parts) else None
+
+    def with_scenario(self, scenario: Scenario, area: Area | None = None) -> "AreaStudy":
+        """For the country, or as the own scenario of `area` and of all that it holds."""
+        check_sexes(self.assumptions.start.national, scenario)
+        if area is None or not area.name:
+            return self._assuming(replace(self.assumptions, scenario=scenario))
+        return self._with_own(dict(self.assumptions.own_scenarios) | {area: scenario})
+
+    def without_scenario(self, area: Area) -> "AreaStudy":
+        """Let `area` follow the wider area's scenario again."""
+        own = dict(self.assumptions.own_scenarios)
+        return self._with_own({each: own[each] for each in own if each != area})
+
+    def with_urban_shares(self, percents: Mapping[int, float]) -> "AreaStudy":
+        """The urban share of the whole population in some years. None at all removes the path."""
+        if percents and not any(area.residence for area in self.hierarchy.areas[1:2]):
+            raise InputError(Message("areas.no_residences"))
+        for year, percent in percents.items():
+            if not 0 < percent < 100:
+                raise InputError(Message("areas.urban_share_range", year=year, percent=percent))
+        path = tuple(sorted(percents.items()))
+        return self._assuming(replace(self.assumptions, urban_percents=path))
+
+    def with_last_year(self, year: int) -> "AreaStudy":
+        project(self.assumptions.start.national, self.assumptions.scenario, year)  # checks it
+        return self._assuming(replace(self.assumptions, last_year=year))
+
+    def with_target(self, target: AreaTarget | None) -> "AreaStudy":
+        """The study is lengthened to the target's year, if it ends before."""
+        if target:
+            target.plan(self.assumptions)  # checks it
+        return replace(self, target=target)._assuming(self.assumptions)
+
+    def _with_own(self, own: Mapping[Area, Scenario]) -> "AreaStudy":
+        rows = self.hierarchy.rows
+        areas = sorted(own, key=lambda area: (area.level, rows[area.name]))
+        in_order = tuple((area, own[area]) for area in areas)
+        return self._assuming(replace(self.assumptions, own_scenarios=in_order))
+
+    def _assuming(self, assumptions: Assumptions) -> "AreaStudy":
+        last_year = max(assumptions.last_year, self.target.target.year if self.target else 0)
+        return replace(self, assumptions=replace(assumptions, last_year=last_year))
+
+
+def _overlap(one: Area, other: Area) -> bool:
+    level = min(one.level, other.level)
+    residences = {one.residence, other.residence} - {""}
+    return one.path[:level] == other.path[:level] and len(residences) < 2
+
+
+# Kept here and not with each study, so that the steps of undo hold no results.
+@lru_cache(maxsize=2)
+def _projected(assumptions: Assumptions) -> tuple[Projection, AreaResults, tuple[Notice, ...]]:
+    census, run = assumptions.start.census, Run(assumptions)
+    results = AreaResults.empty(census.hierarchy, assumptions.years, census.sexes)
+    for year in run.years():
+        results.record(year)
+    return run.national, results, tuple(notices_on(run, results))
+
+
+_sought = lru_cache(maxsize=1)(seek_in_areas)
