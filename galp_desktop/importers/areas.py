@@ -18,6 +18,18 @@ _RENAMED = {
 AreaKey = tuple[str, ...]
 
 
+def name_key(name: str) -> str:
+    """The same whatever the case, accents and punctuation.
+
+    Names in scripts that write vowels as marks, such as Nepali, keep those.
+
+    >>> name_key("Jammu & KASHMIR"), name_key("बारा") == name_key("बोरो")
+    ('jammu kashmir', False)
+    """
+    key = fold(name)
+    return key if key and key.isascii() else " ".join(name.casefold().split())
+
+
 def area_key(country: str, area: str, renamed: Mapping[str, str] | None = None) -> AreaKey:
     """The same whatever the case, accents and punctuation, and under an old name or a new one.
 
@@ -25,9 +37,9 @@ def area_key(country: str, area: str, renamed: Mapping[str, str] | None = None) 
     ('IND', 'odisha', 'rural')
     """
     names = _RENAMED.get(country, {}) | {
-        fold(old): fold(new) for old, new in (renamed or {}).items()
+        name_key(old): name_key(new) for old, new in (renamed or {}).items()
     }
-    parts = (fold(part) for part in area.split(",") if part.strip())
+    parts = (name_key(part) for part in area.split(",") if part.strip())
     return (country, *(names.get(part, part) for part in parts))
 
 
