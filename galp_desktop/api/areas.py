@@ -110,7 +110,9 @@ def study_areas(
     notices = [*observations.notices, *_on_failures(observations, country, year)]
     nation, own = _populations(country, [each.area for each in by_year[year]], options)
     population_for(replace(by_year[year][0].table, area=""), nation, None)  # checks the year
-    national = [each for each in found if not each.area and (each.year or 0) <= (options.year or 9999)]
+    national = [
+        each for each in found if not each.area and (each.year or 0) <= (options.year or 9999)
+    ]
     counted = _with_counts(by_year[year], own, notices)
     assembled = assemble(
         counted,
@@ -123,7 +125,9 @@ def study_areas(
     earlier = _earlier_censuses(by_year, national, nation, year, notices)
     drift = _drift(assembled.census, earlier, nation, options, notices) if options.drifts else None
 
-    summed = (ObservedYear.of_table(each.national) for each in earlier if not each.census.is_partial)
+    summed = (
+        ObservedYear.of_table(each.national) for each in earlier if not each.census.is_partial
+    )
     evidence = (*evidence_of(national), *summed)
     if later := sorted({each.year for each in evidence if each.is_used and each.year > year}):
         notices.append(Notice(Message("area_tables.later_national", years=some(later), year=year)))
@@ -131,7 +135,9 @@ def study_areas(
     files = [each.table.source for each in found if each.table and each.table.year <= year]
     files += [file for each in (nation, *own.values()) for file in each.files]
     shares = _own_shares(own, assembled.census, nation, notices)
-    start = AreaStart(baseline, assembled.census, drift, shares, (*dict.fromkeys(files),), (*notices,))
+    start = AreaStart(
+        baseline, assembled.census, drift, shares, (*dict.fromkeys(files),), (*notices,)
+    )
     last_year = max(min(DEFAULT_LAST_YEAR, nation.years[-1]), year)
     return AreaStudy(Assumptions(start, last_year=last_year))
 
@@ -206,8 +212,12 @@ def _populations(
     names = AreaNames(country, [Area("")])
     own = {name: each for name, each in files.own.items() if not names.matching(name)}
     in_same_file = (each for name, each in files.own.items() if name not in own)
-    nation = load_population(country, files.national or next(in_same_file, ()), options.reference_date)
-    return nation, {name: load_population(country, each, nation.reference_date) for name, each in own.items()}
+    nation = load_population(
+        country, files.national or next(in_same_file, ()), options.reference_date
+    )
+    return nation, {
+        name: load_population(country, each, nation.reference_date) for name, each in own.items()
+    }
 
 
 def _with_counts(
@@ -219,7 +229,9 @@ def _with_counts(
     names = AreaNames(tables[0].table.country, [each.area for each in tables])
     people = {found[0]: own[name] for name in own if len(found := names.matching(name)) == 1}
     counted = [
-        each if each.table.has_counts else replace(each, table=with_counts(each.table, people[each.area]))
+        each
+        if each.table.has_counts
+        else replace(each, table=with_counts(each.table, people[each.area]))
         for each in tables
         if each.table.has_counts or each.area in people
     ]
@@ -275,7 +287,9 @@ def _drift(
         if earlier:
             notices.append(Notice(Message("area_drift.none", years=LEAST_GAP)))
         return None
-    pairs, on_names = match_places(nation.country, census.hierarchy, before.hierarchy, options.renamed)
+    pairs, on_names = match_places(
+        nation.country, census.hierarchy, before.hierarchy, options.renamed
+    )
     drift, on_paces = measure_drift(census, before, pairs, nation)
     notices += (*on_names, *on_paces)
     return drift if pairs or drift.paces.any() else None

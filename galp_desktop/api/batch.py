@@ -1,6 +1,6 @@
 """Projecting every country at once. See docs/batch.md."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import partial
@@ -49,6 +49,16 @@ class Settings:
     baselines: Mapping[TableKey, Baseline] = field(default_factory=dict)
     """Tables that the user has initialized, perhaps with another population or graduation."""
     regions: RegionSettings = field(default_factory=RegionSettings)
+
+
+def from_library(countries: Collection[str] = (), year: int | None = None) -> Observations:
+    """The library's observations, or those of some countries or of a year. None is an InputError."""
+    from galp_desktop.api.library import library_observations
+
+    held = library_observations(countries)
+    if found := tuple(each for each in held.found if year in (None, each.year)):
+        return replace(held, found=found)
+    raise InputError(Message("area_command.empty_library"))
 
 
 def run_batch(

@@ -32,25 +32,28 @@ class RegionSettings:
     groupings: Groupings = field(default_factory=sdg_regions)
     imputation: Imputation | None = None
     notices: tuple[Notice, ...] = ()
+    asked: frozenset[str] = frozenset()
+    """The regions that the user named or made. They are shown even if one country is all."""
 
     @classmethod
     def read(
         cls, files: Sequence[Path], only: Collection[str] = (), imputation: Imputation | None = None
     ) -> "RegionSettings":
         """The SDG regions and those of `files`; with `only`, just the regions of those ids."""
-        groupings, notices = sdg_regions(), []
+        groupings, notices, asked = sdg_regions(), [], set(only)
         for path in files:
             added, said = read_groupings(path)
             if replaced := [name for name in added if name in groupings]:
                 text = Message("regions.redefined", file=path.name, names="; ".join(replaced))
                 notices.append(Notice(text))
             groupings |= added
+            asked |= added.keys()
             notices += said
         for name in only:
             if name not in groupings:
                 raise InputError(_no_such_region(name, list(groupings)))
         chosen = {name: groupings[name] for name in only} or groupings
-        return cls(chosen, imputation, tuple(notices))
+        return cls(chosen, imputation, tuple(notices), frozenset(asked))
 
 
 def sum_into_regions(
@@ -82,13 +85,36 @@ def sum_into_regions(
     if settings.imputation:
         tallies, imputed_from = impute(tallies, neighbour_circles(), settings.imputation)
     regions = sum_regions(settings.groupings, tallies, years, list(countries.values()))
-    notices = [*_on_coverage(regions, settings), *_on_countries(countries, members, tallies)]
-    notices.append(Notice(Message("regions.intervals", correlation=CORRELATION)))
+    summed = {region.name for region in regions}
+    regions, notices = _without_lone_countries(regions, settings.asked)
+    notices += (
+        *_on_coverage(regions, summed, settings),
+        *_on_countries(countries, members, tallies),
+    )
+    if regions:
+        notices.append(Notice(Message("regions.intervals", correlation=CORRELATION)))
     if partial := sorted(whole.keys() - countries.keys()):
         notices.append(Notice(Message("regions.no_old_ages", codes=joined(partial))))
     if len(whole) < len(projections):
         notices.append(Notice(Message("regions.areas_left_out")))
     return Regions(regions, settings.imputation, imputed_from, (*notices, *settings.notices))
+
+
+def _without_lone_countries(
+    regions: Sequence[Region], asked: Collection[str]
+) -> tuple[list[Region], list[Notice]]:
+    """One country's figures must not pass for the world's."""
+    lone = [
+        each for each in regions if len(each.with_data) == 1 and each.left_out and not each.imputed
+    ]
+    hidden = [each for each in lone if each.name not in asked]
+    notices = []
+    if hidden:
+        names = _some([each.name for each in hidden])
+        notices.append(Notice(Message("lone_country.left_out", names=names)))
+    if shown := [f"{each.name} ({each.with_data[0]})" for each in lone if each not in hidden]:
+        notices.append(Notice(Message("lone_country.shown", names=_some(shown)), warning=True))
+    return [each for each in regions if each not in hidden], notices
 
 
 def _population(
@@ -104,7 +130,9 @@ def _population(
     return None
 
 
-def _on_coverage(regions: Sequence[Region], settings: RegionSettings) -> Iterator[Notice]:
+def _on_coverage(
+    regions: Sequence[Region], summed: set[str], settings: RegionSettings
+) -> Iterator[Notice]:
     if settings.imputation:
         text = Message("regions.imputed", method=settings.imputation.message)
         yield Notice(text, warning=True)
@@ -114,7 +142,6 @@ def _on_coverage(regions: Sequence[Region], settings: RegionSettings) -> Iterato
     if thin := [each.name for each in regions if each.is_thinly_covered]:
         text = Message("regions.low_coverage", percent=LOW_COVERAGE, names=_some(thin))
         yield Notice(text, warning=True)
-    summed = {region.name for region in regions}
     if empty := [name for name in settings.groupings if name not in summed]:
         yield Notice(Message("regions.no_data", names=_some(empty)))
 

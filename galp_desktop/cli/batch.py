@@ -9,11 +9,12 @@ from pathlib import Path
 from galp_desktop.analysis.world.batch import Batch, PlaceKey
 from galp_desktop.analysis.world.imputation import Imputation
 from galp_desktop.api import literacy
-from galp_desktop.api.batch import Settings, run_batch
+from galp_desktop.api.batch import Settings, from_library, run_batch
 from galp_desktop.api.batch_regions import RegionSettings
-from galp_desktop.api.observations import gather
+from galp_desktop.api.observations import Observations, gather
 from galp_desktop.cli import options
-from galp_desktop.cli.output import as_text, print_notices, print_table
+from galp_desktop.cli.batch_options import SOME_FAILED, add_area_options, check_options
+from galp_desktop.cli.output import print_notices, print_titled
 from galp_desktop.cli.repeatable import add_repeatable
 from galp_desktop.core.countries import find_country, place_name
 from galp_desktop.core.messages import InputError, Message, Notice
@@ -25,13 +26,10 @@ from galp_desktop.importers.folders import is_replaceable
 from galp_desktop.models.literacy.graduation import Graduation
 from galp_desktop.models.literacy.projection import DEFAULT_LAST_YEAR
 from galp_desktop.models.literacy.scenario import Base
-from galp_desktop.reports.kit.content import Format, Table
 from galp_desktop.reports.kit.csv_text import save_csv
 from galp_desktop.reports.literacy.results_csv import write_result_sets
 from galp_desktop.reports.literacy.world import tables, uis_csv
 from galp_desktop.reports.literacy.world.export import check_ending, export_batch, result_sets
-
-SOME_FAILED = 1
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -53,16 +51,28 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     options.add_population_options(parser)
     options.add_graduation_option(parser)
     _add_region_options(parser)
-    parser.add_argument("--out", type=Path, metavar="FILE", help="write .xlsx or .csv")
+    parser.add_argument(
+        "--out",
+        type=Path,
+        metavar="FILE",
+        help="write .xlsx or .csv; with --reconcile, also .pdf or .galp",
+    )
     parser.add_argument(
         "--uis", type=Path, metavar="FILE", help="write countries as .csv in UIS's bulk columns"
     )
     parser.add_argument("--uis-regions", type=Path, metavar="FILE", help="likewise for regions")
     options.add_format_option(parser)
+    add_area_options(parser)
 
 
 def _add_input_options(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("inputs", nargs="+", type=Path, metavar="INPUT", help="a file or a folder")
+    parser.add_argument(
+        "inputs",
+        nargs="*",
+        type=Path,
+        metavar="INPUT",
+        help="a file or a folder (default: the library)",
+    )
     add_repeatable(parser, "--country", "only this country (name, ISO3 or M49 code)")
     parser.add_argument(
         "--year", dest="jump_off", type=int, metavar="YEAR", help="only tables of this year"
@@ -96,21 +106,16 @@ def _add_region_options(parser: argparse.ArgumentParser) -> None:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    check_options(arguments)
     named = _named_scenarios(arguments.scenario)
+    if arguments.reconcile:
+        from galp_desktop.cli import batch_areas
+
+        return batch_areas.run(arguments, named)
     others = [*(path for path in map(Path, named.values()) if path.is_file()), *arguments.regions]
     outputs = _checked_outputs(arguments, others)
     settings = _settings(arguments, named)
-    observations = gather(
-        arguments.inputs,
-        countries=arguments.country,
-        year=arguments.jump_off,
-        select=arguments.select,
-        literate=arguments.literate,
-        population=arguments.population,
-        exclude=[*others, *(path for path in outputs if is_replaceable(path))],
-    )
-    for path in outputs:
-        refuse_overwriting(path, {each.path for each in observations.found})
+    observations = _observations(arguments, others, outputs)
     batch = run_batch(observations, settings)
     _print_remarks(batch)
     if not batch.projected:
@@ -127,6 +132,25 @@ def run(arguments: argparse.Namespace) -> int:
     else:
         _print_summary(batch)
     return SOME_FAILED if batch.failures else 0
+
+
+def _observations(
+    arguments: argparse.Namespace, others: Sequence[Path], outputs: Sequence[Path]
+) -> Observations:
+    if not arguments.inputs:
+        return from_library(arguments.country, arguments.jump_off)
+    observations = gather(
+        arguments.inputs,
+        countries=arguments.country,
+        year=arguments.jump_off,
+        select=arguments.select,
+        literate=arguments.literate,
+        population=arguments.population,
+        exclude=[*others, *(path for path in outputs if is_replaceable(path))],
+    )
+    for path in outputs:
+        refuse_overwriting(path, {each.path for each in observations.found})
+    return observations
 
 
 def _named_scenarios(texts: Sequence[str]) -> dict[PlaceKey | None, str]:
@@ -184,21 +208,9 @@ def _print_remarks(batch: Batch) -> None:
 
 
 def _print_summary(batch: Batch) -> None:
-    _print(tables.review_table(batch))
+    print_titled(tables.review_table(batch))
     if batch.regions:
         years = batch.regions[0].years
         for year in dict.fromkeys((years[0], years[-1])):
-            _print(tables.regions_table(batch.regions, year))
+            print_titled(tables.regions_table(batch.regions, year))
     print(tables.headcount(batch))
-
-
-def _print(table: Table) -> None:
-    rows = [[each.group for each in table.columns], *as_text(table)]
-    for index, column in enumerate(table.columns):
-        if column.format is Format.TEXT:
-            width = max(len(row[index]) for row in rows)
-            for row in rows:
-                row[index] = row[index].ljust(width)
-    print(table.title)
-    print_table(rows)
-    print()

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 
 from galp_desktop.core.messages import Notice
 from galp_desktop.i18n.language import tr
-from galp_desktop.reports.kit.content import Table
+from galp_desktop.reports.kit.content import Format, Table
 
 
 def print_notices(notices: Iterable[Notice]) -> None:
@@ -33,3 +33,16 @@ def print_table(rows: Sequence[Sequence[str]], text_columns: int = 1) -> None:
             for index, (cell, width) in enumerate(zip(row, widths, strict=True))
         )
         print("  ".join(cells).rstrip())
+
+
+def print_titled(table: Table) -> None:
+    """Under its title and the headings of its groups, with its note."""
+    rows = [[each.group for each in table.columns], *as_text(table)]
+    for index, column in enumerate(table.columns):
+        if column.format is Format.TEXT:
+            width = max(len(row[index]) for row in rows)
+            for row in rows:
+                row[index] = row[index].ljust(width)
+    print(table.title)
+    print_table(rows if table.groups else rows[1:])
+    print(f"{table.note}\n" if table.note else "")

@@ -31,7 +31,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     studies.add_inputs(parser)
     parser.add_argument(
         "--target",
-        type=_goal,
+        type=parse_goal,
         metavar="RATE|halve|parity",
         help="a literacy rate in percent, half the jump-off year's illiteracy, or equal rates "
         "for the sexes (default: a project's own target)",
@@ -41,7 +41,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--sex", choices=[sex.value for sex in Sex], help="whose target it is (default: both)"
     )
     parser.add_argument(
-        "--age-group", type=_age_group, metavar="AGES", help="such as 15-24 (default: 15+)"
+        "--age-group", type=parse_age_group, metavar="AGES", help="such as 15-24 (default: 15+)"
     )
     parser.add_argument(
         "--lever",
@@ -49,10 +49,10 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         choices=[lever.value for lever in Lever],
         help="raise the rate at age 15, or run a campaign for adults",
     )
-    parser.add_argument("--ages", type=_age_group, help="the campaign's ages (default: 15-49)")
+    parser.add_argument("--ages", type=parse_age_group, help="the campaign's ages (default: 15-49)")
     parser.add_argument(
         "--years",
-        type=_years,
+        type=parse_years,
         metavar="FIRST-LAST",
         help="when the lever works (default: from the year after the jump-off)",
     )
@@ -134,7 +134,7 @@ def _shown(value: float, spec: str) -> str:
     return "" if math.isnan(value) else format_number(value, spec)
 
 
-def _goal(text: str) -> tuple[Goal, float]:
+def parse_goal(text: str) -> tuple[Goal, float]:
     if text.lower() in (Goal.HALVE, Goal.PARITY):
         return Goal(text.lower()), 100.0
     try:
@@ -143,14 +143,14 @@ def _goal(text: str) -> tuple[Goal, float]:
         raise argparse.ArgumentTypeError("give a rate such as 74, or halve, or parity") from None
 
 
-def _age_group(text: str) -> AgeGroup:
+def parse_age_group(text: str) -> AgeGroup:
     try:
         return AgeGroup.parse(text.replace("–", "-"))
     except ValueError:
         raise argparse.ArgumentTypeError("give ages such as 15-49, 25 or 15+") from None
 
 
-def _years(text: str) -> Span:
+def parse_years(text: str) -> Span:
     years = re.fullmatch(r"(\d{4})(?:\s*[-–]\s*(\d{4}))?", text)
     if not years:
         raise argparse.ArgumentTypeError("give years such as 2005-2015, or 2010")

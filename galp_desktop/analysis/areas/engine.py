@@ -136,7 +136,9 @@ class _RakedBase:
         rates = self._cohorts[..., youngest : youngest + ADULTS.width]
         if self._learning is None or not self._elapsed:
             return rates
-        self._learnt = np.pad(self._learnt[:, :-1], ((0, 0), (1, 0))) + self._learning[self._elapsed]
+        self._learnt = (
+            np.pad(self._learnt[:, :-1], ((0, 0), (1, 0))) + self._learning[self._elapsed]
+        )
         return raise_odds(rates, self._learnt)
 
 

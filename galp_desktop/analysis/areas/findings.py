@@ -65,7 +65,9 @@ def notices_on(run: Run, results: AreaResults) -> Iterator[Notice]:
         told = scenario_notices(given.start.national, scenario, given.last_year)
         yield from (each.about(area.name) for each in told if each.message.kind in _ON_RULES)
     for area, rule, year in run.cut_rules:
-        cut = Notice(Message("areas.amount_cut", ages=AgeGroup(*rule.ages), sex=rule.sex, year=year))
+        cut = Notice(
+            Message("areas.amount_cut", ages=AgeGroup(*rule.ages), sex=rule.sex, year=year)
+        )
         yield cut.about(area.name) if area.name else cut
     yield from _on_falls(results)
 

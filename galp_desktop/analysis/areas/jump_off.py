@@ -63,7 +63,9 @@ def _graduated(census: Census, sex: int, profile: Floats, persons: Floats) -> Fl
     counts = census.counts[:, sex, used].T
     known = counts[LITERATE] + counts[ILLITERATE]
     observed = counts[LITERATE] / np.maximum(known, TINY)
-    distances = _gentle_logit(observed) - _gentle_logit(runs.total(shares * profile[inside]))[:, None]
+    distances = (
+        _gentle_logit(observed) - _gentle_logit(runs.total(shares * profile[inside]))[:, None]
+    )
     mean = (distances * known).sum(axis=0) / np.maximum(known.sum(axis=0), TINY)
     distances = np.where(known > 0, distances, mean)
 

@@ -28,8 +28,7 @@ class AreaIndicator(Labelled):
     RATE = "rate"
     ILLITERATE = "illiterate"
     GAP = "gap"
-    """The female rate less the male, in points."""
-    POPULATION = "population"
+    """The male rate less the female, in points."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -123,17 +122,17 @@ class AreaResults:
     def values(
         self, indicator: AreaIndicator, year: int, sex: Sex | None = None, ages: AgeGroup = ADULTS
     ) -> Floats:
-        """One for each of `areas`, as a map needs them."""
+        """One for each of `areas`."""
         if year not in self.years:
             raise InputError(Message("projection.no_such_year", year=year))
         at = self.years.index(year)
         if indicator is AreaIndicator.GAP:
             female, male = (self.counts(each, ages).percent for each in (Sex.FEMALE, Sex.MALE))
-            return female[:, at] - male[:, at]
+            return male[:, at] - female[:, at]
         counts = self.counts(sex, ages)
         if indicator is AreaIndicator.ILLITERATE:
             return counts.population[:, at] - counts.literate[:, at]
-        return (counts.percent if indicator is AreaIndicator.RATE else counts.population)[:, at]
+        return counts.percent[:, at]
 
     def ranking(
         self,

@@ -92,7 +92,9 @@ def grow(tables: Sequence[AreaTable], counts: Floats, notices: list[Notice]) -> 
         same = [
             other
             for other in namesakes[_key(area.path)]
-            if not (area.path and other.counts and other.source == source and other.code != area.code)
+            if not (
+                area.path and other.counts and other.source == source and other.code != area.code
+            )
         ]
         twin = next((other for other in same if _repeats(other, each, counted)), None)
         if twin:
@@ -134,7 +136,9 @@ def _with_lone_residence_as_place(tables: Sequence[AreaTable]) -> Sequence[AreaT
     if len(residences) > 1 or residences == {EVERYONE}:
         return tables
     return [
-        replace(each, area=replace(each.area, path=(residence, *each.area.path), residence=EVERYONE))
+        replace(
+            each, area=replace(each.area, path=(residence, *each.area.path), residence=EVERYONE)
+        )
         if (residence := each.area.residence)
         else each
         for each in tables

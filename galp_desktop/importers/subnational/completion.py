@@ -126,7 +126,9 @@ def _named(root: Branch) -> list[tuple[Branch, Area]]:
     named = []
     for branch, name in zip(branches, names, strict=True):
         seen[name] += 1
-        area = Area(_numbered(name, seen[name]), paths[branch], "", branch.code, branch.is_remainder)
+        area = Area(
+            _numbered(name, seen[name]), paths[branch], "", branch.code, branch.is_remainder
+        )
         named.append((branch, area))
     return named
 

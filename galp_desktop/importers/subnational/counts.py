@@ -40,7 +40,9 @@ class Frame:
                     if row.ages and (at := group_at.get(min(row.ages.first, TOP_AGE))) is not None
                 ]
                 figures = np.array(rows, dtype=float).reshape(-1, 1 + len(STATUSES))
-                np.add.at(of_table[index % len(self.sexes)], figures[:, 0].astype(int), figures[:, 1:])
+                np.add.at(
+                    of_table[index % len(self.sexes)], figures[:, 0].astype(int), figures[:, 1:]
+                )
         return counts
 
     def adults(self, counts: Floats) -> float:

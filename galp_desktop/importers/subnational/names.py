@@ -41,7 +41,9 @@ class AreaNames:
             raise InputError(Message("area_tables.several_called", name=text, names=names))
         known = {area.name.casefold(): area.name for area in self._areas if area.name}
         near = get_close_matches(text.casefold(), known, cutoff=0.5) or known
-        raise InputError(Message("area_tables.none_called", name=text, names=some(map(known.get, near))))
+        raise InputError(
+            Message("area_tables.none_called", name=text, names=some(map(known.get, near)))
+        )
 
     def _key(self, text: str) -> tuple[str, ...]:
         return area_key(self._country, re.sub(r"[/\\]", ",", text))[1:]

@@ -4,7 +4,7 @@ import json
 import zipfile
 import zlib
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
@@ -17,9 +17,11 @@ from galp_desktop.storage.project.values import Arrays, Fields, index_into, type
 from galp_desktop.version import PRODUCT, __version__
 
 if TYPE_CHECKING:
+    from galp_desktop.analysis.areas.study import AreaStudy
     from galp_desktop.models.education.study import EducationStudy
 
 AnyStudy = TypeVar("AnyStudy", Study, "EducationStudy")
+_Stored = TypeVar("_Stored", Study, "EducationStudy", "AreaStudy")
 
 SUFFIX = ".galp"
 FORMAT = "galp-project"
@@ -49,6 +51,13 @@ class Project:
     """The literacy study in view."""
     education: "tuple[EducationStudy, ...]" = ()
     current_education: int = 0
+    areas: "tuple[AreaStudy, ...]" = ()
+    current_areas: int = 0
+
+    def with_areas(self, studies: "Sequence[AreaStudy]") -> "Project":
+        """With these in view, in the place of those of the same country and jump-off year."""
+        kept = [each for each in self.areas if each.key not in {study.key for study in studies}]
+        return replace(self, areas=(*kept, *studies), current_areas=len(kept))
 
 
 def is_project(path: Path) -> bool:
@@ -86,7 +95,7 @@ def write_project(project: Project, path: Path | str) -> None:
 
 
 def _to_sections(project: Project, arrays: Arrays) -> dict[str, Any]:
-    """Each model has a section of its own. The education model is loaded only if it is used."""
+    """Each model has a section of its own. Those after the first load only if used."""
     sections = {"literacy": _to_section(project.studies, project.current, study_to_fields, arrays)}
     if project.education:
         from galp_desktop.storage.project.education_studies import education_to_fields
@@ -94,30 +103,42 @@ def _to_sections(project: Project, arrays: Arrays) -> dict[str, Any]:
         sections["education"] = _to_section(
             project.education, project.current_education, education_to_fields, arrays
         )
+    if project.areas:
+        from galp_desktop.storage.project.areas import areas_to_fields
+
+        sections["areas"] = _to_section(
+            project.areas, project.current_areas, areas_to_fields, arrays
+        )
     return sections
 
 
 def _to_section(
-    studies: Sequence[AnyStudy],
+    studies: Sequence[_Stored],
     current: int,
-    to_fields: Callable[[AnyStudy, Arrays], Fields],
+    to_fields: Callable[[_Stored, Arrays], Fields],
     arrays: Arrays,
 ) -> Fields:
     return {"current": current, "studies": [to_fields(study, arrays) for study in studies]}
 
 
 def _from_sections(contents: Fields, arrays: Arrays) -> Project:
-    literacy = _from_section(contents["literacy"], study_from_fields, arrays)
-    if "education" not in contents:
-        return Project(*literacy)
-    from galp_desktop.storage.project.education_studies import education_from_fields
+    project = Project(*_from_section(contents["literacy"], study_from_fields, arrays))
+    if "education" in contents:
+        from galp_desktop.storage.project.education_studies import education_from_fields
 
-    return Project(*literacy, *_from_section(contents["education"], education_from_fields, arrays))
+        education, current = _from_section(contents["education"], education_from_fields, arrays)
+        project = replace(project, education=education, current_education=current)
+    if "areas" in contents:
+        from galp_desktop.storage.project.areas import areas_from_fields
+
+        areas, current = _from_section(contents["areas"], areas_from_fields, arrays)
+        project = replace(project, areas=areas, current_areas=current)
+    return project
 
 
 def _from_section(
-    section: Fields, from_fields: Callable[[Fields, Arrays], AnyStudy], arrays: Arrays
-) -> tuple[tuple[AnyStudy, ...], int]:
+    section: Fields, from_fields: Callable[[Fields, Arrays], _Stored], arrays: Arrays
+) -> tuple[tuple[_Stored, ...], int]:
     studies = tuple(from_fields(each, arrays) for each in typed(section["studies"], list))
     if len({study.key for study in studies}) < len(studies):
         raise ValueError("studies")

@@ -27,6 +27,13 @@ class _WatchedSet(ResultSet):
         return super().figures(later)
 
 
+def watched(sets: Sequence[ResultSet], progress: Callable[[float], None]) -> list[ResultSet]:
+    return [
+        _WatchedSet(**vars(each), reached=partial(progress, index / len(sets)))
+        for index, each in enumerate(sets)
+    ]
+
+
 def result_sets(batch: Batch) -> list[ResultSet]:
     """Countries and areas, then regions."""
     regions = (
@@ -56,11 +63,7 @@ def export_batch(
 ) -> None:
     """`other_files`, such as scenarios and groupings, are listed among a workbook's sources."""
     check_ending(path)
-    plain = result_sets(batch)
-    sets = [
-        _WatchedSet(**vars(each), reached=partial(progress, index / len(plain)))
-        for index, each in enumerate(plain)
-    ]
+    sets = watched(result_sets(batch), progress)
     if path.suffix.lower() == ".csv":
         save_csv(path, partial(write_result_sets, sets))
     else:

@@ -1,0 +1,187 @@
+"""What a study of areas says, as the window, the workbook, the brief and the command show it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from galp_desktop.analysis.areas.findings import assumptions_in_words
+from galp_desktop.analysis.areas.hierarchy import Area
+from galp_desktop.analysis.areas.results import AreaIndicator, AreaResults
+from galp_desktop.analysis.areas.seeking import check_level
+from galp_desktop.analysis.areas.study import AreaStudy
+from galp_desktop.core.ages import Sex
+from galp_desktop.core.countries import country_name
+from galp_desktop.core.messages import InputError, Message, Notice
+from galp_desktop.core.places import SourceFile
+from galp_desktop.i18n.language import tr
+from galp_desktop.models.literacy.scenario import Scenario
+from galp_desktop.reports.kit.axes import on_one_scale
+from galp_desktop.reports.kit.colours import series_colour
+from galp_desktop.reports.kit.content import Chart, Headline, Series, persons_in_words
+from galp_desktop.reports.kit.provenance import Fact
+from galp_desktop.reports.literacy.charts import rate_chart
+
+USUAL_YEAR = 2030  # that of the Sustainable Development Goals
+
+
+@dataclass(frozen=True)
+class AreaReport:
+    study: AreaStudy
+    year: int
+    """The year that it leads with."""
+    level: int | None = None
+    """Of the areas that it ranks. By default, the smallest."""
+
+    @classmethod
+    def of(
+        cls, study: AreaStudy, year: int | None = None, level: int | None = None
+    ) -> "AreaReport":
+        """By default for the target's year, or else for 2030, or else for the last."""
+        if study.target:
+            year, level = year or study.target.target.year, level or study.target.level
+        elif year is None:
+            year = USUAL_YEAR if USUAL_YEAR in study.years[1:] else study.years[-1]
+        if year not in study.years:
+            raise InputError(Message("projection.no_such_year", year=year))
+        check_level(study.hierarchy, level)
+        return cls(study, year, level)
+
+    @property
+    def results(self) -> AreaResults:
+        return self.study.results
+
+    @property
+    def has_gap(self) -> bool:
+        return Sex.MALE in self.results.sexes and Sex.FEMALE in self.results.sexes
+
+    @property
+    def indicators(self) -> list[AreaIndicator]:
+        return [each for each in AreaIndicator if self.has_gap or each is not AreaIndicator.GAP]
+
+    @property
+    def key_years(self) -> list[int]:
+        return sorted({self.study.years[0], self.year, self.study.years[-1]})
+
+    def name(self, area: Area) -> str:
+        return area.name or country_name(self.study.country)
+
+    def ranking(self, indicator: AreaIndicator) -> list[int]:
+        return self.results.ranking(indicator, self.year, level=self.level)
+
+    def widest_rows(self) -> list[int]:
+        """The country with its residences, and the areas that it is made of."""
+        areas = enumerate(self.results.areas)
+        return [row for row, area in areas if area.level + bool(area.residence) <= 1]
+
+
+def title(report: AreaReport) -> str:
+    return tr(
+        "{place}: literacy by area, {first}-{last}",
+        place=country_name(report.study.country),
+        first=report.study.years[0],
+        last=report.study.years[-1],
+    )
+
+
+def subtitle(report: AreaReport) -> str:
+    given = report.study.assumptions
+    return tr(
+        "Scenario: {scenario}. Population: {population}.",
+        scenario=scenario_label(report.study.scenario_of(report.results.areas[0])),
+        population=given.start.national.population.description,
+    )
+
+
+def scenario_label(scenario: Scenario | None) -> str:
+    return scenario.label if scenario else tr("Mixed")
+
+
+def headlines(report: AreaReport) -> list[Headline]:
+    results, year = report.results, report.year
+    rates = results.values(AreaIndicator.RATE, year)
+    illiterate = results.values(AreaIndicator.ILLITERATE, year)
+    if np.isnan(rates[0]):
+        return []
+    lowest, most = (report.ranking(each)[0] for each in list(AreaIndicator)[:2])
+    country, names = report.name(results.areas[0]), [area.name for area in results.areas]
+    return [
+        Headline(tr("Adult literacy, {year}", year=year), _percent(rates[0]), country),
+        Headline(
+            tr("Illiterate adults, {year}", year=year), persons_in_words(illiterate[0]), country
+        ),
+        Headline(tr("Lowest rate, {year}", year=year), _percent(rates[lowest]), names[lowest]),
+        Headline(
+            tr("Most illiterate adults, {year}", year=year),
+            persons_in_words(illiterate[most]),
+            names[most],
+        ),
+    ]
+
+
+def _percent(rate: float) -> str:
+    return tr("{rate:.1f}%", rate=rate)
+
+
+def charts(report: AreaReport) -> Sequence[Chart]:
+    """The country between its first and its last area, and between its towns and its villages."""
+    results, ranked = report.results, report.ranking(AreaIndicator.RATE)
+    residences = [row for row in report.widest_rows() if results.areas[row].residence]
+    wanted = {}
+    if results.hierarchy.depth:
+        wanted[tr("The lowest and the highest area, ages 15+")] = [ranked[0], ranked[-1]]
+    if residences:
+        wanted[tr("Urban and rural, ages 15+")] = residences
+
+    def lines(rows: Sequence[int]) -> list[Series]:
+        percents = results.counts().percent
+        return [
+            Series(report.name(results.areas[row]), percents[row].tolist(), series_colour(index))
+            for index, row in enumerate(dict.fromkeys([0, *rows]))
+        ]
+
+    if np.isnan(results.counts().percent[0]).all():
+        return []
+    return on_one_scale(
+        [rate_chart(name, results.years, lines(rows)) for name, rows in wanted.items()]
+    )
+
+
+def method() -> str:
+    return tr(
+        "Each area is projected from its own table. Then the odds of being literate in all the "
+        "parts of a wider area are multiplied by one factor, so that they add up to it in each "
+        "year, for each sex and age. This is called raking. Counts are these rates times the "
+        "area's share of the national population, so they differ from those of the census."
+    )
+
+
+def assumed(report: AreaReport) -> list[str]:
+    return [str(each) for each in assumptions_in_words(report.study.assumptions)]
+
+
+def other_notices(report: AreaReport) -> list[Notice]:
+    """Without those that `assumed` has."""
+    said = set(assumptions_in_words(report.study.assumptions))
+    return [each for each in report.study.notices if each.message not in said]
+
+
+def scenarios_used(report: AreaReport) -> list[Scenario]:
+    given = report.study.assumptions
+    return list(dict.fromkeys([given.scenario, *(each for _, each in given.own_scenarios)]))
+
+
+def facts(report: AreaReport) -> list[Fact]:
+    study, national = report.study, report.study.assumptions.start.national
+    levels = [area.level for area in study.hierarchy.places if not area.is_remainder]
+    return [
+        (tr("Country"), f"{country_name(study.country)} ({study.country})"),
+        (tr("Jump-off year"), str(national.year)),
+        (tr("Areas at each level"), " / ".join(map(str, np.bincount(levels)))),
+        (tr("Population"), national.population.description),
+        (tr("Model"), "Global Age-specific Literacy Projections (Lutz & Scherbov 2006)"),
+    ]
+
+
+def files(report: AreaReport, other_files: Sequence[SourceFile]) -> list[SourceFile]:
+    return [*report.study.assumptions.start.files, *other_files]
