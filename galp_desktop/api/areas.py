@@ -96,7 +96,7 @@ def study_areas(
     by_year: dict[int, list[AreaTable]] = defaultdict(list)
     for each in found:
         if each.table and each.table.area:
-            table = AreaTable.of(each.table, getattr(each, "within", ()), getattr(each, "code", ""))
+            table = AreaTable.of(each.table, each.within, each.code)
             by_year[each.table.year].append(table)
     year = options.year or max(by_year, default=0)
     if year not in by_year:

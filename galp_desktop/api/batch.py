@@ -52,7 +52,7 @@ class Settings:
 
 
 def from_library(countries: Collection[str] = (), year: int | None = None) -> Observations:
-    """The library's observations, or those of some countries or of a year. None is an InputError."""
+    """The library's observations, or those of some countries or a year. There must be some."""
     from galp_desktop.api.library import library_observations
 
     held = library_observations(countries)

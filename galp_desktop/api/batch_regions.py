@@ -86,7 +86,7 @@ def sum_into_regions(
         tallies, imputed_from = impute(tallies, neighbour_circles(), settings.imputation)
     regions = sum_regions(settings.groupings, tallies, years, list(countries.values()))
     summed = {region.name for region in regions}
-    regions, notices = _without_lone_countries(regions, settings.asked)
+    regions, notices = _without_lone_countries(regions, settings.asked, len(countries))
     notices += (
         *_on_coverage(regions, summed, settings),
         *_on_countries(countries, members, tallies),
@@ -101,13 +101,13 @@ def sum_into_regions(
 
 
 def _without_lone_countries(
-    regions: Sequence[Region], asked: Collection[str]
+    regions: Sequence[Region], asked: Collection[str], country_count: int
 ) -> tuple[list[Region], list[Notice]]:
-    """One country's figures must not pass for the world's."""
+    """One country's figures must not pass for a region's: hide that region, or else name it."""
     lone = [
         each for each in regions if len(each.with_data) == 1 and each.left_out and not each.imputed
     ]
-    hidden = [each for each in lone if each.name not in asked]
+    hidden = [each for each in lone if country_count == 1 and each.name not in asked]
     notices = []
     if hidden:
         names = _some([each.name for each in hidden])

@@ -25,7 +25,7 @@ def measure() -> list[Measurement]:
     with TemporaryDirectory() as name:
         folder = Path(name)
         world = folder / "SDG_DATA_NATIONAL.csv"
-        world.write_text("".join(_uis_lines(countries[:COUNTRIES])), encoding="utf-8")
+        world.write_text("".join(uis_lines(countries[:COUNTRIES])), encoding="utf-8")
         few = _tables(folder / "few", countries[:FEW_TABLES])
         many = _tables(folder / "many", countries[: 10 * FEW_TABLES])
 
@@ -54,7 +54,7 @@ def measure() -> list[Measurement]:
     ]
 
 
-def _uis_lines(countries: Sequence[str]) -> Iterator[str]:
+def uis_lines(countries: Sequence[str]) -> Iterator[str]:
     yield "INDICATOR_ID,COUNTRY_ID,YEAR,VALUE,MAGNITUDE,QUALIFIER\n"
     for index, iso3 in enumerate(countries):
         latest = JUMP_OFF_YEARS[index % len(JUMP_OFF_YEARS)]

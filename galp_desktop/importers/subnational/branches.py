@@ -87,7 +87,9 @@ def grow(tables: Sequence[AreaTable], counts: Floats, notices: list[Notice]) -> 
         return parents[-1].children[-1]
 
     rivals = []
-    for each, counted in zip(_with_lone_residence_as_place(tables), counts, strict=True):
+    for each, counted in zip(
+        _with_lone_residence_as_place(_with_paths(tables)), counts, strict=True
+    ):
         area, source = each.area, each.table.source
         same = [
             other
@@ -127,6 +129,22 @@ def _repeats(branch: Branch, table: AreaTable, counts: Floats) -> bool:
 
 def _are_of_one_size(one: Floats, other: Floats) -> bool:
     return bool(abs(one.sum() - other.sum()) <= _SAME_SIZE * one.sum())
+
+
+def _with_paths(tables: Sequence[AreaTable]) -> list[AreaTable]:
+    """A table that is known only as "Bihar, Patna" lies within "Bihar", if that has one too."""
+    names = {each.place_name for each in tables}
+
+    def path_of(name: str) -> tuple[str, ...]:
+        wider, _, own = name.rpartition(", ")
+        return (*path_of(wider), own) if wider and wider in names else (name,)
+
+    return [
+        replace(each, area=replace(each.area, path=path_of(each.place_name)))
+        if each.area.path == (each.place_name,)
+        else each
+        for each in tables
+    ]
 
 
 def _with_lone_residence_as_place(tables: Sequence[AreaTable]) -> Sequence[AreaTable]:

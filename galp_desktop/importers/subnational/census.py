@@ -139,7 +139,7 @@ def _on_tables(tables: Sequence[AreaTable]) -> Iterator[Notice]:
         elif len(told) == 1:
             yield first.about(name)
         else:
-            others = some(list(told)[1:])
+            others = some(list(told)[1:]) if warning else len(told) - 1
             message = Message("area_tables.likewise", name=name, text=first, others=others)
             yield Notice(message, warning)
 

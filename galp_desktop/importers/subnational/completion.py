@@ -148,7 +148,8 @@ def _areas(branch: Branch, place: Area) -> Iterator[Area]:
 def _on_completion(named: list[tuple[Branch, Area]]) -> Iterator[Notice]:
     if remainders := [area.name for _, area in named if area.is_remainder]:
         yield Notice(Message("area_tables.remainders", names=some(remainders)))
-    if guessed := [area for branch, area in named if branch.is_split_by_guess and area.path]:
-        yield Notice(Message("area_tables.residences_guessed", count=len(guessed)))
+    guessed = [a.name for b, a in named if b.is_split_by_guess and a.path and not a.is_remainder]
+    if guessed:
+        yield Notice(Message("area_tables.residences_guessed", names=some(guessed)))
     if namesakes := [area.name for b, area in named if area.path and area.path[-1] != b.name]:
         yield Notice(Message("area_tables.namesakes", names=some(namesakes)), warning=True)

@@ -97,7 +97,8 @@ def _sums_of_runs(
         at = position[whole]
         runs = [] if is_taken[at] else search.adding_up_to(search.counts[at], margin, least)
         for start, stop in sorted(runs, key=lambda run: abs(run[0] - at - 1)):
-            if start <= at < stop or is_taken[start:stop].any():
+            is_later_twin = stop - start == 1 and start < at  # of two equals, the first is wider
+            if start <= at < stop or is_later_twin or is_taken[start:stop].any():
                 continue
             # Areas that differ only in size add up to one another by chance.
             shapes = search.counts[[at, start]] / search.sizes[[at, start], None]

@@ -18,8 +18,8 @@ from galp_desktop.importers.areas import name_key
 from galp_desktop.importers.population.collection import read_collection
 from galp_desktop.importers.population.layout import Layout, recognise
 from galp_desktop.importers.population.records import Figures
-from galp_desktop.importers.population.sheets import Sheet, Wanted, read_sheets
 from galp_desktop.tables.formats.grid import cell_text
+from galp_desktop.tables.streamed import Sheet, Wanted, read_sheets
 
 _AREA_HEADINGS = {"area", "residence"}
 _EVERYONE = {"", "total", "all"}
@@ -37,17 +37,16 @@ class SortedFiles:
 def read_area_populations(
     country: str, files: Sequence[Path], named: Mapping[str, Path], areas: Sequence[Area]
 ) -> SortedFiles:
-    """A file is an area's if it is `named` for one, has that area's name, or has a column of them."""
+    """A file is an area's if it is `named` for one, or names areas in a column or its own name."""
     known = {name_key(name) for area in areas for name in (*area.path, area.name) if name}
     known |= set(map(name_key, RESIDENCES))
-    by_name = {name_key(area.name): area.name for area in areas if area.name}
     national, own, named = [], {}, dict(named)
     for path in files:
         stem = " ".join(_ON_POPULATION.sub("", name_key(path.stem)).split())
         if labels := dict(_labels_by_sheet(path, known)):
             own |= _by_label(path, country, labels)
-        elif stem in by_name:
-            named[by_name[stem]] = path
+        elif stem in known:
+            named[stem] = path
         else:
             national.append(path)
     own |= {name: read_collection([path]).population(country) for name, path in named.items()}

@@ -2,25 +2,22 @@
 
 from collections.abc import Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from galp_desktop.core.places import SourceFile
 from galp_desktop.i18n.language import tr
+from galp_desktop.reports.kit.maps import Map
 from galp_desktop.reports.kit.pdf import Pdf
 from galp_desktop.reports.literacy import scenarios
 from galp_desktop.reports.literacy.areas import content, tables
 from galp_desktop.reports.literacy.areas.content import AreaReport
 from galp_desktop.reports.literacy.brief import MOST_RULES
 
-if TYPE_CHECKING:
-    from galp_desktop.reports.kit.maps import Map
-
 MOST_RANKED = 10
 MOST_LISTED = 60
 
 
 def write_brief(
-    report: AreaReport, path: Path, maps: "Sequence[Map]", other_files: Sequence[SourceFile]
+    report: AreaReport, path: Path, maps: Sequence[Map], other_files: Sequence[SourceFile]
 ) -> None:
     pdf, study = Pdf(content.title(report)), report.study
     pdf.title(content.title(report), content.subtitle(report))

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import compress
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from galp_desktop.analysis.areas.results import AreaIndicator
 from galp_desktop.core.ages import BROAD_GROUPS, PUBLISHED_GROUPS, Floats
@@ -13,6 +12,8 @@ from galp_desktop.i18n.language import tr
 from galp_desktop.reports.kit import book as books
 from galp_desktop.reports.kit.book import Book, DataSheet
 from galp_desktop.reports.kit.content import Table
+from galp_desktop.reports.kit.map_export import add_maps
+from galp_desktop.reports.kit.maps import Map
 from galp_desktop.reports.kit.provenance import add_sources
 from galp_desktop.reports.kit.sheet import Sheet, column_width
 from galp_desktop.reports.literacy import scenarios
@@ -22,9 +23,6 @@ from galp_desktop.reports.literacy.result_sets import ResultSet
 from galp_desktop.reports.literacy.results_sheet import add_results
 from galp_desktop.reports.literacy.world.tables import headings
 
-if TYPE_CHECKING:
-    from galp_desktop.reports.kit.maps import Map
-
 _MOST_IN_SUMMARY = 10
 _FILTER_BUTTON = 3  # characters
 
@@ -33,16 +31,14 @@ def write_workbook(
     report: AreaReport,
     sets: Sequence[ResultSet],
     path: Path,
-    maps: "Sequence[Map]",
+    maps: Sequence[Map],
     other_files: Sequence[SourceFile],
 ) -> None:
     book, answer = Book(content.title(report)), report.study.answer
     sets, on_results = _within_a_sheet(report, sets)
     _summary(book.sheet(tr("Summary")), report, on_results)
     if maps:
-        from galp_desktop.reports.kit.map_export import add_maps
-
-        add_maps(book, maps)
+        add_maps(book.sheet(tr("Map")), maps)
     _add_list(book, tr("Rankings"), tables.ranking(report, AreaIndicator.RATE))
     _add_list(book, tr("Areas"), tables.every_area(report))
     if answer:
