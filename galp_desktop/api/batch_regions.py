@@ -33,7 +33,7 @@ class RegionSettings:
     imputation: Imputation | None = None
     notices: tuple[Notice, ...] = ()
     asked: frozenset[str] = frozenset()
-    """The regions that the user named or made. They are shown even if one country is all."""
+    """The regions that the user named or made. A batch of one country's areas has no others."""
 
     @classmethod
     def read(
@@ -86,7 +86,8 @@ def sum_into_regions(
         tallies, imputed_from = impute(tallies, neighbour_circles(), settings.imputation)
     regions = sum_regions(settings.groupings, tallies, years, list(countries.values()))
     summed = {region.name for region in regions}
-    regions, notices = _without_lone_countries(regions, settings.asked, len(countries))
+    is_of_areas = len(whole) == 1 and len(projections) > 1
+    regions, notices = _without_lone_countries(regions, settings.asked if is_of_areas else summed)
     notices += (
         *_on_coverage(regions, summed, settings),
         *_on_countries(countries, members, tallies),
@@ -101,13 +102,13 @@ def sum_into_regions(
 
 
 def _without_lone_countries(
-    regions: Sequence[Region], asked: Collection[str], country_count: int
+    regions: Sequence[Region], asked: Collection[str]
 ) -> tuple[list[Region], list[Notice]]:
-    """One country's figures must not pass for a region's: hide that region, or else name it."""
+    """One country's figures must not pass for a region's: name the country, or hide the region."""
     lone = [
         each for each in regions if len(each.with_data) == 1 and each.left_out and not each.imputed
     ]
-    hidden = [each for each in lone if country_count == 1 and each.name not in asked]
+    hidden = [each for each in lone if each.name not in asked]
     notices = []
     if hidden:
         names = _some([each.name for each in hidden])

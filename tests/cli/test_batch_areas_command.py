@@ -9,7 +9,7 @@ from galp_desktop.cli.main import main
 from galp_desktop.locations import SAMPLES
 from galp_desktop.reports.kit import book
 from galp_desktop.storage.project.file import read_project
-from tests.synthetic_areas import counts, four_districts, write_population, write_tables
+from tests.synthetic_areas import counts, four_districts, two_halves, write_population, write_tables
 
 
 @pytest.fixture
@@ -136,12 +136,13 @@ def test_bad_usage(batch, file, words, told):
     assert told in run.err
 
 
-def test_one_country_does_not_pass_for_the_world(batch):
-    run = batch(SAMPLES / "india_2001.xlsx")
-    assert [row["country"] for row in run.rows] == ["IND"]
+def test_one_country_does_not_pass_for_the_world(batch, tmp_path):
+    file = write_tables(tmp_path / "a.csv", {"": counts(1, 0.4)} | two_halves())
+    run = batch(file)
+    assert {row["country"] for row in run.rows} == {"MLI"}
     assert "Only one country" in run.err
-    asked = batch(SAMPLES / "india_2001.xlsx", "--region", "SDG: World")
-    assert "one country alone: SDG: World (IND)" in asked.err
+    assert "one country alone: SDG: World (MLI)" in batch(file, "--region", "SDG: World").err
+    assert "one country alone: SDG: World (IND)" in batch(SAMPLES / "india_2001.xlsx").err
 
 
 def test_without_inputs_the_library_is_used(batch, file):

@@ -136,7 +136,7 @@ def _sums_across_files(branches: list[Branch], wholes: list[Branch], margin: flo
         if len(upper) < len(lower) <= parts.shape[1] and set(upper) <= set(wholes):
             totals = np.array([each.total.ravel() for each in upper])
             members = np.linalg.lstsq(parts.T, totals.T, rcond=None)[0].T > 0.5
-            if members.sum(axis=0).max() == 1 and _is_sum(totals, members @ parts, margin):
+            if (members.sum(axis=0) == 1).all() and _is_sum(totals, members @ parts, margin):
                 return {
                     whole: [lower[at] for at in np.flatnonzero(row)]
                     for whole, row in zip(upper, members, strict=True)

@@ -86,7 +86,7 @@ def areas_from_fields(fields: Fields, arrays: Arrays) -> AreaStudy:
     percents = {
         typed(year, int): number(share) for year, share in typed(fields["urban_shares"], list)
     }
-    question = national.target and _question(national.target, fields["seeking"])
+    question = _question(national.target, fields["seeking"]) if national.target else None
     return study.with_urban_shares(percents).with_target(question)
 
 
