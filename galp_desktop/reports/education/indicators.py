@@ -1,5 +1,6 @@
 """The single figures by which scenarios are followed and compared."""
 
+from bisect import bisect_left
 from enum import StrEnum
 
 import numpy as np
@@ -74,7 +75,10 @@ class Indicator(StrEnum):
         return np.append(np.nan, np.full_like(values, np.nan) if sex is Sex.MALE else values)
 
     def in_year(self, projection: EducationProjection, year: int) -> float:
-        return float(self.by_year(projection)[projection.years.index(year)])
+        """On a straight line between two steps. Fertility is that of the step to `year`."""
+        if self.by_period:
+            return float(self.by_year(projection)[step_reaching(projection.years, year)])
+        return float(np.interp(year, projection.years, self.values(projection)))
 
 
 COMPARED = (
@@ -95,3 +99,8 @@ _SCHOOLING = {Indicator.SCHOOLING_15: ADULTS, Indicator.SCHOOLING_25: OVER_25}
 
 def period_label(first_year: int) -> str:
     return f"{first_year}-{first_year + STEP}"
+
+
+def step_reaching(years: range, year: int) -> int:
+    """The place among `years` of the first that is not before `year`."""
+    return bisect_left(years, year)

@@ -11,8 +11,9 @@ from galp_desktop.i18n.language import tr
 from galp_desktop.models.education.projection import EducationProjection
 from galp_desktop.models.education.study import EducationStudy
 from galp_desktop.reports.education.indicators import COMPARED, Indicator, period_label
-from galp_desktop.reports.kit.content import Headline, persons_in_words
+from galp_desktop.reports.kit.content import Headline
 from galp_desktop.reports.kit.provenance import Fact
+from galp_desktop.reports.kit.rounding import persons_in_words
 
 MOST_NAMED = 3
 

@@ -94,6 +94,22 @@ class Headline:
     detail: str = ""
 
 
+@dataclass(frozen=True)
+class Findings:
+    """What a study says of the report year."""
+
+    year: int
+    """The year that was asked for, or the nearest with results."""
+    sentences: Sequence[str]
+    """Three or four. The first is the headline, and can stand alone."""
+    figures: Table
+    """The headline figures, rounded as in the sentences."""
+    headlines: Sequence[Headline]
+    """The chief of these figures, for large type."""
+    notices: Sequence[Notice]
+    """On the year: that it was moved, or is interpolated."""
+
+
 class Kind(Enum):
     LINES = auto()
     """Over numbers, such as years or ages."""
@@ -157,12 +173,6 @@ class Chart:
     """How many persons a value of 1 stands for, in a pyramid or a pie."""
     sides: Sequence[str] = ()
     """The names of a pyramid's left and right side, or of its only one."""
-
-
-def persons_in_words(count: float) -> str:
-    if count < 1_000_000:
-        return format_number(count, "z,.0f")
-    return tr("{count:,.1f} million", count=count / 1_000_000)
 
 
 def warnings_among(notices: Iterable[Notice]) -> list[str]:

@@ -16,8 +16,9 @@ from galp_desktop.models.literacy.indicators import has_parity, parity_index
 from galp_desktop.models.literacy.projection import first_year_of
 from galp_desktop.models.literacy.scenario import Base
 from galp_desktop.models.literacy.study import Study
-from galp_desktop.reports.kit.content import Format, Headline, persons_in_words
+from galp_desktop.reports.kit.content import Format, Headline
 from galp_desktop.reports.kit.provenance import Fact
+from galp_desktop.reports.kit.rounding import persons_in_words
 from galp_desktop.reports.literacy.result_sets import whole_series
 from galp_desktop.reports.literacy.tables import milestones
 

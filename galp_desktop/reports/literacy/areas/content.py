@@ -18,8 +18,9 @@ from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy.scenario import Scenario
 from galp_desktop.reports.kit.axes import on_one_scale
 from galp_desktop.reports.kit.colours import series_colour
-from galp_desktop.reports.kit.content import Chart, Headline, Series, persons_in_words
+from galp_desktop.reports.kit.content import Chart, Headline, Series
 from galp_desktop.reports.kit.provenance import Fact
+from galp_desktop.reports.kit.rounding import persons_in_words
 from galp_desktop.reports.literacy.charts import rate_chart
 
 USUAL_YEAR = 2030  # that of the Sustainable Development Goals

@@ -10,7 +10,8 @@ from galp_desktop.analysis.targets.seeking_levers import Lever
 from galp_desktop.analysis.world.regions import ratio
 from galp_desktop.core.ages import TOP_AGE, YOUTH, AgeGroup, Floats
 from galp_desktop.i18n.language import tr
-from galp_desktop.reports.kit.content import Column, Format, Table, Value, persons_in_words
+from galp_desktop.reports.kit.content import Column, Format, Table, Value
+from galp_desktop.reports.kit.rounding import persons_in_words
 from galp_desktop.reports.literacy.areas.content import AreaReport, scenario_label
 
 Figures = Sequence[tuple[Column, Floats | Sequence[Value]]]
