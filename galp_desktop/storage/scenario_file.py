@@ -21,7 +21,8 @@ from galp_desktop.storage.toml_fields import (
     years_in,
 )
 
-VERSION = 1
+FIRST_VERSION = 1
+VERSION = 2  # adds the pooled base and rules in learners
 
 
 def read_scenario(path: Path | str) -> Scenario:
@@ -42,7 +43,7 @@ def scenario_text(scenario: Scenario) -> str:
 def scenario_to_fields(scenario: Scenario) -> dict[str, Any]:
     """The scenario as plain values, as a file or a project holds it."""
     return {
-        "version": VERSION,
+        "version": _version_needed(scenario),
         "name": scenario.name,
         "base": str(scenario.base),
         "entry": [
@@ -65,8 +66,15 @@ def scenario_to_fields(scenario: Scenario) -> dict[str, Any]:
     }
 
 
+def _version_needed(scenario: Scenario) -> int:
+    """The lowest, so that a colleague's older release reads every file that it can."""
+    has_learners = any(rule.unit == AdultUnit.LEARNERS for rule in scenario.adults)
+    return VERSION if has_learners or scenario.base == Base.POOLED else FIRST_VERSION
+
+
 def scenario_from_fields(fields: Fields) -> Scenario:
-    check_version(fields, VERSION)
+    if fields.get("version") not in (FIRST_VERSION, str(FIRST_VERSION)):
+        check_version(fields, VERSION)
     refuse_unknown(fields, ("version", "name", "base", "entry", "adult"))
     return Scenario(
         str(fields.get("name", "")),

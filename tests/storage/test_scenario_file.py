@@ -26,7 +26,7 @@ def test_what_is_written_reads_back_the_same(tmp_path):
     )
     write_scenario(scenario, tmp_path / "s.toml")
     assert read_scenario(tmp_path / "s.toml") == scenario
-    assert "version = 1" in (tmp_path / "s.toml").read_text(encoding="utf-8")
+    assert "version = 2" in (tmp_path / "s.toml").read_text(encoding="utf-8")
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
@@ -40,7 +40,7 @@ def test_notepad_files_read(tmp_path, encoding):
     [
         ("base = trend", "line 1"),
         ('name = "x"', '"base" must be one of'),
-        ('version = 2\nbase = "trend"', "newer GALP Desktop"),
+        ('version = 3\nbase = "trend"', "newer GALP Desktop"),
         ('base = "trend"\n[entry]\nsex = "male"', r"line \[\[entry\]\]"),
         (ENTRY + "years = [2005, 2030]\npercnt = 90", 'number 1: "percnt" is not known'),
         (ENTRY + "years = [2005, 2030]\npercent = 101", "between 0 and 100"),

@@ -88,6 +88,7 @@ def compare(study: Study, figure: Figure | None = None) -> Comparison:
     if figure.year > study.last_year:
         study = replace(study, last_year=figure.year)
     level = target.level(baseline) if target else None
+    levels = target.levels(baseline, study.projection.years) if target else None
     first = figure.of(study.projections[0])
 
     outcomes = []
@@ -104,7 +105,7 @@ def compare(study: Study, figure: Figure | None = None) -> Comparison:
                 change=value - float(by_year[0]),
                 split=_split(projection, figure),
                 from_target=None if level is None else value - level,
-                first_met=_first_met(projection, target, level),
+                first_met=_first_met(projection, target, levels),
             )
         )
         notices += _own_notices(projection)
@@ -130,13 +131,13 @@ def _split(projection: Projection, figure: Figure) -> Split:
     )
 
 
-def _first_met(projection: Projection, target: Target | None, level: float | None) -> int | None:
-    if target is None or level is None:
+def _first_met(projection: Projection, target: Target | None, levels: Floats | None) -> int | None:
+    if target is None or levels is None:
         return None
     values = target.figure.by_year(projection)
-    for year, value in zip(projection.years, values, strict=True):
+    for year, value, level in zip(projection.years, values, levels, strict=True):
         # A closing gap may step over zero between one year and the next.
-        if target.is_met(value, level) or (value - level) * (values[0] - level) < 0:
+        if target.is_met(value, level) or (value - level) * (values[0] - levels[0]) < 0:
             return year
     return None
 

@@ -10,16 +10,16 @@ from enum import Enum, auto
 
 import numpy as np
 
+from galp_desktop.analysis.targets.budget import Budget
 from galp_desktop.analysis.targets.seeking_levers import CAMPAIGN_AGES, FULL_EFFORT, Lever, Plan
 from galp_desktop.core.ages import ADULTS, ENTRY_AGE, TOP_AGE, AgeGroup, Floats, Sex, Span
 from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.models.literacy.baseline import Baseline
+from galp_desktop.models.literacy.costs import Costs
 from galp_desktop.models.literacy.projection import LATEST_YEAR, Projection, project
-from galp_desktop.models.literacy.scenario import Base, Scenario
+from galp_desktop.models.literacy.scenario import AdultUnit, Base, Scenario
 from galp_desktop.models.literacy.target import MET_WITHIN, Goal, Target, target_years
 
-# Efforts have five decimals. Over a hundred years, one step moves a rate by 0.001 points at most.
-STEPS_PER_POINT = 100_000
 NO_CHANGE = 1e-9
 
 
@@ -70,6 +70,14 @@ class Answer:
     def total_to_teach(self) -> float:
         return float(self.people_to_teach().sum())
 
+    def budget(self, costs: Costs) -> Budget:
+        """That of the effort alone, without any campaign of the scenario that it adds to."""
+        years = self.projection.years
+        first = min(self.plan.years[0], years.stop)
+        active = range(first, min(self.plan.years[1] + 1, years.stop))
+        taught = self.people_to_teach()[first - years.start : active.stop - years.start]
+        return Budget(active, taught, costs)
+
 
 def seek(
     baseline: Baseline,
@@ -79,11 +87,14 @@ def seek(
     *,
     ages: Span | None = None,
     years: Span | None = None,
+    starting: int | None = None,
+    unit: AdultUnit = AdultUnit.PERCENT_OF_ILLITERATE,
 ) -> Answer:
     """Find the effort that meets `target` on top of `start`, by default the trend.
 
-    Without `years` the lever works from the year after the jump-off: a campaign until the target
-    year, and an entry rate for good.
+    Without `years` the lever works from `starting`, or else from the year after the jump-off: a
+    campaign until the target year, and an entry rate for good. A campaign teaches the same share
+    of the illiterate in each year, or with `unit` the same number of learners.
     """
     target.check(baseline)
     start = start or Scenario.plain(Base.TREND)
@@ -94,10 +105,8 @@ def seek(
     # Parity is sought by teaching the sex that is behind, never by holding the other back.
     direction = -1 if figure.is_gap and unaided > 0 else 1
     sex = target.sex if not figure.is_gap else Sex.FEMALE if direction > 0 else Sex.MALE
-    plan = Plan(
-        baseline, start, lever, sex, _ages(lever, ages), _years(baseline, target, lever, years)
-    )
-
+    span = _years(baseline, target, lever, years, starting)
+    plan = Plan(baseline, start, lever, sex, _ages(lever, ages), span, unit)
     if lever is Lever.ADULT and not left_alone.has_all_ages:
         _check_observed(plan)
 
@@ -105,7 +114,9 @@ def seek(
         reached = figure.of(project(baseline, plan.scenario(effort), target.year))
         return direction * (level - reached)
 
-    verdict, effort = _least_effort(shortfall)
+    verdict, effort = _least_effort(shortfall, plan)
+    if verdict is Verdict.OUT_OF_REACH:  # "everyone" is no number of learners
+        plan, effort = replace(plan, unit=AdultUnit.PERCENT_OF_ILLITERATE), FULL_EFFORT
     last_year = target.year if lever is Lever.ENTRY else max(target.year, plan.years[1])
     scenario = plan.scenario(effort)
     if effort:
@@ -115,7 +126,7 @@ def seek(
     first_year = None
     if verdict is Verdict.OUT_OF_REACH:
         lasting = plan if years else replace(plan, years=(plan.years[0], LATEST_YEAR))
-        first_year = _first_year(lasting, target, level, direction)
+        first_year = _first_year(lasting, target, direction)
     if effort:
         has_effect = abs(figure.of(projection) - unaided) > NO_CHANGE
         notices += _on_effort(target, plan, has_effect)
@@ -140,21 +151,24 @@ def _check_observed(plan: Plan) -> None:
         raise InputError(Message("unobserved.campaign", ages=ages, year=year))
 
 
-def _least_effort(shortfall: Callable[[float], float]) -> tuple[Verdict, float]:
+def _least_effort(shortfall: Callable[[float], float], plan: Plan) -> tuple[Verdict, float]:
     if shortfall(0) <= MET_WITHIN:
         return Verdict.ALREADY_MET, 0.0
-    at_best = shortfall(FULL_EFFORT)
+    at_best = shortfall(plan.full_effort)
     if at_best > MET_WITHIN:
-        return Verdict.OUT_OF_REACH, FULL_EFFORT
+        return Verdict.OUT_OF_REACH, plan.full_effort
     enough = max(at_best, 0) + NO_CHANGE
-    steps = range(round(FULL_EFFORT * STEPS_PER_POINT))
-    least = bisect_left(steps, True, key=lambda step: shortfall(step / STEPS_PER_POINT) <= enough)
-    return Verdict.REACHED, least / STEPS_PER_POINT
+    fineness = plan.steps_per_unit
+    steps = range(round(plan.full_effort * fineness))
+    least = bisect_left(steps, True, key=lambda step: shortfall(step / fineness) <= enough)
+    return Verdict.REACHED, least / fineness
 
 
-def _first_year(plan: Plan, target: Target, level: float, direction: int) -> int | None:
+def _first_year(plan: Plan, target: Target, direction: int) -> int | None:
     best = project(plan.baseline, plan.scenario(FULL_EFFORT), target_years(plan.baseline)[-1])
-    shortfalls = direction * (level - target.figure.by_year(best))
+    shortfalls = direction * (
+        target.levels(plan.baseline, best.years) - target.figure.by_year(best)
+    )
     by_year = zip(best.years, shortfalls, strict=True)
     return next((year for year, by in by_year if year > target.year and by <= MET_WITHIN), None)
 
@@ -182,10 +196,15 @@ def _ages(lever: Lever, ages: Span | None) -> Span:
     return ENTRY_AGE, ENTRY_AGE
 
 
-def _years(baseline: Baseline, target: Target, lever: Lever, years: Span | None) -> Span:
+def _years(
+    baseline: Baseline, target: Target, lever: Lever, years: Span | None, starting: int | None
+) -> Span:
     possible = target_years(baseline)
     if years is None:
-        return possible[0], LATEST_YEAR if lever is Lever.ENTRY else target.year
+        first = max(starting or 0, possible[0])
+        if first > target.year:
+            raise InputError(Message("seeking.starts_too_late", first=first, year=target.year))
+        return first, LATEST_YEAR if lever is Lever.ENTRY else target.year
     if years[1] not in possible:
         raise InputError(
             Message("seeking.end_year", first=possible[0], last=possible[-1], year=years[1])

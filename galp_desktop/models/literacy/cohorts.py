@@ -37,11 +37,17 @@ def a_year_younger(rates: Floats) -> Floats:
 
 
 def carry_forward(
-    baseline: Baseline, scenario: Scenario, last_year: int, *, adult_drift: bool = True
+    baseline: Baseline,
+    scenario: Scenario,
+    last_year: int,
+    *,
+    adult_drift: bool = True,
+    tally: Floats | None = None,
 ) -> tuple[RatesByYear, dict[AdultRule, int]]:
     """Each year's rates from the jump-off on, and the first year in which each rule had to be cut.
 
-    Without `adult_drift`, only the scenario's rules change a cohort after age 15.
+    Without `adult_drift`, only the scenario's rules change a cohort after age 15. `tally`, by rule
+    and year from the jump-off, receives the number of people whom each adult rule made literate.
     """
     years = range(baseline.year, max(last_year, baseline.year) + 1)
     rates = {sex: _at_jump_off(baseline, scenario.base, sex) for sex in baseline.sexes}
@@ -54,11 +60,14 @@ def carry_forward(
         for sex, drift in drifts.items():
             if adult_drift and drift is not None:
                 rates[sex] = raise_odds(rates[sex], drift[step])
-        for rule in scenario.adults:
+        for index, rule in enumerate(scenario.adults):
             if rule.years[0] <= year <= rule.years[1]:
                 persons = {sex: baseline.population.in_year(sex, year)[ENTRY_AGE:] for sex in rates}
+                before = {} if tally is None else {sex: rates[sex].copy() for sex in rates}
                 if apply_adult_rule(rule, rates, persons):
                     cut_rules.setdefault(rule, year)
+                if tally is not None:
+                    tally[index, step] = sum((rates[s] - before[s]) @ persons[s] for s in rates)
         by_year[year] = rates
     return by_year, cut_rules
 

@@ -16,9 +16,16 @@ class Base(Labelled):
 
 
 class AdultUnit(Labelled):
+    LEARNERS = "learners"
+    """The yearly total over all of a rule's ages and sexes."""
     POINTS = "points"
     PERCENT_OF_ILLITERATE = "percent_of_illiterate"
     PERSONS = "persons"
+    """So many at each single year of age."""
+
+    @property
+    def is_count(self) -> bool:
+        return self in (AdultUnit.LEARNERS, AdultUnit.PERSONS)
 
 
 @dataclass(frozen=True)
@@ -42,7 +49,7 @@ class EntryRule:
 
 @dataclass(frozen=True)
 class AdultRule:
-    """A gain in literacy at each of `ages` in each of `years`. A negative amount is a loss."""
+    """A gain in literacy at `ages`, in each of `years`. A negative amount is a loss."""
 
     sex: Sex
     ages: Span
@@ -57,7 +64,7 @@ class AdultRule:
             raise InputError(Message("rule.age_range"))
         if not math.isfinite(self.amount):
             raise InputError(Message("rule.not_number"))
-        if self.unit != AdultUnit.PERSONS and abs(self.amount) > 100:
+        if not self.unit.is_count and abs(self.amount) > 100:
             raise InputError(Message("rule.amount_range", value=self.amount))
 
 

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 
-from galp_desktop.core.ages import Sex
+from galp_desktop.core.ages import AgeGroup, Sex
 from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.models.literacy.baseline import Baseline
 from galp_desktop.models.literacy.entry import entry_rates
+from galp_desktop.models.literacy.evidence import oldest_cohorts
 from galp_desktop.models.literacy.scenario import AdultRule, AdultUnit, Base, EntryRule, Scenario
 
 NOTABLE_FALL = 0.005
@@ -24,6 +25,7 @@ def scenario_notices(baseline: Baseline, scenario: Scenario, last_year: int) -> 
     """Rules without effect, falling trends, and steps in the rate at age 15."""
     for rule in _rules(scenario):
         yield from _on_rule(baseline, rule, last_year)
+    yield from _on_unobserved_learners(baseline, scenario)
     if last_year == baseline.year:
         return
     latest = baseline.pooled.used[-1].year if scenario.base == Base.POOLED else baseline.year
@@ -63,6 +65,17 @@ def _on_rule(baseline: Baseline, rule: EntryRule | AdultRule, last_year: int) ->
     in_persons = isinstance(rule, AdultRule) and rule.unit == AdultUnit.PERSONS
     if in_persons and rule.sex == Sex.BOTH and len(baseline.sexes) > 1:
         yield Notice(Message("rule.split_by_sex"))
+
+
+def _on_unobserved_learners(baseline: Baseline, scenario: Scenario) -> Iterator[Notice]:
+    """Cohorts without a known rate take a share of the learners, which the others then lack."""
+    for rule in (each for each in scenario.adults if each.unit == AdultUnit.LEARNERS):
+        is_fitted = scenario.base == Base.POOLED or baseline.is_fitted
+        used = [each for each in baseline.observations if each.is_used]
+        oldest = oldest_cohorts(used) if is_fitted else baseline.oldest_cohorts
+        if max(rule.years[0], baseline.year + 1) - rule.ages[1] < oldest.get(rule.sex, 0):
+            message = Message("rule.unobserved_learners", ages=AgeGroup(*rule.ages))
+            yield Notice(message, warning=True)
 
 
 def _on_falling_trend(sex: Sex, rate: float, year: int) -> Notice:

@@ -1,11 +1,12 @@
 """Everything that decides one country's or area's results."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING
 
 from galp_desktop.core.scenario_list import ScenarioList
 from galp_desktop.models.literacy.baseline import Baseline
+from galp_desktop.models.literacy.costs import Costs
 from galp_desktop.models.literacy.projection import (
     DEFAULT_LAST_YEAR,
     Projection,
@@ -33,6 +34,8 @@ class Study(ScenarioList[Scenario]):
     target: "Target | None" = None
     in_batch: bool = False
     """Whether a batch gives this table the chosen scenario, in place of the common one."""
+    costs: Costs = field(default_factory=Costs)
+    """For the budget of every scenario and goal."""
 
     @property
     def key(self) -> tuple[str, str, int]:

@@ -4,6 +4,8 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+import numpy as np
+
 from galp_desktop.core.ages import ADULTS, ENTRY_AGE, AgeGroup, Floats, Sex
 from galp_desktop.core.messages import InputError, Labelled, Message
 from galp_desktop.models.literacy.baseline import Baseline
@@ -42,7 +44,13 @@ class Figure:
 class Goal(Labelled):
     RATE = "rate"
     HALVE = "halve"
+    """The illiteracy rate."""
+    HALVE_NUMBER = "halve_number"
     PARITY = "parity"
+
+    @property
+    def is_halving(self) -> bool:
+        return self in (Goal.HALVE, Goal.HALVE_NUMBER)
 
 
 @dataclass(frozen=True)
@@ -73,6 +81,8 @@ class Target:
             return Message("target.parity", year=year, ages=ages)
         if self.goal is Goal.HALVE:
             return Message("target.halve", year=year, sex=sex, ages=ages)
+        if self.goal is Goal.HALVE_NUMBER:
+            return Message("target.halve_number", year=year, sex=sex, ages=ages)
         return Message("target.rate", rate=self.percent, year=year, sex=sex, ages=ages)
 
     @property
@@ -80,19 +90,37 @@ class Target:
         return str(self.message)
 
     def level(self, baseline: Baseline) -> float:
-        """The value that `figure` must take.
+        """The value that `figure` must take."""
+        return float(self.levels(baseline, range(self.year, self.year + 1))[0])
 
-        What is halved is the table's rate in the jump-off year, so that all scenarios share one
-        level. Where the table lacks some of the ages, it is the pooled base's rate.
+    def levels(self, baseline: Baseline, years: range) -> Floats:
+        """The value that would meet the goal in each of `years`.
+
+        It moves only where a number is halved: the more people, the higher the rate must be.
         """
-        if self.goal is not Goal.HALVE:
-            return self.percent if self.goal is Goal.RATE else 0.0
-        starts = (
-            project(baseline, Scenario.plain(base), baseline.year)
-            for base in (Base.CONSTANT, Base.POOLED)
-        )
-        rates = (each.rate(baseline.year, self.sex, self.ages) for each in starts)
-        return (100 + next((rate for rate in rates if not math.isnan(rate)), math.nan)) / 2
+        if not self.goal.is_halving:
+            return np.full(len(years), self.percent if self.goal is Goal.RATE else 0.0)
+        rate, illiterate = self.at_jump_off(baseline)
+        if self.goal is Goal.HALVE:
+            return np.full(len(years), (100 + rate) / 2)
+        sexes = (sex for sex in baseline.sexes if self.sex in (sex, Sex.BOTH))
+        by_sex = [baseline.population.during(sex, years)[:, self.ages.within()] for sex in sexes]
+        allowed = illiterate / 2 / np.maximum(np.sum(by_sex, axis=(0, 2)), 1e-9)
+        levels: Floats = 100 * np.maximum(1 - allowed, 0)
+        return levels
+
+    def at_jump_off(self, baseline: Baseline) -> tuple[float, float]:
+        """The literacy rate and the number of illiterate people from which halving starts.
+
+        They are the table's, so that all scenarios share one level. Where the table lacks some of
+        the ages, they are the pooled base's.
+        """
+        for base in (Base.CONSTANT, Base.POOLED):
+            start = project(baseline, Scenario.plain(base), baseline.year)
+            counts = start.counts(self.sex, self.ages)
+            if not math.isnan(counts.percent[0]):
+                break
+        return float(counts.percent[0]), float(counts.illiterate[0])
 
     def is_met(self, value: float, level: float) -> bool:
         """A rate may pass its level, but a gap in either direction is no parity."""

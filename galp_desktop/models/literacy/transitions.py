@@ -16,6 +16,13 @@ def apply_adult_rule(
     `rates` are one year's proportions literate at ages 15 to 100+, and are changed in place.
     `persons` is the population in the same shape. True if the amount had to be cut, to keep the
     rates between 0 and 1.
+
+    Of the 900 illiterate people here, 90 learners are a tenth at either age:
+
+    >>> rates, persons = {Sex.BOTH: np.array([0.7, 0.4])}, {Sex.BOTH: np.array([1000.0, 1000.0])}
+    >>> rule = AdultRule(Sex.BOTH, (15, 16), (2030, 2030), 90, AdultUnit.LEARNERS)
+    >>> apply_adult_rule(rule, rates, persons), rates[Sex.BOTH]
+    (False, array([0.73, 0.46]))
     """
     ages = AgeGroup(*rule.ages).within(ENTRY_AGE)
     sexes = [sex for sex in rates if rule.sex in (sex, Sex.BOTH)]
@@ -26,9 +33,11 @@ def apply_adult_rule(
     elif rule.unit == AdultUnit.PERCENT_OF_ILLITERATE:
         after = before + (1 - before) * rule.amount / 100
     else:
-        # Persons of both sexes are drawn evenly from all who could make the change.
+        # They are drawn evenly from all who could make the change, of either sex.
         can_change = 1 - before if rule.amount > 0 else before
         available = (can_change * np.array([persons[sex][ages] for sex in sexes])).sum(axis=0)
+        if rule.unit == AdultUnit.LEARNERS:
+            available = available.sum(keepdims=True)
         was_cut = bool((available < abs(rule.amount)).any())
         taken = np.minimum(available, abs(rule.amount)) / np.where(available > 0, available, 1)
         after = before + np.sign(rule.amount) * can_change * taken

@@ -7,6 +7,7 @@ from galp_desktop.core.ages import ENTRY_AGE, TOP_AGE, Sex
 from galp_desktop.core.population import Population, ReferenceDate
 from galp_desktop.core.stored_notices import notices_from_fields, notices_to_fields
 from galp_desktop.models.literacy.baseline import Baseline
+from galp_desktop.models.literacy.costs import Costs
 from galp_desktop.models.literacy.graduation import AgeProfile, Graduation
 from galp_desktop.models.literacy.grouping import GroupRate
 from galp_desktop.models.literacy.study import Study
@@ -50,6 +51,7 @@ def study_to_fields(study: Study, arrays: Arrays) -> dict[str, Any]:
         "last_year": int(study.last_year),
         "target": _target_to_fields(study.target) if study.target else None,
         "in_batch": bool(study.in_batch),
+        "costs": _costs_to_fields(study.costs),
     }
 
 
@@ -69,6 +71,7 @@ def study_from_fields(fields: Fields, arrays: Arrays) -> Study:
         tuple(table_from_fields(each) for each in typed(fields["other_tables"], list)),
         None if fields["target"] is None else _target_from_fields(fields["target"]),
         typed(fields.get("in_batch", False), bool),
+        _costs_from_fields(fields["costs"]) if "costs" in fields else Costs(),
     )
 
 
@@ -209,4 +212,18 @@ def _target_from_fields(fields: Fields) -> Target:
         Sex(fields["sex"]),
         ages_from(fields["ages"]),
         number(fields["percent"]),
+    )
+
+
+def _costs_to_fields(costs: Costs) -> dict[str, Any]:
+    return {
+        "per_learner": float(costs.per_learner),
+        "currency": costs.currency,
+        "completion": float(costs.completion),
+    }
+
+
+def _costs_from_fields(fields: Fields) -> Costs:
+    return Costs(
+        number(fields["per_learner"]), typed(fields["currency"], str), number(fields["completion"])
     )

@@ -1,16 +1,22 @@
 """Synthetic tables have 1,000 people of each sex at each of the 86 adult ages, 2000 to 2060."""
 
+from dataclasses import replace
+
+import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from galp_desktop.analysis.targets.comparison import compare
 from galp_desktop.analysis.targets.seeking import Verdict, seek
 from galp_desktop.analysis.targets.seeking_levers import Lever
 from galp_desktop.core.ages import ADULTS, ELDERLY, YOUTH, AgeGroup, Sex
 from galp_desktop.core.messages import InputError
 from galp_desktop.models.literacy.baseline import initialize
+from galp_desktop.models.literacy.costs import Costs
 from galp_desktop.models.literacy.projection import project
-from galp_desktop.models.literacy.scenario import Base, EntryRule, Scenario
+from galp_desktop.models.literacy.scenario import AdultUnit, Base, EntryRule, Scenario
+from galp_desktop.models.literacy.study import Study
 from galp_desktop.models.literacy.table import LiteracyTable
 from galp_desktop.models.literacy.target import Goal, Target
 from galp_desktop.reports.literacy.seeking_words import explanation, headline
@@ -157,3 +163,37 @@ def test_whatever_lies_between_no_effort_and_the_most_is_met(lever, base, sex, a
     assert answer.verdict is not Verdict.OUT_OF_REACH
     reached = project(RISING, answer.scenario, 2060).rate(year, sex, ages)
     assert reached == pytest.approx(percent, abs=0.01)
+
+
+def test_the_answer_in_learners_is_the_same_whole_number_each_year():
+    answer = seek(HALF, women(60), Lever.ADULT, starting=2007, unit=AdultUnit.LEARNERS)
+    # Nobody dies here, so 10% of 86,000 women are 2,150 in each of four years.
+    (rule,) = answer.scenario.adults
+    assert (rule.amount, rule.unit, rule.years) == (2_150, AdultUnit.LEARNERS, (2007, 2010))
+    budget = answer.budget(Costs(10, completion=50))
+    assert (budget.years, budget.spending.tolist()) == (range(2007, 2011), [43_000] * 4)
+
+
+def test_out_of_reach_is_the_same_in_learners():
+    in_percent = seek(HALF, women(95), Lever.ADULT)
+    answer = seek(HALF, women(95), Lever.ADULT, unit=AdultUnit.LEARNERS)
+    assert (answer.verdict, answer.scenario) == (Verdict.OUT_OF_REACH, in_percent.scenario)
+
+
+def test_an_effort_cannot_start_after_the_target_year():
+    with pytest.raises(InputError, match="starts in 2011 comes too late"):
+        seek(HALF, women(60), Lever.ENTRY, starting=2011)
+
+
+def test_halving_the_number_takes_more_than_halving_the_rate_where_people_multiply():
+    population = HALF.population
+    growth = np.interp(population.years, (2000, 2010), (1, 1.25))[:, None]
+    growing = replace(population, male=population.male * growth, female=population.female * growth)
+    baseline = replace(HALF, population=growing)
+    rate, number = (Target(goal, 2010) for goal in (Goal.HALVE, Goal.HALVE_NUMBER))
+    # 43,000 illiterate people are 20% of 215,000.
+    assert [rate.level(baseline), number.level(baseline)] == pytest.approx([75, 80])
+    answer = seek(baseline, number, Lever.ADULT, ages=(15, 100), unit=AdultUnit.LEARNERS)
+    assert answer.projection.counts().illiterate[-1] == pytest.approx(43_000, abs=15)
+    (outcome,) = compare(Study(baseline, (answer.scenario,), target=number)).outcomes
+    assert outcome.first_met == 2010

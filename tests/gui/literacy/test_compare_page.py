@@ -81,7 +81,7 @@ def test_the_papers_scenario_against_the_target_of_halving(india, page):
     bar.year.setValue(2015)
     assert india.document.study.target is None
     assert "From target" not in figures(page, 1)
-    bar.goal.setCurrentText("Halve illiteracy")
+    bar.goal.setCurrentText("Halve the illiteracy rate")
 
     assert india.document.study.target == Target(Goal.HALVE, 2015, Sex.FEMALE, percent=90)
     shown = figures(page, 1)
@@ -92,7 +92,7 @@ def test_the_papers_scenario_against_the_target_of_halving(india, page):
     assert sum(bars.values[1] for bars in page.bars.chart.series) == pytest.approx(15.7, abs=0.3)
     assert page.lines.lines[-1].y[0] == pytest.approx(74.15, abs=0.15)
     page.scenarios.copy.click()
-    assert "Illiteracy halved by 2015 (Female, 15+)" in QApplication.clipboard().text()
+    assert "Illiteracy rate halved by 2015 (Female, 15+)" in QApplication.clipboard().text()
     india.undo_stack.undo()
     assert bar.goal.currentText() == "No target"
 

@@ -69,4 +69,4 @@ def test_a_table_for_both_sexes_is_offered_no_parity(india, page):
     assert page.answer.target.figure.is_gap
     india.document.open(("HND", "", 2013))
     assert page.target_bar.goal.findText("Gender parity") == -1
-    assert page.headline.text().startswith("Illiteracy halved by 2015 (Both sexes, 15+)")
+    assert page.headline.text().startswith("Illiteracy rate halved by 2015 (Both sexes, 15+)")

@@ -44,7 +44,7 @@ def test_loading_comparing_and_seeking(india, answer):
     click(page.scenarios.load)
     page.target_bar.sex.setCurrentText("Female")
     type_into(page.target_bar.year, "2015")
-    page.target_bar.goal.setCurrentText("Halve illiteracy")
+    page.target_bar.goal.setCurrentText("Halve the illiteracy rate")
     outcomes = page.comparison.outcomes
     assert [100 - each.value for each in outcomes] == pytest.approx([41, 37, 33, 31, 27], abs=2)
     assert all(each.from_target < 0 for each in outcomes)

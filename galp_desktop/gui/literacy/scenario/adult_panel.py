@@ -85,7 +85,7 @@ class RuleLine(QWidget):
                 (*self.ages, *self.years), (*rule.ages, *rule.years), strict=True
             ):
                 box.setValue(value)
-            self.amount.setDecimals(0 if rule.unit == AdultUnit.PERSONS else 2)
+            self.amount.setDecimals(0 if rule.unit.is_count else 2)
             self.amount.setValue(rule.amount)
 
     def _report(self) -> None:
@@ -95,7 +95,7 @@ class RuleLine(QWidget):
         unit = list(AdultUnit)[self.unit.currentIndex()]
         # The box rounds; an amount that was not touched keeps its digits.
         amount = self.amount.value() if self.sender() is self.amount else before.amount
-        if unit != AdultUnit.PERSONS and abs(amount) > 100:
+        if not unit.is_count and abs(amount) > 100:
             # A number of persons must not turn into everyone.
             amount = 0.0 if unit != before.unit else math.copysign(100, amount)
         ages = _ordered([box.value() for box in self.ages], before.ages)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from galp_desktop.core.ages import ENTRY_AGE, Floats, Sex
+from galp_desktop.core.ages import ENTRY_AGE, AgeGroup, Floats, Sex
 from galp_desktop.core.logits import raise_odds
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy.cohorts import base_drift, carry_forward
@@ -59,7 +59,7 @@ class Cohorts:
         step = _Step(rule, sheet, years, range(rule.ages[0], rule.ages[1] + 1), sexes)
         sheet.heading(adult_in_words(rule))
         amounts = self._amounts(step)
-        is_shared = rule.unit == AdultUnit.PERSONS and len(sexes) > 1
+        is_shared = _is_total(rule) or (rule.unit == AdultUnit.PERSONS and len(sexes) > 1)
         available = self._available(step, amounts) if is_shared else None
 
         for year in years:
@@ -121,7 +121,7 @@ class Cohorts:
     def _amounts(self, step: _Step) -> dict[int, str]:
         """The rule's amount in each year, in cells to type over."""
         rule = step.rule
-        most = MOST_PERSONS if rule.unit == AdultUnit.PERSONS else 100
+        most = MOST_PERSONS if rule.unit.is_count else 100
         heading = tr("Amount ({unit})", unit=rule.unit.label)
         column = Column(heading, Format.NUMBER, limits=(-most, most))
         grid = Grid.next_on(step.sheet, step.years, range(0), [column])
@@ -129,8 +129,9 @@ class Cohorts:
         return {year: f"$B{grid.row(year)}" for year in step.years}
 
     def _available(self, step: _Step, amounts: Mapping[int, str]) -> Grid:
-        def cell(year: int, age: int) -> Value:
-            if not any(self._is_known(sex, year, age) for sex in step.sexes):
+        def cell(year: int, age: int) -> Formula | None:
+            is_known = any(self._is_known(sex, year, age) for sex in step.sexes)
+            if not is_known and not _is_total(step.rule):
                 return None
             terms, value, place = [], 0.0, self._place(year, age)
             for sex in step.sexes:
@@ -144,9 +145,14 @@ class Cohorts:
                 value += share * self._projection.persons[sex][place]
             return Formula("+".join(terms), value)
 
-        step.sheet.heading(tr("Persons of both sexes who can change, by age"))
-        grid = Grid.next_on(step.sheet, step.years, step.ages)
+        step.sheet.heading(tr("Persons who can change, by age"))
+        leading = [Column(tr("All ages"), Format.COUNT)] * _is_total(step.rule)
+        grid = Grid.next_on(step.sheet, step.years, step.ages, leading)
         rows = [[cell(year, age) for age in step.ages] for year in step.years]
+        if leading:
+            for year, row in zip(step.years, rows, strict=True):
+                cells = grid.cells(year, AgeGroup(*step.rule.ages))
+                row.insert(0, Formula(f"SUM({cells})", sum(filter(None, row))))
         grid.fill(rows, Format.COUNT, freeze=None)
         return grid
 
@@ -166,6 +172,8 @@ class Cohorts:
                 change = f"IF({persons}>0,100*{amount}/{persons},0)"
             else:
                 persons = available.cell(year, age, step.sheet)
+                if _is_total(step.rule):
+                    persons = f"$B{available.row(year)}"
                 change = f"IF({persons}>0,{_room(before, amount)}*{amount}/{persons},0)"
             after = 100 * self._rates[sex][self._place(year, age)]
             return Formula(f"MAX(0,MIN(100,{before}+{change}))", after)
@@ -175,6 +183,11 @@ class Cohorts:
         rows = [[cell(year, age) for age in step.ages] for year in step.years]
         grid.fill(rows, Format.FINE_RATE, freeze=None)
         self._ruled |= {(sex, year, age): grid for year in step.years for age in step.ages}
+
+
+def _is_total(rule: AdultRule) -> bool:
+    """Whether the amount is shared among all the rule's ages."""
+    return rule.unit == AdultUnit.LEARNERS
 
 
 def _raised(rate: str, logits: str) -> str:

@@ -37,7 +37,8 @@ def write_audit_workbook(study: Study, path: Path, other_files: Sequence[SourceF
     ]
     described = book.sheet(tr("Scenarios"))
     described.title(tr("Scenarios"), overview.place(study))
-    described.table(scenarios.assumptions([each.projection.scenario for each in results]))
+    listed = [each.projection.scenario for each in results]
+    described.table(scenarios.assumptions(listed, baseline=study.baseline))
     add_results(book, [each.result_set for each in results], chain(*rows))
     add_input_and_sources(book, study, other_files)
     book.save(path)
