@@ -33,6 +33,7 @@ from galp_desktop.models.literacy.graduation import Graduation
 from galp_desktop.models.literacy.projection import DEFAULT_LAST_YEAR
 from galp_desktop.models.literacy.table import LiteracyTable
 from galp_desktop.storage.population.sources import load_population
+from galp_desktop.tables.select.picking import means_whole_country
 
 if TYPE_CHECKING:
     from galp_desktop.importers.subnational.populations import SortedFiles
@@ -72,6 +73,7 @@ def gather_areas(
     progress: Callable[[float], None] = lambda _done: None,
 ) -> Observations:
     """As `gather`, but with the tables of all years: `year` is only for files that give none."""
+    select = [text for text in select if not means_whole_country(text)]  # the study has it anyway
     read = partial(gather, countries=countries, select=select, literate=literate)
     gathered = read(inputs, exclude=exclude, progress=progress)
     dated = {each.path for each in gathered.found if each.year}
@@ -162,6 +164,7 @@ def carry_over(plans: AreaStudy, study: AreaStudy) -> AreaStudy:
         for area, scenario in given.own_scenarios
         if area.name in areas
     ]
+    study = replace(study, boundaries=plans.boundaries)
     for edit in edits:
         try:
             study = edit(study)

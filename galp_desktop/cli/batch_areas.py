@@ -3,6 +3,7 @@
 import argparse
 import sys
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -34,6 +35,7 @@ from galp_desktop.reports.literacy.areas.content import AreaReport
 from galp_desktop.reports.literacy.areas.export import export_areas, result_sets
 from galp_desktop.reports.literacy.results_csv import write_result_sets
 from galp_desktop.reports.literacy.world.export import check_ending
+from galp_desktop.tables.select.picking import means_whole_country
 
 PROJECT = ".galp"
 _MOST_PRINTED = 15
@@ -76,12 +78,14 @@ def run(arguments: argparse.Namespace, named: Mapping[PlaceKey | None, str]) -> 
 def _options(arguments: argparse.Namespace) -> areas.AreaOptions:
     named = [path for path in arguments.population if "=" in str(path) and not path.is_file()]
     own = {name: Path(file) for name, file in (str(path).split("=", 1) for path in named)}
+    is_whole = any(map(means_whole_country, arguments.select))
+    coverage = arguments.coverage or (AreaCoverage.WHOLE if is_whole else None)
     date, graduation = arguments.reference_date, arguments.graduation
     return areas.AreaOptions(
         arguments.jump_off,
         [path for path in arguments.population if path not in named],
         own,
-        AreaCoverage(arguments.coverage) if arguments.coverage else None,
+        AreaCoverage(coverage) if coverage else None,
         dict(arguments.renamed),
         not arguments.no_drift,
         ReferenceDate(date) if date else None,
@@ -154,8 +158,17 @@ def _planned(
             if percents.setdefault(year, percent) != percent:
                 raise InputError(Message("area_command.urban_share_twice", year=year))
         study = study.with_urban_shares(percents)
+    if arguments.boundaries:
+        study = _with_boundaries(study, arguments.boundaries, arguments.level)
     study = study.with_target(_target(study, arguments))
     return study if arguments.to is None else study.with_last_year(arguments.to)
+
+
+def _with_boundaries(study: AreaStudy, path: Path, level: int | None) -> AreaStudy:
+    from galp_desktop.importers.boundaries.reading import read_boundaries
+    from galp_desktop.reports.literacy.areas.maps import map_places, mapped_areas
+
+    return replace(study, boundaries=read_boundaries(path, map_places(mapped_areas(study, level))))
 
 
 def _target(study: AreaStudy, arguments: argparse.Namespace) -> AreaTarget | None:

@@ -2,6 +2,7 @@
 
 import argparse
 from collections.abc import Callable, Iterable
+from pathlib import Path
 
 from galp_desktop.analysis.targets.seeking_levers import Lever
 from galp_desktop.cli.repeatable import add_repeatable
@@ -13,6 +14,7 @@ SOME_FAILED = 1
 _FOR_AREAS = (
     "urban_share", "coverage", "renamed", "no_drift", "rank", "level", "report_year", "target",
     "no_area_below", "in_every_area", "target_year", "sex", "age_group", "lever", "ages", "years",
+    "boundaries",
 )  # fmt: skip
 _FOR_COUNTRIES = ("start", "regions", "region", "impute", "impute_developed", "uis", "uis_regions")
 
@@ -42,6 +44,7 @@ def add_area_options(parser: argparse.ArgumentParser) -> None:
         type=int,
         help="the areas to rank or to help: 1 is the widest (default: smallest)",
     )
+    group.add_argument("--boundaries", type=Path, metavar="FILE", help="GeoJSON or a shapefile")
     group.add_argument("--report-year", type=int, metavar="YEAR", help="the year of the rankings")
 
     group = parser.add_argument_group("the learners that each area needs")

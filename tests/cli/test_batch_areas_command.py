@@ -66,6 +66,11 @@ def test_imputed_people_are_not_covered(batch, tmp_path):
     run = batch(part, "--reconcile")
     covered = {name: round(float(row["coverage"])) for name, row in run.areas.items()}
     assert covered == {"": 30, "East": 100, "West": 100, "Remainder": 0}
+    assert list(batch(part, "--reconcile", "--select", "whole country").areas) == [
+        "",
+        "East",
+        "West",
+    ]
 
 
 def test_no_area_below(batch, file):
@@ -103,7 +108,7 @@ def test_the_workbook(batch, file, tmp_path, monkeypatch):
         "Results",
         "Sources",
     ]
-    assert [(row[0], row[2]) for row in sheets["Rankings"][1:3]] == [
+    assert [(row[0], row[3]) for row in sheets["Rankings"][3:5]] == [
         ("North, Hill", 1),
         ("North, Lake", 2),
     ]
@@ -111,6 +116,18 @@ def test_the_workbook(batch, file, tmp_path, monkeypatch):
     assert "only the years 2010, 2015, 2018, 2020" in str(sheets["Summary"])
     (row,) = (r for r in sheets["Results"] if (r[1], *r[3:6]) == ("South", 2020, "both", "15+"))
     assert row[7] == pytest.approx(float(run.areas["South"]["literate"]), abs=1e-3)
+
+
+def test_a_projects_boundaries_give_the_workbook_a_map(batch, tmp_path, qapp):
+    project, out, sample = tmp_path / "plan.galp", tmp_path / "a.xlsx", SAMPLES / "areas"
+    boundaries = sample / "synthetic_boundaries.geojson"
+    batch(
+        sample / "synthetic_areas.csv", "--reconcile", "--boundaries", boundaries, "--out", project
+    )
+    assert batch(project, "--reconcile", "--out", out).status == 0
+    texts = str(list(openpyxl.load_workbook(out, read_only=True)["Map"].values))
+    assert "Mock Hills" in texts
+    assert "Warning" not in texts
 
 
 def test_the_brief(batch, file, tmp_path, qapp):

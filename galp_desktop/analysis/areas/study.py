@@ -9,6 +9,7 @@ from galp_desktop.analysis.areas.findings import notices_on
 from galp_desktop.analysis.areas.hierarchy import Area, Hierarchy
 from galp_desktop.analysis.areas.results import AreaResults
 from galp_desktop.analysis.areas.seeking import AreaAnswer, AreaTarget, seek_in_areas
+from galp_desktop.core.boundaries import Boundaries
 from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.models.literacy.projection import Projection, project
 from galp_desktop.models.literacy.scenario import Scenario
@@ -21,6 +22,7 @@ class AreaStudy:
 
     assumptions: Assumptions
     target: AreaTarget | None = None
+    boundaries: Boundaries | None = None
 
     @property
     def country(self) -> str:

@@ -53,6 +53,8 @@ def assemble(
     Without `is_same_count`, the national counts are of another source than the areas'.
     """
     first, notices = tables[0].table, [*_on_tables(tables)]
+    if national and national.source != first.source:
+        is_same_count &= coverage is not AreaCoverage.WHOLE and not _is_sample(tables)
     if national and national.has_counts and is_same_count:
         tables = [AreaTable.of(national), *tables]
     frame = Frame.common_to([each.table for each in tables])

@@ -19,6 +19,7 @@ from galp_desktop.core.stored_notices import notices_from_fields, notices_to_fie
 from galp_desktop.models.literacy.baseline import Baseline
 from galp_desktop.models.literacy.study import Study
 from galp_desktop.models.literacy.target import Target
+from galp_desktop.storage.boundaries import boundaries_from_fields, boundaries_to_fields
 from galp_desktop.storage.project.literacy_studies import study_from_fields, study_to_fields
 from galp_desktop.storage.project.values import (
     Arrays,
@@ -64,6 +65,7 @@ def areas_to_fields(study: AreaStudy, arrays: Arrays) -> dict[str, Any]:
             area.name: scenario_to_fields(each) for area, each in given.own_scenarios
         },
         "urban_shares": [[int(year), float(percent)] for year, percent in given.urban_percents],
+        "boundaries": study.boundaries and boundaries_to_fields(study.boundaries),
         "seeking": question
         and {
             "in_every_area": question.in_every_area,
@@ -79,7 +81,9 @@ def areas_from_fields(fields: Fields, arrays: Arrays) -> AreaStudy:
     national = study_from_fields(fields["national"], arrays)
     start = _start(fields, national.baseline, arrays)
     hierarchy = start.census.hierarchy
-    study = AreaStudy(Assumptions(start, national.scenario)).with_last_year(national.last_year)
+    boundaries = boundaries_from_fields(fields["boundaries"]) if fields["boundaries"] else None
+    study = AreaStudy(Assumptions(start, national.scenario), boundaries=boundaries)
+    study = study.with_last_year(national.last_year)
     for name, scenario in typed(fields["own_scenarios"], dict).items():
         area = hierarchy.areas[hierarchy.rows[name]]
         study = study.with_scenario(scenario_from_fields(typed(scenario, dict)), area)

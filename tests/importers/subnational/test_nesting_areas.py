@@ -1,11 +1,15 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
 from galp_desktop.api.areas import find_area
-from galp_desktop.core.ages import Sex
+from galp_desktop.core.ages import AgeGroup, Sex
 from galp_desktop.core.messages import InputError
 from galp_desktop.importers.subnational.census import AreaCoverage
+from galp_desktop.models.literacy.table import Observation
 from tests.synthetic_areas import (
+    SEXES,
     assert_adds_up,
     counts,
     figure,
@@ -131,7 +135,8 @@ def test_national_rates_give_the_remainder_its_own():
 
 def test_a_samples_weights_give_shares():
     sample = {"East": counts(0.001, 0.2), "West": counts(0.003, 0.6)}
-    for lists in ([tables(sample, sample_size=700)], [{"": sum(sample.values())}, sample]):
+    asked, census = tables(sample, sample_size=700), tables(NATION, file="census.csv")
+    for lists in ([asked], [census, asked], [{"": sum(sample.values())}, sample]):
         assert share(study(*lists).results, "East", 2010) == pytest.approx(0.25, abs=0.003)
 
 
@@ -164,6 +169,22 @@ def test_a_missing_residence_is_the_rest_or_nobody():
 def test_rural_tables_alone_never_pass_for_whole_areas():
     made = study(NATION, {"North, Rural": A, "South, Rural": C})
     assert names(made) == ["", "Rural", "North, Rural", "South, Rural", "Remainder"]
+
+
+def test_tables_are_brought_to_the_age_groups_that_all_have():
+    broad = found("West", counts(0.5, 0.6))
+    borders = {"15-24": slice(3, 5), "25-64": slice(5, 13), "65+": slice(13, None)}
+    rows = {
+        sex: tuple(
+            Observation(AgeGroup.parse(a), *each[run].sum(axis=0)) for a, run in borders.items()
+        )
+        for sex, each in zip(SEXES, counts(0.5, 0.6), strict=True)
+    }
+    made = study(
+        {"East": counts(0.5, 0.2)}, [replace(broad, table=replace(broad.table, rows=rows))]
+    )
+    assert "15-24, 25-64, 65+" in notice(made, "area_tables.wider_groups").text
+    assert figure(made.results, "East", 2030) == pytest.approx(20, abs=0.02)
 
 
 def test_tables_are_brought_to_the_sexes_that_all_have():

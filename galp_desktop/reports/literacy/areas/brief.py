@@ -26,6 +26,7 @@ def write_brief(
         pdf.headlines(headlines)
     for each in maps:
         pdf.map(each)
+        pdf.warnings(each.notices)
     if charts := content.charts(report):
         pdf.charts(*charts, height=135)
     if answer := study.answer:

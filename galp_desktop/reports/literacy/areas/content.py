@@ -185,4 +185,5 @@ def facts(report: AreaReport) -> list[Fact]:
 
 
 def files(report: AreaReport, other_files: Sequence[SourceFile]) -> list[SourceFile]:
-    return [*report.study.assumptions.start.files, *other_files]
+    drawn = [report.study.boundaries.source] if report.study.boundaries else []
+    return [*report.study.assumptions.start.files, *drawn, *other_files]

@@ -63,16 +63,23 @@ def export_areas(
     report: AreaReport,
     path: Path,
     *,
-    maps: "Sequence[Map]" = (),
+    maps: "Sequence[Map] | None" = None,
     other_files: Sequence[SourceFile] = (),
     progress: Callable[[float], None] = lambda _done: None,
 ) -> None:
-    """In the format that `path` ends in. `other_files` are listed among the sources."""
+    """In the format that `path` ends in. `other_files` are listed among the sources.
+
+    By default, a study with boundaries has one map.
+    """
     suffix = report_ending(path)
+    if maps is None and report.study.boundaries and suffix != ".csv":
+        from galp_desktop.reports.literacy.areas.maps import usual_maps
+
+        maps = usual_maps(report)
     if suffix == ".pdf":
         from galp_desktop.reports.literacy.areas.brief import write_brief
 
-        write_brief(report, path, maps, other_files)
+        write_brief(report, path, maps or (), other_files)
         return
     sets = watched(result_sets(report.study), progress)
     if suffix == ".csv":
@@ -80,4 +87,4 @@ def export_areas(
     else:
         from galp_desktop.reports.literacy.areas.workbook import write_workbook
 
-        write_workbook(report, sets, path, maps, other_files)
+        write_workbook(report, sets, path, maps or (), other_files)

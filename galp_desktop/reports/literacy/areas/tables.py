@@ -1,6 +1,7 @@
 """The tables of a study of areas."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -62,7 +63,7 @@ def every_area(report: AreaReport) -> Table:
     areas = report.results.areas
     figures: Figures = [
         (Column(tr("Code")), [area.code for area in areas]),
-        (Column(tr("Level"), Format.WHOLE), [area.level for area in areas]),
+        (Column(tr("Level"), Format.YEAR), [area.level for area in areas]),
         (Column(tr("Within")), [", ".join(area.path[:-1]) for area in areas]),
         (Column(tr("Residence")), [area.residence for area in areas]),
         (Column(tr("Scenario")), [scenario_label(report.study.scenario_of(a)) for a in areas]),
@@ -92,6 +93,18 @@ def ranking(report: AreaReport, indicator: AreaIndicator, most: int | None = Non
     return _by_area(report, titles[indicator], figures, rows[:most], note)
 
 
+def rankings(report: AreaReport) -> Table:
+    """The areas of each level, ranked among themselves."""
+    levels = range(1, max(report.study.hierarchy.depth, 1) + 1)
+    by_level = {n: ranking(replace(report, level=n), AreaIndicator.RATE) for n in levels}
+    name, *figures = by_level[1].columns
+    columns = [name, Column(tr("Level"), Format.YEAR)]
+    for value, rank in zip(figures[::2], figures[1::2], strict=True):
+        columns += [replace(value, group=str(report.year)), replace(rank, group=value.heading)]
+    rows = [[row[0], level, *row[1:]] for level, each in by_level.items() for row in each.rows]
+    return Table(tr("Rankings"), columns, rows)
+
+
 def _first_of(most: int | None, count: int) -> str:
     if most is None or count <= most:
         return ""
@@ -105,7 +118,7 @@ def adjustment(report: AreaReport, most: int | None = None) -> Table:
         report.study.assumptions.start.census.adults,
         results.counts().population[:, 0],
     )
-    people, points = tr("Adults in {year}", year=first), tr("Change in the rate of 15+ (points)")
+    people, points = tr("Adults in {year}", year=first), tr("Rate of 15+ (points)")
     figures = [
         (Column(tr("Counted"), Format.COUNT, people), counted),
         (Column(tr("In the results"), Format.COUNT, people), adults),

@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 from itertools import compress
 from pathlib import Path
 
-from galp_desktop.analysis.areas.results import AreaIndicator
 from galp_desktop.core.ages import BROAD_GROUPS, PUBLISHED_GROUPS, Floats
 from galp_desktop.core.places import SourceFile
 from galp_desktop.i18n.language import tr
@@ -39,7 +38,7 @@ def write_workbook(
     _summary(book.sheet(tr("Summary")), report, on_results)
     if maps:
         add_maps(book.sheet(tr("Map")), maps)
-    _add_list(book, tr("Rankings"), tables.ranking(report, AreaIndicator.RATE))
+    _add_list(book, tr("Rankings"), tables.rankings(report))
     _add_list(book, tr("Areas"), tables.every_area(report))
     if answer:
         _add_list(book, tr("Learners"), tables.learners(report, answer, by_year=True))
