@@ -95,13 +95,18 @@ def seek_in_areas(assumptions: Assumptions, question: AreaTarget) -> AreaAnswer:
     for then in Run(replace(assumptions, last_year=target.year)).years():
         lever.note(then)
         if then.year == assumptions.years[0]:
-            at_first = _figure(target, hierarchy, sexes, then)
+            at_first, people_at_first = _figure(target, hierarchy, sexes, then), then.persons
     without = _figure(target, hierarchy, sexes, then)
 
     rows = hierarchy.at_level(question.level) if question.in_every_area else [0]
-    if np.isnan(without[0] + (at_first[0] if target.goal is Goal.HALVE else 0)):
+    if np.isnan(without[0] + (at_first[0] if target.goal.is_halving else 0)):
         raise InputError(Message("area_target.not_observed", ages=target.ages))
     levels = {Goal.RATE: target.percent, Goal.HALVE: (100 + at_first[rows]) / 2, Goal.PARITY: 0}
+    if target.goal is Goal.HALVE_NUMBER:
+        before, after = (
+            _people(target, hierarchy, sexes, p) for p in (people_at_first, then.persons)
+        )
+        levels[target.goal] = 100 - ((100 - at_first) / 2 * ratio(before, after))[rows]
     # Parity is sought by teaching the sex that is behind, never by holding the other back.
     directions = np.where((without[rows] > 0) & (target.goal is Goal.PARITY), -1, 1)
     owners = np.full(len(hierarchy.cells), len(rows))
@@ -172,6 +177,14 @@ def _figure(target: Target, hierarchy: Hierarchy, sexes: tuple[Sex, ...], year: 
         return np.asarray(female - male)
     wanted = [target.sex in (sex, Sex.BOTH) for sex in sexes]
     return 100 * ratio(literate[:, wanted].sum(axis=1), everyone[:, wanted].sum(axis=1))
+
+
+def _people(
+    target: Target, hierarchy: Hierarchy, sexes: tuple[Sex, ...], persons: Floats
+) -> Floats:
+    """Each area's, in the target's group."""
+    wanted = [target.sex in (sex, Sex.BOTH) for sex in sexes]
+    return hierarchy.sum_up(persons[:, wanted][..., target.ages.within(ENTRY_AGE)].sum(axis=(1, 2)))
 
 
 def _least_efforts(

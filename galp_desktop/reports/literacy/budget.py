@@ -7,7 +7,8 @@ from galp_desktop.core.ages import Floats
 from galp_desktop.i18n.language import format_number, tr
 from galp_desktop.models.literacy.costs import Costs
 from galp_desktop.models.literacy.study import Study
-from galp_desktop.reports.kit.content import Column, Format, Table, Value, persons_in_words
+from galp_desktop.reports.kit.content import Column, Format, Table, Value
+from galp_desktop.reports.kit.rounding import persons_in_words
 
 
 def study_budget(study: Study) -> Budget | None:
@@ -63,7 +64,7 @@ def budget_in_words(budget: Budget) -> str:
     count = persons_in_words(enrolments)
     if not costs.per_learner:
         return tr("Enrolments needed: {count}.", count=count)
-    money = f"{_money(float(budget.spending.sum()))} {costs.currency}".strip()
+    money = f"{persons_in_words(float(budget.spending.sum()))} {costs.currency}".strip()
     return tr("Enrolments needed: {count}. Budget: {money}.", count=count, money=money)
 
 
@@ -91,9 +92,3 @@ def reach_in_words(reach: Reach) -> str:
     if reach.rule.amount < 0:
         return tr("People who lose literacy: {people}.", people=people)
     return tr("People taught: {people}.", people=people)
-
-
-def _money(amount: float) -> str:
-    if amount < 1e9:
-        return persons_in_words(amount)
-    return tr("{count:,.1f} billion", count=amount / 1e9)

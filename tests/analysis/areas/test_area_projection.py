@@ -187,3 +187,11 @@ def test_ages_that_were_never_observed_have_no_rates():
     assert figure(results, "East", 2020, ages="15-24") == pytest.approx(20, abs=0.05)
     with pytest.raises(InputError):
         results.counts(Sex.BOTH, AgeGroup(16, 18))
+
+
+def test_a_national_rule_in_learners_is_shared_out():
+    rule = AdultRule(Sex.BOTH, (20, 29), (2011, 2011), 1200, AdultUnit.LEARNERS)
+    plain = study(two_halves()).with_scenario(CONSTANT)
+    taught = plain.with_scenario(Scenario("Classes", Base.CONSTANT, adults=(rule,)))
+    gains = (taught.results.counts().literate - plain.results.counts().literate)[:, 1]
+    np.testing.assert_allclose(gains, [1200, 800, 400], rtol=1e-3)

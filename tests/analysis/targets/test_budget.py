@@ -65,7 +65,7 @@ def test_a_campaign_runs_out_of_people_and_says_so():
     (reach,) = reaches(HALF, campaign)
     assert reach.people == pytest.approx([20_000, 15_000 * 34 / 35 + 1_000, 1_000])
     assert "Too few people are left" in synthetic.texts(project(HALF, campaign, 2003))
-    assert reach_in_words(reach) == "People taught: 20,000 in 2001, 1,000 in 2003, 36,571 in all."
+    assert reach_in_words(reach) == "People taught: 20,000 in 2001, 1,000 in 2003, 36,600 in all."
 
 
 @pytest.mark.parametrize(
