@@ -11,7 +11,7 @@ from galp_desktop.tables.questions import TableError
 _YOUNGEST_OPEN_AGE = 50
 _NO_END = 1_000
 _LATEST_START = 18  # some surveys begin with adults of 16 or 18
-_SPARSE_FROM = 85  # among the oldest, ages that nobody has are not printed
+SPARSE_FROM = 85  # among the oldest, ages that nobody has are not printed
 
 
 def stop_of(group: AgeGroup) -> int:
@@ -41,6 +41,8 @@ def finest_chain(
         for wide in chain
     )  # fmt: skip
     cut_off = chain and any(g.first >= FIRST_AGE and stop_of(g) < chain[0].first for g in left)
+    # Groups that reach across the gap are another division of the children, and miss nobody.
+    cut_off = cut_off and not any(FIRST_AGE < g.first < chain[0].first < stop_of(g) for g in left)
     if not chain or chain[-1].first < _YOUNGEST_OPEN_AGE or hides_gap or cut_off:
         raise _first_fault(groups, place_of)
     return chain
@@ -55,7 +57,7 @@ def longest_run(
     except TableError:
         run = finest_groups(groups)
         steps = ((stop_of(before), after.first) for before, after in pairwise(run))
-        is_unbroken = all(stop == first or _SPARSE_FROM <= stop < first for stop, first in steps)
+        is_unbroken = all(stop == first or SPARSE_FROM <= stop < first for stop, first in steps)
         if is_unbroken and run[0].first <= _LATEST_START and stop_of(run[-1]) > ENTRY_AGE:
             return run
         raise

@@ -64,6 +64,8 @@ class Meaning(NamedTuple):
     """What tells apart two tables of the same people, such as de facto and de jure."""
     level: str | None = None
     """The label of a category that is not plainly a status, such as "Read only"."""
+    part: str | None = None
+    """A part of the people, such as a level of schooling, that is added up with the others."""
     until: int | None = None
     """The year after the last, for the rates of a period."""
 

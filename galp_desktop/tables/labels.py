@@ -45,6 +45,10 @@ def parse_sex(cell: Cell) -> Sex | None:
     return Sex.BOTH if means(words, "<total>|persons?|t") else _INITIALS.get(words)
 
 
+def is_other_sex(cell: Cell) -> bool:
+    return mentions(fold(cell), "<sex.other>")
+
+
 def sex_of_initial(cell: Cell, fellows: Iterable[Cell]) -> Sex | None:
     """M is male beside F, but "mujeres" or "mulheres" beside H or V."""
     if len(fold(cell)) != 1:

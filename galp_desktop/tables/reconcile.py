@@ -30,6 +30,7 @@ Counts = Mapping[tuple[Sex, Age, str], Fact]
 _STEPS = (1000, 100, 10, 5, 1, 0.1, 0.01, 0.001)
 _FLOATING_ERROR = 1e-5
 _CHILDREN_A_YEAR, _MOST_CHILDREN = 0.037, 0.495  # shares of the youngest populations there are
+_FEW, _SOME = 0.01, 10  # a share, and persons
 _SURELY_OVERLAPPING = 1.5
 
 
@@ -121,7 +122,8 @@ def slack(step: float, parts: int, total: float) -> float:
     return max(step * (max(parts, 2) - 0.5), _FLOATING_ERROR * abs(total))
 
 
-def over_sexes(counts: Counts, step: float) -> Iterator[Check]:
+def over_sexes(counts: Counts, step: float, *, has_others: bool = False) -> Iterator[Check]:
+    """If the file `has_others` than males and females, a few more in a total prove nothing."""
     for (sex, age, category), (printed, place) in counts.items():
         if sex is not Sex.BOTH:
             continue
@@ -129,6 +131,8 @@ def over_sexes(counts: Counts, step: float) -> Iterator[Check]:
         if male and female:
             found = male.value + female.value
             agrees = abs(printed - found) <= slack(step, 2, printed)
+            if has_others and not agrees and found < printed <= found * (1 + _FEW) + _SOME:
+                continue
             yield Check(
                 place, None if agrees else Message("proof.sexes", printed=printed, found=found)
             )
@@ -256,7 +260,8 @@ def _by_slot(series: Sequence[Series]) -> dict[object, Series]:
     seen: Counter[object] = Counter()
     slots: dict[object, Series] = {}
     for each in series:
-        labels = (each.meaning.sex, each.meaning.status, each.meaning.unit, each.meaning.level)
+        of = each.meaning
+        labels = (of.sex, of.status, of.unit, of.level, of.part)
         slots[labels, seen[labels]] = each
         seen[labels] += 1
     return slots

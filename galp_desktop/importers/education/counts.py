@@ -13,8 +13,11 @@ from galp_desktop.importers.education.cells import CHILDREN, TOTAL, UNSTATED, Ce
 from galp_desktop.models.education.axes import quotient
 from galp_desktop.tables import reconcile
 from galp_desktop.tables.ages import AgeWord
+from galp_desktop.tables.labels import fold
 from galp_desktop.tables.questions import TableError
 from galp_desktop.tables.reconcile import Proof
+from galp_desktop.tables.vocabulary import mentions
+from galp_desktop.tables.vocabulary.levels import Rung, rung_of
 
 _MANY_UNSTATED = 0.1
 _OLDEST_WITHOUT_TOP_LEVEL = 19
@@ -45,7 +48,7 @@ def count(cells: Cells, proof: Proof, order: Sequence[str] = ()) -> Counts:
         facts, step = cells.facts, reconcile.rounding_step(cells.values.values())
         parts = [*levels, *({UNSTATED, CHILDREN} & {level for _, _, level in facts})]
         proof.add(reconcile.over_categories(facts, parts, step, are_all=True))
-        proof.add(reconcile.over_sexes(facts, step))
+        proof.add(reconcile.over_sexes(facts, step, has_others=cells.section.has_other_sexes))
         reconcile.over_ages(facts, dict.fromkeys(Sex, cells.ages), step, proof)
         keys = product(cells.sexes, [AgeWord.UNKNOWN], (*levels, UNSTATED))
         if ageless := sum(cells.values.get(key, 0) for key in keys):
@@ -74,6 +77,10 @@ def _ordered_levels(cells: Cells, order: Sequence[str]) -> list[str]:
         fault = Message("levels_table.name_each_level", levels="; ".join(levels))
         raise InputError(fault.at(cells.section.place()))
     level_order.refuse_overlaps(ordered, cells.place_of_level)
+    if rung_of(ordered[0]) in (Rung.PRESCHOOL, Rung.PRIMARY) and not mentions(
+        fold(ordered[0]), "<and>"
+    ):
+        cells.tell(Message("levels_table.no_lowest_level", name=ordered[0]), warning=True)
     return ordered
 
 

@@ -2,9 +2,9 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
-from galp_desktop.core.ages import ADULTS, ENTRY_AGE, FIRST_AGE, Sex
+from galp_desktop.core.ages import ADULTS, ENTRY_AGE, FIRST_AGE, AgeGroup, Sex
 from galp_desktop.core.messages import Message, Notice
 from galp_desktop.core.places import Place
 from galp_desktop.importers.literacy.levels import LevelsError, level_names
@@ -16,7 +16,7 @@ from galp_desktop.importers.literacy.rates import RATE_SLACK
 from galp_desktop.importers.literacy.unheaded import without_unheaded_sex
 from galp_desktop.importers.literacy.units import Measure
 from galp_desktop.models.literacy.table import Observation
-from galp_desktop.tables.age_chain import stop_of
+from galp_desktop.tables.age_chain import SPARSE_FROM, stop_of
 from galp_desktop.tables.facts import Status
 from galp_desktop.tables.layout.series import label_notices
 from galp_desktop.tables.questions import QuestionError, TableError
@@ -45,7 +45,7 @@ class Assembly:
         if candidate.addends:
             return self._sum(candidate)
         readers = self._readers(candidate)
-        for place in filter(None, (section.unknown_sex() for section in candidate.sections)):
+        for place in filter(None, (section.unknown_sex for section in candidate.sections)):
             if not readers.keys() >= {Sex.MALE, Sex.FEMALE}:
                 raise unknown_sex_question(place)
             said = Message("literacy_table.unknown_sex_left_out")
@@ -63,7 +63,7 @@ class Assembly:
             }
         for sex in (sex for sex in rows if rows[sex] is not read[sex]):
             readers[sex].not_checks.add(ADULTS)
-        check_table(readers, read, self.persons, self.proof, is_nation=not candidate.area)
+        check_table(readers, read, self.persons, self.proof, candidate)
         if len(rows) == len(Sex):
             self._check_sum_of_sexes(rows, readers)
         elif Sex.BOTH in rows and len(rows) == 2:
@@ -85,6 +85,10 @@ class Assembly:
         self.used += [figures for each in measures.values() for figures in each.used]
         if not any(each.is_enough for each in measures.values()):
             place = candidate.sections[0].place()
+            if {(each.status, each.is_rate) for each in self.used} == {
+                (Status.ILLITERATE, False)
+            } and not level_names(candidate.series):
+                raise TableError(place, Message("literacy_table.only_illiterate"))
             if levels := level_names(candidate.series):
                 raise LevelsError(place, levels, candidate.sections[0].on_literacy)
             question = Message("literacy_table.which_figures")
@@ -149,9 +153,16 @@ class Assembly:
             self.notices.append(Notice(said, warning=True))
 
     def _sum(self, candidate: Candidate) -> Rows:
-        total, *others = map(self.rows, candidate.addends)
+        before = len(self.notices)
+        parts = list(map(self.rows, candidate.addends))
+        if candidate.is_sum_of_areas:  # hundreds of areas would each say the same of some cell
+            kinds = {(n.message.kind, n.warning): n for n in reversed(self.notices[before:])}
+            self.notices[before:] = reversed(kinds.values())
+        total, *others = [part for part in parts if not _is_nobody(part)] or parts
         for other in others:
             sexes = [sex for sex in total if sex in other]
+            for sex in sexes:
+                total[sex], other[sex] = _ending_alike(total[sex], other[sex])
             if not sexes or not all(_have_like_counts(total[s], other[s]) for s in sexes):
                 raise cannot_be_added(candidate)
             total = {sex: _combined(total[sex], other[sex], 1) for sex in sexes}
@@ -174,6 +185,27 @@ def _rises_with_age(rows: Sequence[Observation]) -> bool:
         return False
     low, high = sum(young) / len(young), sum(old) / len(old)
     return high > 1.5 * low or 1 - low > max(1.5 * (1 - high), 0.1)
+
+
+def _ending_alike(*both: tuple[Observation, ...]) -> list[tuple[Observation, ...]]:
+    """Small places print fewer of the oldest groups. Those are joined into one that is open."""
+    first, second = ({row.ages for row in rows if row.ages} for rows in both)
+    start = min((ages.first for ages in first ^ second), default=0)
+    if start < SPARSE_FROM or any(row.known is None for rows in both for row in rows):
+        return list(both)
+    joined = []
+    for rows in both:
+        oldest = Observation(AgeGroup(start), 0.0, 0.0)
+        for row in (row for row in rows if row.ages and row.ages.first >= start):
+            (oldest,) = _combined([oldest], [replace(row, ages=oldest.ages)], 1)
+        younger = [row for row in rows if row.ages and row.ages.first < start]
+        joined.append((*younger, oldest, *(row for row in rows if not row.ages)))
+    return joined
+
+
+def _is_nobody(rows: Rows) -> bool:
+    """The towns of a district that has none may be printed without counts, at a rate of 0."""
+    return all(row.known is None and row.rate == 0 for each in rows.values() for row in each)
 
 
 def _have_like_counts(first: Sequence[Observation], second: Sequence[Observation]) -> bool:

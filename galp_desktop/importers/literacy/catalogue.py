@@ -179,7 +179,7 @@ class Catalogue:
             return TableError(place, Message("literacy_table.only_illiterate"))
         if found:
             return None
-        if unknown := next(filter(None, (section.unknown_sex() for section in sections)), None):
+        if unknown := next(filter(None, (section.unknown_sex for section in sections)), None):
             return unknown_sex_question(unknown)
         if not sections:
             return TableError(place, Message("literacy_table.no_ages"))

@@ -156,6 +156,12 @@ def _qualifies(series: Series, status: Status) -> bool:
     return status is not Status.TOTAL or mentions(fold(level), "<whole>")
 
 
+def _is_further_part(figures: Measure, held: list[Measure]) -> bool:
+    part = figures.series.meaning.part
+    is_new = all(each.series.meaning.part != part for each in held)
+    return part is not None and is_new and not figures.is_rate
+
+
 def _add(figures: Measure, measures: Measures) -> None:
     held = (measures.rates if figures.is_rate else measures.counts).setdefault(figures.status, [])
     meaning = figures.series.meaning
@@ -166,6 +172,7 @@ def _add(figures: Measure, measures: Measures) -> None:
     ]
     if (
         meaning.level == TOLD
+        or _is_further_part(figures, held)
         or not held
         or (
             not twins and figures.status in SIDES and not (figures.is_assumed or held[0].is_assumed)

@@ -15,6 +15,7 @@ from galp_desktop.tables.age_chain import holds, stop_of
 from galp_desktop.tables.ages import AgeWord
 from galp_desktop.tables.facts import SIDES, Fact, Status
 from galp_desktop.tables.reconcile import Check, Proof, rate_check
+from galp_desktop.tables.select.candidates import Candidate
 
 Persons = Callable[[Sex], Floats | None]
 """The country's population by single age, if it is known."""
@@ -29,7 +30,7 @@ def check_table(
     rows: Mapping[Sex, Sequence[Observation]],
     persons: Persons,
     proof: Proof,
-    is_nation: bool,
+    candidate: Candidate,
 ) -> None:
     counts = {key: fact for reader in readers.values() for key, fact in reader.printed_counts()}
     step = max(reader.step for reader in readers.values())
@@ -45,10 +46,11 @@ def check_table(
         others = {key: fact for reader in readers.values() for key, fact in reader.printed_levels()}
         parts = sorted({category for _, _, category in (*counts, *others)} - {Status.TOTAL})
         proof.add_if_most_agree(reconcile.over_categories(counts | others, parts, step))
-    proof.add(reconcile.over_sexes(counts, step))
+    has_others = any(section.has_other_sexes for section in candidate.sections)
+    proof.add(reconcile.over_sexes(counts, step, has_others=has_others))
     reconcile.over_ages(counts, chains, step, proof)
     for sex, reader in readers.items():
-        margin = _MARGIN_OF_WEIGHTS if is_nation else _WIDE_MARGIN
+        margin = _WIDE_MARGIN if candidate.area else _MARGIN_OF_WEIGHTS
         proof.add(_printed_rates(reader, rows[sex], partial(persons, sex), margin))
     if len(readers) == len(Sex) and readers[Sex.BOTH].is_from_rates:
         proof.add(_rates_of_both_sexes(readers[Sex.BOTH], rows))

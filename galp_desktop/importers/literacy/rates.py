@@ -1,5 +1,7 @@
 """Printed rates, as percentages or as proportions."""
 
+from statistics import median_low
+
 from galp_desktop.core.ages import ENTRY_AGE, AgeGroup
 from galp_desktop.core.messages import Message, Notice
 from galp_desktop.importers.literacy.measures import Measures
@@ -38,8 +40,8 @@ class RateReader:
     @property
     def step(self) -> float:
         """What the rates are rounded to, as a proportion."""
-        step = rounding_step(number for figures in self.used for number in figures.numbers)
-        return min(step / self._whole, 0.01) * len(self.used)
+        steps = [rounding_step([number]) for figures in self.used for number in figures.numbers]
+        return min(median_low(steps or [1]) / self._whole, 0.01) * len(self.used)
 
     def rate(self, age: Age) -> float | None:
         """The proportion literate."""
@@ -114,7 +116,7 @@ class RateReader:
             and "%" not in figures.text(age)
         ]  # fmt: skip
         above_one = sum(number > 1 for number in numbers)
-        if not numbers or (
+        if not any(numbers) or (
             above_one and not (self._literate and above_one == 1 and len(numbers) > 5)
         ):
             return 100

@@ -7,8 +7,10 @@ from galp_desktop.core.messages import Message, Notice
 from galp_desktop.tables.corrections import TOLD
 from galp_desktop.tables.facts import SIDES, Status, Unit
 from galp_desktop.tables.figures import Figures
+from galp_desktop.tables.labels import fold
 from galp_desktop.tables.layout.series import Series
 from galp_desktop.tables.numbers import parse_number
+from galp_desktop.tables.vocabulary import mentions
 
 
 @dataclass(eq=False)
@@ -59,7 +61,8 @@ def settle_units(figures: list[Measure], notices: list[Notice]) -> None:
                 each.unit = Unit.RATE
                 if not (title_unit and title_unit.is_rate):
                     said = Message("figures.read_as_rates")
-                    notices.append(Notice(said.at(each.place()), warning=len(alike) > 1))
+                    may_be_counts = len(alike) > 1 or _are_whole(each.numbers)
+                    notices.append(Notice(said.at(each.place()), warning=may_be_counts))
             if each.unit in (None, Unit.PERSONS):
                 each.unit = Unit.THOUSANDS if title_unit is Unit.THOUSANDS else Unit.PERSONS
 
@@ -82,7 +85,7 @@ def _sets(figures: list[Measure]) -> list[list[Measure]]:
     seen: dict[tuple[object, ...], int] = {}
     for each in figures:
         level = each.series.meaning.level
-        slot = (each.status, each.unit, level)
+        slot = (each.status, each.unit, level, each.series.meaning.part)
         seen[slot] = 0 if level == TOLD else seen.get(slot, -1) + 1
         sets.setdefault((each.is_rate, seen[slot]), []).append(each)
     return list(sets.values())
@@ -116,6 +119,10 @@ def _unit_of_sum(added: list[Measure]) -> Unit | None:
     return None
 
 
+def _are_whole(numbers: list[float]) -> bool:
+    return all(map(float.is_integer, numbers))
+
+
 def _is_unmarked_rate(figures: Measure, alike: list[Measure], title_unit: Unit | None) -> bool:
     numbers = [n for each in alike if each.status is figures.status for n in each.numbers]
     if figures.status not in SIDES or not numbers or sorted(numbers)[len(numbers) * 3 // 4] > 100:
@@ -124,8 +131,13 @@ def _is_unmarked_rate(figures: Measure, alike: list[Measure], title_unit: Unit |
     if title_unit and title_unit.is_rate:
         return max(numbers) <= 100 or not totals
     if not totals:
-        return not {each.status for each in alike} >= set(SIDES)
+        entry = figures.series.entries[0]
+        names_people = mentions(fold(entry.section.block.heading(entry.column)), "<persons>")
+        are_counts = _are_whole(numbers) and (names_people or max(numbers) > 100)
+        return not are_counts and not {each.status for each in alike} >= set(SIDES)
     # So few literate among so many people, or fractions beside whole persons, are not counts.
-    has_fractions = not all(map(float.is_integer, numbers)) and all(map(float.is_integer, totals))
-    is_few = figures.status is Status.LITERATE and max(totals) > 1000
+    has_fractions = not _are_whole(numbers) and _are_whole(totals)
+    is_few = {each.status for each in alike} & set(SIDES) == {Status.LITERATE} and max(
+        totals
+    ) > 1000
     return max(numbers) <= 100 and (has_fractions or is_few)

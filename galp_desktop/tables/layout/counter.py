@@ -5,7 +5,7 @@ mileage counter: the one that changes more often is the inner one, and starts af
 outer one moves on. So sexes may stand within ages, or ages within sexes, with no rule for either.
 """
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cache, lru_cache
@@ -259,6 +259,8 @@ class _Counter:
         self._names = names
         self._changes: Counter[_Wheel] = Counter()
         self._first: dict[_Wheel, int] = {}
+        self._values: dict[_Wheel, set[object]] = defaultdict(set)
+        self._second: dict[_Wheel, int] = {}
         self._last: dict[_Wheel, int] = {}
         self._in_column: dict[int, set[_Wheel]] = {}
         latest: dict[_Wheel, Any] = {}
@@ -267,7 +269,9 @@ class _Counter:
                 if latest.get(wheel, self) != value:
                     latest[wheel] = value
                     self._changes[wheel] += 1
-                    self._first.setdefault(wheel, row.index)
+                    self._values[wheel].add(value)
+                    if self._first.setdefault(wheel, row.index) < row.index:
+                        self._second.setdefault(wheel, row.index)
                     self._last[wheel] = row.index
                 self._in_column.setdefault(row.columns[wheel], set()).add(wheel)
         self._ages_run_down = ages_run_down
@@ -312,8 +316,17 @@ class _Counter:
             encloses = self._changes[wheel] < self._changes[moved] and (
                 self._changes[wheel] == 1 or self._first[moved] <= self._last[wheel]
             )
-            if not encloses:
+            if self._is_within(wheel, moved) or not (encloses or self._is_within(moved, wheel)):
                 del self._state[wheel]
+
+    def _is_within(self, inner: _Wheel, outer: _Wheel) -> bool:
+        """In a list of areas that each come once, only the wider ones may be divided by sex."""
+        if outer[0] != "area" or inner[0] not in ("sex", "residence"):
+            return False
+        comes_once = len(self._values[outer]) > 0.75 * self._changes[outer]
+        recurs = self._changes[inner] > len(self._values[inner])
+        is_of_first = self._last[inner] < self._second.get(outer, 0)
+        return comes_once and self._first[outer] < self._first[inner] and (recurs or is_of_first)
 
     def _unseen_meaning(self) -> Meaning:
         """Where rows begin again after "Total", that was the total of an outer dimension."""

@@ -19,6 +19,7 @@ from galp_desktop.tables.formats.grid import Cell, cell_text
 from galp_desktop.tables.labels import fold, one_line, sex_of_initial
 from galp_desktop.tables.layout.blocks import Block
 from galp_desktop.tables.vocabulary import means, mentions, pattern, without
+from galp_desktop.tables.vocabulary.levels import is_level_name
 from galp_desktop.tables.vocabulary.tags import (
     Label,
     area_name,
@@ -186,6 +187,8 @@ def _assign(fellows: list[_Heading], outer: Meaning, meanings: dict[int, Meaning
             leader = meaning._replace(status=None) if heading.label.is_total else meaning
         elif has_leaders and not meaning.age:
             meaning = meaning.over(leader)  # Total | Male | Female | Literate | Male | Female
+        if heading.subject.is_level and meaning.level and outer.level and not heading.is_category():
+            meaning = meaning._replace(level=f"{outer.level} {meaning.level}")  # Primary, complete
         previous = meaning
         meaning = meaning.over(outer)
         for column in heading.columns:
@@ -223,6 +226,9 @@ def _own_meaning(heading: _Heading, fellows: list[_Heading], outer: Meaning) -> 
     if label.rest:
         return _unknown_words(heading, others).over(meaning)
     if label.on_literacy and not heading.children and not meaning.status and not outer.status:
+        # Among levels of schooling, "Literacy" is those who only went to literacy classes.
+        if sum(is_level_name(other.text) and not other.label.on_literacy for other in others) > 1:
+            return meaning._replace(level=one_line(heading.text))
         return meaning._replace(status=Status.LITERATE)
     return meaning
 

@@ -18,7 +18,7 @@ from galp_desktop.core.countries import match_country, match_country_name
 from galp_desktop.tables.corrections import FIGURE_USES, Use
 from galp_desktop.tables.facts import SIDES, Meaning, Residence, Status, Subject, Unit, total_of
 from galp_desktop.tables.formats.grid import Cell, cell_text
-from galp_desktop.tables.labels import fold, one_line, sex_of_initial
+from galp_desktop.tables.labels import fold, is_other_sex, one_line, sex_of_initial
 from galp_desktop.tables.layout.blocks import Block, figure_columns
 from galp_desktop.tables.numbers import NoNumber, parse_number
 from galp_desktop.tables.vocabulary import means, mentions
@@ -110,8 +110,8 @@ class LabelColumn:
             return Meaning(unit=Unit.PERSONS)
         if dimension is Dimension.AREA_CODE:
             return Meaning(area=text if text.strip("0") else "")
-        if dimension is Dimension.VERSION:
-            return Meaning(version=text)
+        if dimension in (Dimension.VERSION, Dimension.PART):
+            return Meaning(part=text) if dimension is Dimension.PART else Meaning(version=text)
         meaning = place_or_group(cell, is_place=dimension in (Dimension.AREA, Dimension.RESIDENCE))
         is_other = not (meaning.area or meaning.residence) or any(
             name in meaning.said() for name in self.stated_elsewhere if name != "area"
@@ -165,11 +165,14 @@ def sort_columns(block: Block, stated: Meaning) -> tuple[list[int], list[LabelCo
             labels.append(label)
     if any(label.dimension is Dimension.SEX and not label.has_sex_codes for label in labels):
         labels = [label for label in labels if not label.has_sex_codes or len(label.values) > 4]
-    labels = _without_rivals(block, labels, {*stated.said(), *_said_by_header(block, figures)})
+    in_header = _said_by_header(block, figures)
+    labels = _without_rivals(block, labels, {*stated.said(), *in_header})
     labels = _without_idle(block, labels)
     places = [label for label in labels if label.dimension in (Dimension.AREA, Dimension.MIXED)]
     if any(describe(value).rest for label in places for value in label.values):
         labels = [label for label in labels if label.dimension is not Dimension.AREA_CODE]
+    if not block.subject.keeps_names:
+        _take_for_parts(labels, has_statuses="level" in in_header)
     if block.subject.asks and not any(label.dimension is Dimension.LEVEL for label in labels):
         _take_for_categories(labels)
     return figures, [label for label in labels if not _describes_countries(label, labels, block)]
@@ -280,7 +283,7 @@ def _dimension_by_values(values: list[Cell], heading: str, subject: Subject) -> 
     ):
         is_level = on_literacy or not said & {"sex", "residence"}
         return Dimension.LEVEL if is_level else Dimension.MIXED
-    unknown = len(values) - len(plain)
+    unknown = len(values) - len(plain) - sum(map(is_other_sex, values))
     if "sex" in said or any(sex_of_initial(value, values) for value in values[:5]):
         only_sexes = said <= {"sex", "status"} and unknown <= (
             len(values) > 3 and "sex" in fold(heading)
@@ -399,6 +402,16 @@ def _is_needed(block: Block, label: LabelColumn, labels: list[LabelColumn]) -> b
     rows = min(len(block.filled_rows), _SAMPLE_ROWS)
     is_unseen = len(block.filled_rows) > rows and _combinations(block, [label]) == 1
     return len(label.values) > 1 and (is_unseen or _combinations(block, others, by_age=True) < rows)
+
+
+def _take_for_parts(labels: list[LabelColumn], has_statuses: bool) -> None:
+    """Literacy may be crossed with schooling or religion, with no total over those."""
+    has_statuses |= any(label.dimension is Dimension.LEVEL for label in labels)
+    for label in (each for each in labels if each.is_guess and each.dimension is Dimension.AREA):
+        has_total = any(describe(value).is_total for value in label.values)
+        is_headed = means(fold(label.heading), "<heading.part>")
+        if has_statuses and is_headed and len(label.values) > 1 and not has_total:
+            label.dimension = Dimension.PART
 
 
 def _take_for_categories(labels: list[LabelColumn]) -> None:

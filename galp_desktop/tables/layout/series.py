@@ -1,8 +1,10 @@
 """A sheet's figures, gathered into series by age that each have one meaning."""
 
+from bisect import bisect_left
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache, partial
+from itertools import product
 from typing import Any, NamedTuple
 
 from galp_desktop.core.ages import FIRST_AGE, AgeGroup, Sex
@@ -12,7 +14,7 @@ from galp_desktop.tables.corrections import Corrections, SheetRoles
 from galp_desktop.tables.facts import SIDES, Age, Meaning, Status, Subject
 from galp_desktop.tables.formats.grid import Book, Cell, Grid
 from galp_desktop.tables.formats.source import Progress, no_progress, part_of
-from galp_desktop.tables.labels import fold, one_line
+from galp_desktop.tables.labels import fold, is_other_sex, one_line
 from galp_desktop.tables.layout.age_axis import find_panels
 from galp_desktop.tables.layout.blocks import Block, find_blocks
 from galp_desktop.tables.layout.headers import column_meanings, has_answers
@@ -130,6 +132,11 @@ class Section:
             or any(describe(cell).on_literacy for cell in header)
         )
 
+    @cached_property
+    def has_other_sexes(self) -> bool:
+        """Whether it has figures that are neither of males nor of females, nor of everybody."""
+        return bool(self.stubs.unsexed) or any(map(is_other_sex, self.header_words))
+
     def place(self, row: int | None = None, column: int | None = None) -> Place:
         return Place(self.file, self.grid.name, row, column)
 
@@ -140,30 +147,35 @@ class Section:
     def notices(self, rows: range) -> Iterator[Notice]:
         """The repairs that were made to the labels of these rows."""
         panel = self.block.panel
-        cells = [
-            f"{column_letters(column)}{row + 1} = {ages}"
-            for (row, column), ages in panel.restored.items()
-            if row in rows or not panel.age_columns
-        ]
+        beside = product(rows if panel.restored else (), panel.age_columns)
+        restored = [at for at in beside if at in panel.restored] if panel.down else panel.restored
+        cells = [f"{column_letters(c)}{r + 1} = {panel.restored[r, c]}" for r, c in restored]
         if cells:
             yield Notice(Message("labels.dates_restored", cells="; ".join(cells)).at(self.place()))
-        for row in self.stubs.unread:
-            if rows.start - 1 <= row < rows.stop:
-                has_label = any(self.grid.rows[row][c] != "" for c in panel.age_columns)
-                yield Notice(Message("labels.row_left_out").at(self.place(row)), warning=has_label)
+        unread = self.stubs.unread
+        for row in unread[bisect_left(unread, rows.start - 1) : bisect_left(unread, rows.stop)]:
+            has_label = any(self.grid.rows[row][c] != "" for c in panel.age_columns)
+            yield Notice(Message("labels.row_left_out").at(self.place(row)), warning=has_label)
+        if self.has_other_sexes and not self.unknown_sex:
+            yield Notice(Message("labels.other_sexes"))
         if panel.gives_first_ages:
             yield Notice(Message("labels.first_ages"))
         for label in self.labels:
+            if label.dimension is Dimension.PART:
+                said = Message("labels.parts_added", heading=label.heading, count=len(label.values))
+                yield Notice(said)
             if label.has_sex_codes:
                 place = self.place(column=label.index)
                 yield Notice(Message("labels.sex_codes").at(place), warning=True)
 
+    @cached_property
     def unknown_sex(self) -> Place | None:
         """The first label of a sex that is neither understood nor "not stated"."""
         for label in (label for label in self.labels if label.dimension is Dimension.SEX):
             for row in self.stubs.unsexed:
                 cell = self.grid.rows[row][label.index]
-                if cell != "" and describe(cell).meaning.status is not Status.UNKNOWN:
+                is_known = is_other_sex(cell) or describe(cell).meaning.status is Status.UNKNOWN
+                if cell != "" and not is_known:
                     return self.place(row, label.index)
         return None
 
@@ -296,6 +308,7 @@ def _titles_in_header(block: Block, figures: list[int], stubs: Stubs) -> list[Se
 
 def _series(section: Section, columns: dict[int, Meaning]) -> Iterator[Series]:
     stubs, subject = section.stubs, section.block.subject
+    columns = {c: m for c, m in columns.items() if not is_other_sex(m.level or m.area or "")}
     if stubs.has_categories:
         columns = _beside_categories(columns, subject)
     if runs_down := bool(section.block.panel.age_columns):

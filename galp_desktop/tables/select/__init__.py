@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import cached_property
 
-from galp_desktop.core.countries import find_country
+from galp_desktop.core.countries import find_country, match_country_name
 from galp_desktop.core.messages import Notice
 from galp_desktop.core.places import Place, SourceFile
 from galp_desktop.tables.corrections import Choice
@@ -36,6 +36,7 @@ class Tables:
         self._find(country=None)
 
     def _find(self, country: str | None) -> None:
+        self._given = country
         self.candidates = find_candidates(self._wanted, country, self._holds)
         self.nesting = Nesting(self.candidates)
         self.identifier = Identifier(self.book, self.sections, self._wanted)
@@ -47,13 +48,13 @@ class Tables:
         return [
             replace(
                 areas[0],
-                key=areas[0].key._replace(area=""),
+                key=areas[0].key._replace(area="", residence=Residence.ALL),
                 path=(),
                 series=[series for area in areas for series in area.series],
                 addends=tuple(areas),
             )
             for areas in self.nesting.without_nation()
-            if len(areas) > 1 and areas[0].key.residence is Residence.ALL
+            if len(areas) > 1
         ]
 
     def matching(self, choice: Choice) -> list[Candidate]:
@@ -61,8 +62,11 @@ class Tables:
         if choice.country:
             given = find_country(choice.country).iso3
             guessed = {each.country for each in self.candidates if each.nation_label}
-            if guessed and given not in guessed and len(self.candidates) > 1:
-                self._find(given)  # the label that looked like a country is one of its areas
+            # A label that looked like a country may be one of its areas, and the other way round.
+            last = match_country_name(self.candidates[-1].key.area) if self.candidates else None
+            is_misread = given not in guessed if guessed else last and last.iso3 == given
+            if is_misread and len(self.candidates) > 1 and given != self._given:
+                self._find(given)
         wants_sum = any(map(picking.means_whole_country, choice.select))
         found = self.candidates + self.sums if wants_sum else self.candidates
         return picking.matching(found, choice, self.place)

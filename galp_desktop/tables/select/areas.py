@@ -12,6 +12,7 @@ from galp_desktop.tables.select.candidates import Candidate
 from galp_desktop.tables.vocabulary.tags import Dimension, heading_dimension
 
 Path = tuple[str, ...]
+_RESIDENCES = (Residence.URBAN, Residence.RURAL)
 _CODE_HEADINGS = (None, Dimension.AREA, Dimension.AREA_CODE, Dimension.ASIDE)
 
 
@@ -19,14 +20,21 @@ class Nesting:
     def __init__(self, candidates: Sequence[Candidate]) -> None:
         self._has_countries = len({each.country for each in candidates} - {None}) > 1
         self._groups: dict[object, dict[Path, Candidate]] = defaultdict(dict)
+        self._ranks: dict[Section, int] = {}
+        """A section that begins with an area which another has is a second table of the areas."""
         for each in candidates:
+            if (section := each.series[0].section) not in self._ranks:
+                self._ranks[section] = 0
+                while each.path in self._groups.get(self._people(each, each.key.residence), ()):
+                    self._ranks[section] += 1
             self._groups[self._people(each, each.key.residence)].setdefault(each.path, each)
         self._trees: dict[object, _Tree] = {}
         self._candidates = candidates
 
     def _people(self, candidate: Candidate, residence: Residence) -> object:
         country = candidate.country if self._has_countries else None
-        return country, candidate.year, residence, candidate.key.version
+        rank = self._ranks[candidate.series[0].section]
+        return country, candidate.year, residence, candidate.key.version, rank
 
     def _tree(self, people: object) -> "_Tree":
         if people not in self._trees:
@@ -40,16 +48,24 @@ class Nesting:
 
     def residences_within(self, candidate: Candidate) -> list[Candidate]:
         """The urban and the rural table, if the file has both."""
-        groups = (self._people(candidate, each) for each in (Residence.URBAN, Residence.RURAL))
+        groups = (self._people(candidate, each) for each in _RESIDENCES)
         parts = [self._groups.get(people, {}).get(candidate.path) for people in groups]
         is_divided = all(parts) and candidate.key.residence is Residence.ALL
         return [part for part in parts if part] if is_divided else []
 
     def without_nation(self) -> Iterator[list[Candidate]]:
         """The widest areas of each country and year that has no table of its own."""
-        for people, group in self._groups.items():
-            if () not in group:
-                yield self._tree(people).children[()]
+        firsts = {self._people(each, Residence.ALL): each for each in reversed(self._candidates)}
+        for people, first in reversed(firsts.items()):
+            whole = self._groups.get(people, {})
+            parts = (self._groups.get(self._people(first, each), {}) for each in _RESIDENCES)
+            # A district may be all rural, and then has no other table.
+            lone = {
+                path: each for held in parts for path, each in held.items() if path not in whole
+            }
+            if whole and () not in whole and () not in lone:
+                tree = _Tree(whole | lone) if lone else self._tree(people)
+                yield tree.children[()]
 
     def path(self, candidate: Candidate) -> Path:
         """The areas that it lies in, from the widest, and then itself."""

@@ -30,6 +30,7 @@ _UNITS = {
 _THOUSANDS_SIGN = re.compile(r"(?:^|[(\s])['’]?000['’]?s?(?:\)|$)|x ?1[ ,.]?000\b")
 _NUMBER_OF = re.compile(r"\bno(?:\. ?(?=[a-z])| (?=literate|of ))", re.IGNORECASE)
 _RUN_TOGETHER = re.compile(r"(?<=[a-z]{3})(?=[A-Z](?:[a-z]|\b))")
+_NAMED_AGES = re.compile(r"([^\d()]{3,25})\(([^()]+)\)")
 _LATIN = re.compile(r"[a-z]")
 
 
@@ -45,6 +46,7 @@ class Dimension(StrEnum):
     VERSION = "version"
     LEVEL = "level"
     UNIT = "unit"
+    PART = "part"
     MIXED = "mixed"
     """Labels of several dimensions in one column."""
     AREA_CODE = "area code"
@@ -79,6 +81,9 @@ def describe(cell: Cell) -> Label:
         return Label(Meaning(), answer=mentions(words, "<yes>"))
     if isinstance(age := parse_age(cell), AgeGroup):
         return Label(Meaning(age))
+    if (named := _NAMED_AGES.fullmatch(cell.strip())) and (age := _ages_among(fold(named[2]))):
+        outer = describe(named[1])  # "Middle-aged (25-64 years)"
+        return Label(outer.meaning._replace(age=age), on_literacy=outer.on_literacy)
     if ages_behind_date(cell):
         return Label(Meaning())
     if is_nation(words) and not means(words, "<heading.country>|<level>"):
