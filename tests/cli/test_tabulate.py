@@ -1,12 +1,16 @@
 import csv
 import io
 
+import pandas as pd
 import pytest
 
 import galp_desktop as galp
 from galp_desktop.api.library import library_observations
 from galp_desktop.api.surveys import SAMPLE
 from galp_desktop.cli.main import main
+from galp_desktop.core.ages import AgeGroup, Sex
+from galp_desktop.models.literacy.evidence import ObservedYear
+from galp_desktop.tables.formats.grid_files import read_book
 from tests.surveys import dhs, people, write
 
 NAMED = ("--age", "age", "--sex", "sex", "--literacy", "literate", "--weight", "weight")
@@ -132,3 +136,25 @@ def test_a_table_of_education_is_read_back(run, tmp_path, ending):
     assert (table.key, len(table.levels)) == (("MLI", "", 2015), 4)
     assert table.counts[..., 2].sum() > 0 == table.counts[..., 3].sum()
     assert galp.read_education_table(out, select="North").counts.sum() < table.counts.sum() / 2
+
+
+def test_the_recipe_is_printed_in_the_reports(run, tmp_path):
+    run("tabulate", SAMPLE, *MALI, "--keep")
+    out = tmp_path / "report.xlsx"
+    run("project", "--country", "Mali", "--scenario", "pooled", "--to", "2020", "--out", out)
+    text = str([list(grid.rows) for grid in read_book(out).grids if grid.name == "Sources"])
+    assert "Literacy: q7" in text
+    assert "1 Reads and writes" in text
+
+
+def test_a_small_survey_counts_for_less_than_a_large_one(run, tmp_path):
+    def pooled_with(copies):
+        path = write(tmp_path / "a.sav", pd.concat([people(range(15, 50))] * copies))
+        place = ("--country", "India", "--year", "2006")
+        run("tabulate", path, *place, "--out", tmp_path / "survey.csv")
+        census = galp.initialize(galp.SAMPLES / "india_2001.xlsx")
+        survey = ObservedYear.of_table(galp.read_table(tmp_path / "survey.csv"))
+        return census.with_evidence([survey]).pooled.rate(2006, Sex.FEMALE, AgeGroup(45, 49))
+
+    # The census has about 35% for these women, and the survey 60%.
+    assert pooled_with(1) + 0.005 < pooled_with(40) < 0.6

@@ -1,5 +1,6 @@
 """Summing records into cells of people who are alike, which is all that a table needs."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -7,6 +8,8 @@ import numpy as np
 
 from galp_desktop.analysis.sampling import Indices
 from galp_desktop.core.ages import Floats
+
+_BLOCK = 100_000  # records at a time, so that no second copy of a column is made
 
 Key = tuple[Indices | None, int]
 """Each record's value, from 0, and the number of values. None stands for 0 in every record."""
@@ -25,25 +28,40 @@ class Cells:
 
 def combine(keys: Sequence[Key], length: int) -> tuple[Indices, list[Indices]]:
     """Number the combinations that occur. Gives each record's number, and each key's values."""
-    import pandas as pd
+    joint, possible = _joint(keys, length)
+    if possible > length:
+        import pandas as pd
 
-    joint = np.zeros(length, np.int64)
+        numbers, distinct = pd.factorize(joint)
+    else:
+        occurs = np.zeros(possible, bool)
+        occurs[joint] = True
+        numbers, distinct = (np.cumsum(occurs, dtype=np.int32) - 1)[joint], np.flatnonzero(occurs)
+    values = np.unravel_index(distinct, [count for _, count in keys])
+    return numbers, [each.astype(np.int32) for each in values]
+
+
+def _joint(keys: Sequence[Key], length: int) -> tuple[Indices, int]:
+    """All keys as one number, and how many such numbers there can be."""
+    possible = math.prod(count for _, count in keys)
+    joint = np.zeros(length, np.int32 if possible < 2**31 else np.int64)
     for places, count in keys:
-        joint *= count
-        joint += 0 if places is None else places
-    numbers, distinct = pd.factorize(joint)
-    values: list[Indices] = []
-    for _, count in reversed(keys):
-        distinct, value = np.divmod(distinct, count)
-        values.append(value.astype(np.int32))
-    return numbers, values[::-1]
+        if count > 1 and places is not None:
+            joint *= count
+            joint += places
+    return joint, possible
 
 
 def sum_cells(keys: Sequence[Key], length: int, weights: Floats | None) -> Cells:
     numbers, values = combine(keys, length)
-    records = np.bincount(numbers)
-    if weights is None:
-        return Cells(values, records, records, records.astype(float), records.astype(float))
-    cases = records - np.bincount(numbers[weights == 0], minlength=len(records))
-    sums = (np.bincount(numbers, each).astype(float) for each in (weights, weights**2))
-    return Cells(values, records, cases, *sums)
+    count = len(values[0])
+    records, unweighted = np.zeros((2, count), np.int64)
+    sums, squares = np.zeros((2, count))
+    for start in range(0, length, _BLOCK):
+        block = numbers[start : start + _BLOCK].astype(np.intp)
+        own = np.ones(len(block)) if weights is None else weights[start : start + _BLOCK]
+        np.add.at(records, block, 1)
+        np.add.at(unweighted, block[own == 0], 1)
+        np.add.at(sums, block, own)
+        np.add.at(squares, block, own**2)
+    return Cells(values, records, records - unweighted, sums, squares)

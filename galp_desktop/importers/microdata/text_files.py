@@ -16,7 +16,9 @@ if TYPE_CHECKING:
     import pandas as pd
 
 _START = 1 << 18
-_CHUNK = 250_000
+_BLANKS = ["", " ", "NA", "."]
+_SAMPLE = 1_000
+_CHUNK = 100_000
 
 
 class TextFile:
@@ -43,7 +45,7 @@ class TextFile:
 
     def _first_values(self, name: str) -> list[str]:
         place = self._columns[name]
-        return [row[place] for row in self.first_rows if len(row) > place]
+        return [row[place] for row in self.first_rows[:_SAMPLE] if len(row) > place]
 
     def code_of(self, value: object) -> Code:
         return code_of(value)
@@ -65,9 +67,11 @@ class TextFile:
                     skiprows=self._skipped,
                     usecols=list(places.values()),
                     index_col=False,
-                    dtype={places[name]: "category" for name in coded},
+                    dtype={places[name]: "category" for name in coded if self._is_text(name)},
                     keep_default_na=False,  # "None" is a level of education
-                    na_values=["", " ", "NA", "."],
+                    na_values=_BLANKS,
+                    # Looking for blanks takes time. Any that come later are read as texts.
+                    na_filter=any(set(self._first_values(name)) & set(_BLANKS) for name in places),
                     chunksize=_CHUNK,
                     low_memory=False,
                 ):
@@ -75,6 +79,10 @@ class TextFile:
                     yield {name: chunk.iloc[:, order.index(at)] for name, at in places.items()}
             except ValueError:
                 raise self.member.error(Message("survey_file.damaged")) from None
+
+    def _is_text(self, name: str) -> bool:
+        """Numbers are read sooner than texts, but a long serial number would lose digits."""
+        return not all(re.fullmatch(r"-?\d{0,9}", value) for value in self._first_values(name))
 
     def _decimal_mark(self, numeric: Sequence[str]) -> str:
         values = (value for name in numeric for value in self._first_values(name))

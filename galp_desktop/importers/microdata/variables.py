@@ -93,7 +93,8 @@ class Column:
         ]
         kind = np.min_scalar_type(len(numbers))
         runs = [
-            np.array(new, kind)[places] for new, (_, places) in zip(renumbered, parts, strict=True)
+            np.array(new, kind).take(places)
+            for new, (_, places) in zip(renumbered, parts, strict=True)
         ]
         return cls(variable, tuple(numbers), np.concatenate(runs))
 
