@@ -135,6 +135,14 @@ def test_a_damaged_file_and_a_table(window, drop, tmp_path):
     assert window.workspace.entry.name == "files"
 
 
+@pytest.mark.parametrize("name", ["literacy", "education"])
+def test_the_buttons_are_in_view_on_a_small_screen(window, drop, qtbot, name):
+    window.workspaces.open(name)
+    page = drop(SAMPLE)
+    qtbot.wait(20)
+    assert page.size() == page.parentWidget().size()
+
+
 def test_closing_the_survey_frees_its_records(drop):
     page = drop(SAMPLE)
     survey = weakref.ref(page.opened.survey)

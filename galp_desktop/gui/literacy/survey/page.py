@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtWidgets import QLayout, QTabWidget
+from PySide6.QtWidgets import QLayout, QSizePolicy, QTabWidget
 
 from galp_desktop.api.surveys import SAMPLE, OpenSurvey, model_table
 from galp_desktop.core.ages import Sex
@@ -102,6 +102,8 @@ class SurveyPage(Page[AnyListedDocument]):
         for title, tab in self._tabs.items():
             tab.changed.connect(self._try)
             tabs.addTab(tab, title)
+        # The lists scroll by themselves. If the page did, its buttons would be out of view.
+        self.result.notices.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Ignored)
         return column(self.variables, (tabs, 4), (self.result.notices, 3))
 
     def _build_result(self) -> QLayout:
