@@ -3,8 +3,10 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from galp_desktop.analysis.sampling import Indices
 from galp_desktop.core.ages import Floats
@@ -29,6 +31,7 @@ class Cells:
 def combine(keys: Sequence[Key], length: int) -> tuple[Indices, list[Indices]]:
     """Number the combinations that occur. Gives each record's number, and each key's values."""
     joint, possible = _joint(keys, length)
+    numbers: Indices
     if possible > length:
         import pandas as pd
 
@@ -44,7 +47,7 @@ def combine(keys: Sequence[Key], length: int) -> tuple[Indices, list[Indices]]:
 def _joint(keys: Sequence[Key], length: int) -> tuple[Indices, int]:
     """All keys as one number, and how many such numbers there can be."""
     possible = math.prod(count for _, count in keys)
-    joint = np.zeros(length, np.int32 if possible < 2**31 else np.int64)
+    joint: NDArray[Any] = np.zeros(length, np.int32 if possible < 2**31 else np.int64)
     for places, count in keys:
         if count > 1 and places is not None:
             joint *= count
