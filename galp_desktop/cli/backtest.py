@@ -114,7 +114,7 @@ def _observations(arguments: argparse.Namespace) -> Observations:
 
 
 def _print(report: BacktestReport) -> None:
-    print(report.selection.label)
+    print(f"{report.subject}. {report.selection.label}", *report.verdict(), sep="\n")
     for table in (each for each in report.tables() if each.rows):
         print(f"\n{table.title}")
         print_table(as_text(table), text_columns=2)

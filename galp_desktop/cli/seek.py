@@ -8,7 +8,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from galp_desktop.analysis.targets.seeking import Answer, Verdict, seek
-from galp_desktop.analysis.targets.seeking_levers import Lever
+from galp_desktop.analysis.targets.seeking_levers import CAMPAIGN_UNITS, Lever
 from galp_desktop.cli import options, studies
 from galp_desktop.cli.output import print_notices, print_table
 from galp_desktop.core.ages import TOP_AGE, AgeGroup, Sex, Span
@@ -16,9 +16,11 @@ from galp_desktop.core.countries import place_name
 from galp_desktop.core.messages import InputError, Message, Notice, OutputError
 from galp_desktop.files import refuse_overwriting
 from galp_desktop.i18n.language import format_number, tr
-from galp_desktop.models.literacy.scenario import Base
+from galp_desktop.models.literacy.costs import Costs
+from galp_desktop.models.literacy.scenario import AdultUnit, Base
 from galp_desktop.models.literacy.study import Study
 from galp_desktop.models.literacy.target import Goal, Target, widest_sex
+from galp_desktop.reports.literacy.budget import costs_in_words
 from galp_desktop.reports.literacy.result_sets import ResultSet, by_group
 from galp_desktop.reports.literacy.results_csv import write_result_sets
 from galp_desktop.reports.literacy.seeking_words import explanation, headline, year_table
@@ -32,9 +34,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--target",
         type=parse_goal,
-        metavar="RATE|halve|parity",
-        help="a literacy rate in percent, half the jump-off year's illiteracy, or equal rates "
-        "for the sexes (default: a project's own target)",
+        metavar="RATE|halve|halve-number|parity",
+        help="a literacy rate in percent, half the jump-off year's illiteracy rate, half its "
+        "number of illiterate people, or equal rates for the sexes (default: a project's own)",
     )
     parser.add_argument("--year", type=int, help="the year in which to meet the target")
     parser.add_argument(
@@ -57,6 +59,23 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help="when the lever works (default: from the year after the jump-off)",
     )
     parser.add_argument(
+        "--unit",
+        choices=[unit.value for unit in CAMPAIGN_UNITS],
+        default=AdultUnit.PERCENT_OF_ILLITERATE.value,
+        help="a campaign teaches the same number each year, or the same share of the illiterate "
+        "(default: the share)",
+    )
+    parser.add_argument(
+        "--cost", type=_number, metavar="AMOUNT", help="the cost of each learner who enrols"
+    )
+    parser.add_argument("--currency", metavar="LABEL", help="the cost's currency, such as USD")
+    parser.add_argument(
+        "--completion",
+        type=_number,
+        metavar="PERCENT",
+        help="how many of those who enrol become literate (default: 100)",
+    )
+    parser.add_argument(
         "--scenario",
         default=Base.TREND.value,
         help=f"what the effort adds to: {', '.join(Base)}, a scenario file, or a project's "
@@ -75,7 +94,7 @@ def run(arguments: argparse.Namespace) -> int:
     if out and out.suffix.lower() != ".toml":
         raise OutputError(Message("command.scenario_ending", file=out))
     study = studies.study_from(arguments, [arguments.scenario])
-    ages = arguments.ages
+    ages, costs = arguments.ages, _costs(arguments, study.costs)
     answer = seek(
         study.baseline,
         _target(arguments, study),
@@ -83,6 +102,7 @@ def run(arguments: argparse.Namespace) -> int:
         study.scenario,
         ages=ages and (ages.first, TOP_AGE if ages.is_open else ages.last),
         years=arguments.years,
+        unit=AdultUnit(arguments.unit),
     )
     print_notices(answer.notices)
     is_met = answer.verdict is not Verdict.OUT_OF_REACH
@@ -90,7 +110,7 @@ def run(arguments: argparse.Namespace) -> int:
         write_scenario(answer.scenario, out)
     elif out:
         print_notices([Notice(Message("command.not_written", file=out))])
-    _print_answer(answer, as_csv=arguments.format == "csv")
+    _print_answer(answer, costs, as_csv=arguments.format == "csv")
     return 0 if is_met else OUT_OF_REACH
 
 
@@ -110,7 +130,17 @@ def _target(arguments: argparse.Namespace, study: Study) -> Target:
     )
 
 
-def _print_answer(answer: Answer, as_csv: bool) -> None:
+def _costs(arguments: argparse.Namespace, stored: Costs) -> Costs:
+    """A project's own, as far as no option replaces them."""
+    given = {
+        "per_learner": arguments.cost,
+        "currency": arguments.currency,
+        "completion": arguments.completion,
+    }
+    return replace(stored, **{name: value for name, value in given.items() if value is not None})
+
+
+def _print_answer(answer: Answer, costs: Costs, as_csv: bool) -> None:
     baseline = answer.plan.baseline
     source = tr(
         "{place}, jump-off year {year}. Population: {source}.",
@@ -118,29 +148,41 @@ def _print_answer(answer: Answer, as_csv: bool) -> None:
         year=baseline.year,
         source=baseline.population.description,
     )
-    for sentence in (source, headline(answer), *explanation(answer)):
+    for sentence in (source, headline(answer), *explanation(answer, costs)):
         print(sentence, file=sys.stderr if as_csv else sys.stdout)
     if as_csv:
         results = ResultSet.of(answer.projection)
         later = {"people_to_teach": by_group(answer.people_to_teach)}
         write_result_sets([replace(results, later=later)], sys.stdout)
     elif answer.effort:
-        headings, formats, rows = year_table(answer)
+        headings, formats, rows = year_table(answer, costs)
         print(f"\n{answer.target.figure.title}")
         print_table([headings, *(list(map(_shown, row, formats)) for row in rows)])
+        if costs.adds_enrolments:
+            print(costs_in_words(costs))
 
 
 def _shown(value: float, spec: str) -> str:
     return "" if math.isnan(value) else format_number(value, spec)
 
 
+def _number(text: str) -> float:
+    # A comma may be a decimal mark or a thousands mark, and a budget must not be a guess.
+    try:
+        return float(text.rstrip("% "))
+    except ValueError:
+        raise argparse.ArgumentTypeError("give a number such as 1500 or 12.5") from None
+
+
 def parse_goal(text: str) -> tuple[Goal, float]:
-    if text.lower() in (Goal.HALVE, Goal.PARITY):
-        return Goal(text.lower()), 100.0
+    name = text.lower().replace("-", "_")
+    if name in (Goal.HALVE, Goal.HALVE_NUMBER, Goal.PARITY):
+        return Goal(name), 100.0
     try:
         return Goal.RATE, float(text.rstrip("% ").replace(",", "."))
     except ValueError:
-        raise argparse.ArgumentTypeError("give a rate such as 74, or halve, or parity") from None
+        hint = "give a rate such as 74, or halve, halve-number or parity"
+        raise argparse.ArgumentTypeError(hint) from None
 
 
 def parse_age_group(text: str) -> AgeGroup:

@@ -102,6 +102,16 @@ def test_it_tests_what_galp_project_publishes(run, scores, base):
     assert float(row["within_80"]) == 100 * inside
 
 
+def test_the_verdict_comes_first_and_names_the_closest_base(run, scores):
+    subject, verdict, *rest = run("backtest", *INDIA)[1].splitlines()
+    errors = {name: float(row["mean_absolute_error"]) for name, row in scores(*INDIA).items()}
+    best = min(errors, key=errors.get)
+    assert subject.startswith("India (2001-2011)")
+    assert best.title() in verdict
+    assert f"off by {errors[best]:.1f} points" in verdict
+    assert not any(" All " in line for line in rest)
+
+
 def test_a_bad_file_does_not_stop_the_rest(run, tmp_path):
     (tmp_path / "bad.xlsx").write_text("no workbook")
     status, _, err = run("backtest", *INDIA, tmp_path / "bad.xlsx")

@@ -129,3 +129,26 @@ def test_the_starting_scenario_is_not_saved_over(galp, tmp_path):
     words = ["--target", 74, "--lever", "adult", "--scenario", start, "--out", start]
     assert galp("seek", INDIA, *WOMEN, *words)[0] == 2
     assert start.read_text() == 'base = "trend"'
+
+
+def test_an_answer_in_learners_with_its_budget(galp, tmp_path):
+    question = ["seek", INDIA, *WOMEN, "--target", "halve-number", "--lever", "adult"]
+    question += ["--unit", "learners", "--cost", 40, "--currency", "USD", "--completion", 80]
+    status, out, err = galp(*question, "--format", "csv", "--out", tmp_path / "found.toml")
+    assert status == 0
+    assert "halves the number, not the rate" in err
+    assert "learners = " in (tmp_path / "found.toml").read_text(encoding="utf-8")
+    first, last = (2001, "female", "15+"), (2015, "female", "15+")
+    illiterate = figures(out, "illiterate")
+    assert float(illiterate[last]) == pytest.approx(float(illiterate[first]) / 2, rel=1e-6)
+    taught = float(figures(out, "people_to_teach")[last])
+    *_, row, note = galp(*question)[1].splitlines()
+    shown = [float(cell.replace(",", "")) for cell in row.split()[:4]]
+    assert shown == pytest.approx([2015, taught, 1.25 * taught, 50 * taught], rel=1e-6)
+    assert "costs 40 USD" in note
+
+
+@pytest.mark.parametrize("words", [("--completion", 0.7), ("--cost", -1), ("--cost", "1,500")])
+def test_doubtful_costs_are_refused(galp, words):
+    status, out, _ = galp("seek", INDIA, *WOMEN, "--target", 74, "--lever", "adult", *words)
+    assert (status, out) == (2, "")

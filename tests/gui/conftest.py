@@ -2,8 +2,14 @@ import pytest
 from PySide6.QtCore import QEvent, QLocale
 from PySide6.QtWidgets import QApplication
 
-from galp_desktop.gui.shared import file_dialogs
+from galp_desktop.gui.shared import clock, file_dialogs
 from galp_desktop.gui.shell.application import open_window
+
+
+@pytest.fixture(autouse=True)
+def _in_2026(monkeypatch):
+    """New campaigns start next year."""
+    monkeypatch.setattr(clock, "this_year", lambda: 2026)
 
 
 @pytest.fixture

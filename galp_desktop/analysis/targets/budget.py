@@ -116,7 +116,7 @@ def in_unit(baseline: Baseline, earlier: Scenario, rule: AdultRule, unit: AdultU
         return replace(small, amount=0.0)
     if unit.is_count:
         return replace(small, amount=round(amount))
-    return replace(small, amount=min(max(round(amount, 2), -100), 100))
+    return replace(small, amount=min(max(round(amount, 2 if abs(amount) >= 1 else 4), -100), 100))
 
 
 def _in_first_year(baseline: Baseline, earlier: Scenario, rule: AdultRule) -> float:

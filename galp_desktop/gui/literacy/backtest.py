@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from PySide6.QtWidgets import QCheckBox, QComboBox, QLayout
+from PySide6.QtWidgets import QCheckBox, QComboBox, QFrame, QLayout
 
 from galp_desktop.analysis.accuracy.backtest_scores import LONGEST, Selection
 from galp_desktop.api.backtest import Backtest, backtest
@@ -16,6 +16,7 @@ from galp_desktop.gui.shared.charts.report_chart import ReportChart
 from galp_desktop.gui.shared.widgets.basics import (
     button,
     column,
+    label,
     label_for,
     panel,
     placeholder,
@@ -52,7 +53,12 @@ class BacktestPage(SourcesPage):
         self.once.toggled.connect(self._select)
         table = column(row((self.figure, 1), self.once), (self.grid, 1))
         charts = column(*((chart, 1) for chart in self.charts.values()))
-        self._figures = panel(row((table, 2), (charts, 1)))
+        self.subject, self.verdict = label(role="heading", wrap=True), label(wrap=True)
+        finding, words = QFrame(), column(self.subject, self.verdict)
+        words.setContentsMargins(10, 6, 8, 6)
+        finding.setLayout(words)
+        finding.setProperty("role", "information")
+        self._figures = panel(column(finding, (row((table, 2), (charts, 1)), 1)))
         self._results = stack(self.placeholder, self._figures)
         sources = row(
             self.listed_button, self.files_button, self.folder_button, (self.source_names, 1)
@@ -132,6 +138,8 @@ class BacktestPage(SourcesPage):
         self._results.setCurrentWidget(self._figures if self.report else self.placeholder)
         self.export_button.setEnabled(self.report is not None)
         if self.report:
+            self.subject.setText(self.report.subject)
+            self.verdict.setText(" ".join(self.report.verdict()))
             self._show_table()
             self._show_charts(self.report)
 

@@ -64,7 +64,9 @@ class ComparePage(Page[LiteracyDocument]):
             return
         paths = [(outcome.scenario.label, outcome.by_year) for outcome in comparison.outcomes]
         lines = scenario_lines(comparison.years, paths, self.document.study.chosen)
-        self.lines.show_paths(comparison.figure, lines, comparison.level)
+        target, baseline = comparison.target, self.document.study.baseline
+        levels = target.levels(baseline, comparison.years) if target else None
+        self.lines.show_paths(comparison.figure, lines, levels)
         numbers = range(1, len(lines) + 1)  # as in the list, since names would not fit
         parts = replace(parts_chart(comparison), categories=numbers, format=Format.FINE_CHANGE)
         self.bars.show_chart(parts)

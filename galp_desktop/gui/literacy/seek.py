@@ -5,13 +5,16 @@ from dataclasses import replace
 from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtWidgets import QCheckBox, QFrame, QRadioButton, QSpinBox
 
+from galp_desktop.analysis.targets.budget import first_year_to_act
 from galp_desktop.analysis.targets.seeking import Answer, Verdict, seek
-from galp_desktop.analysis.targets.seeking_levers import CAMPAIGN_AGES, Lever
+from galp_desktop.analysis.targets.seeking_levers import CAMPAIGN_AGES, CAMPAIGN_UNITS, Lever
 from galp_desktop.core.ages import ENTRY_AGE, TOP_AGE, Span
-from galp_desktop.core.messages import InputError
+from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.gui.literacy.document import LiteracyDocument
+from galp_desktop.gui.literacy.scenario.costs_bar import CostsBar
 from galp_desktop.gui.literacy.target_bar import TargetBar
 from galp_desktop.gui.literacy.target_chart import TargetChart
+from galp_desktop.gui.shared import clock
 from galp_desktop.gui.shared.charts.lines import Line
 from galp_desktop.gui.shared.pages.base import Page
 from galp_desktop.gui.shared.theme import SERIES_COLOURS
@@ -28,12 +31,15 @@ from galp_desktop.gui.shared.widgets.basics import (
     whole_number_box,
 )
 from galp_desktop.gui.shared.widgets.copying import copy_with_context
-from galp_desktop.gui.shared.widgets.grid import Column, Grid
+from galp_desktop.gui.shared.widgets.grid import Column, in_lines
+from galp_desktop.gui.shared.widgets.long_names import NameBox
 from galp_desktop.gui.shared.widgets.notices import NoticeBar
+from galp_desktop.gui.shared.widgets.report_grid import WideGrid
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy.projection import LATEST_YEAR
 from galp_desktop.models.literacy.scenario import Base, Scenario
 from galp_desktop.models.literacy.target import target_years
+from galp_desktop.reports.literacy.budget import costs_in_words
 from galp_desktop.reports.literacy.seeking_words import explanation, headline, year_table
 
 
@@ -45,28 +51,36 @@ class SeekPage(Page[LiteracyDocument]):
         self.answer: Answer | None = None
         self._starts = [Scenario.plain(Base.TREND)]
         self._usual_start = Base.TREND
+        self._first_year: int | None = None
+        """Of the effort, once the user has set it."""
+        self._notices: list[Notice] = []
         self.target_bar = TargetBar(document, is_optional=False)
-        self.start = choice_box(16)
+        self.start = NameBox()
         self.levers = {lever: QRadioButton(lever.label) for lever in Lever}
         self.levers[Lever.ENTRY].setChecked(True)
         self.ages = [whole_number_box(ENTRY_AGE, TOP_AGE) for _ in CAMPAIGN_AGES]
         _show_span(self.ages, CAMPAIGN_AGES)
-        self.limits_years = QCheckBox(tr("Only in the years"))
+        self.limits_years = QCheckBox(tr("Only until"))
         self.years = [whole_number_box(0, LATEST_YEAR) for _ in range(2)]
+        self.years[0].valueChanged.connect(self._take_first_year)
+        self.unit = choice_box()
+        self.unit.addItems([unit.label for unit in CAMPAIGN_UNITS])
+        self.costs = CostsBar(document)
         self.headline = label(role="heading", wrap=True)
         self.explanation = label(wrap=True)
         self.explanation.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
         self.add = button(tr("Add This Scenario"), self._add, "primary")
         self.copy = button(tr("Copy for Excel"), self._copy)
         self.chart = TargetChart()
-        self.grid = Grid(tr("People to teach"))
+        self.grid = WideGrid(tr("People to teach"))
         self.notices = NoticeBar()
         self._verdict = QFrame()
-        self._results = panel(row((self.chart, 4), (self.grid, 3)))
+        self._results = panel(row((self.chart, 1), (self.grid, 1)))
         self._lay_out()
         for signal in (
             self.target_bar.view_changed,
             self.start.currentIndexChanged,
+            self.unit.currentIndexChanged,
             self.levers[Lever.ADULT].toggled,
             self.limits_years.toggled,
             *(box.valueChanged for box in (*self.ages, *self.years)),
@@ -75,23 +89,28 @@ class SeekPage(Page[LiteracyDocument]):
 
     def _lay_out(self) -> None:
         self.ages[1].setAccessibleName(tr("Last age"))
-        self.years[0].setAccessibleName(tr("Years"))
         self.years[1].setAccessibleName(tr("Last year"))
-        question = row((self.target_bar, 1), label_for(self.start, tr("On top of")), self.start)
         lever = row(
             *(label(tr("Lever")), *self.levers.values()),
             *(label_for(self.ages[0], tr("Ages")), self.ages[0], label("–"), self.ages[1]),
+            *(label_for(self.unit, tr("Answer in")), self.unit),
             STRETCH,
-            *(self.limits_years, self.years[0], label("–"), self.years[1]),
         )
+        years = row(
+            *(label_for(self.years[0], tr("First year")), self.years[0]),
+            *(self.limits_years, self.years[1]),
+            *(label_for(self.start, tr("On top of")), (self.start, 1)),
+        )
+        question = column(self.target_bar, lever, years, self.costs)
         words = column(self.headline, self.explanation, STRETCH)
         verdict = row((words, 1), column(self.add, self.copy, STRETCH))
         verdict.setContentsMargins(10, 8, 8, 4)
         self._verdict.setLayout(verdict)
-        self.setLayout(column(question, lever, self._verdict, (self._results, 1), self.notices))
+        self.setLayout(column(question, self._verdict, (self._results, 1), self.notices))
 
     def refresh(self) -> None:
         self.target_bar.refresh()
+        self.costs.refresh()
         lever = next(lever for lever, choice in self.levers.items() if choice.isChecked())
         self._offer_starts()
         self._offer_spans(lever)
@@ -103,6 +122,8 @@ class SeekPage(Page[LiteracyDocument]):
                 self._starts[self.start.currentIndex()],
                 ages=_span(self.ages) if lever is Lever.ADULT else None,
                 years=_span(self.years) if self.limits_years.isChecked() else None,
+                starting=self.years[0].value(),
+                unit=CAMPAIGN_UNITS[self.unit.currentIndex()],
             )
         except InputError as error:
             self.answer = None
@@ -111,7 +132,8 @@ class SeekPage(Page[LiteracyDocument]):
             self._show(self.answer)
         for result in (self.chart, self.grid):
             result.setVisible(self.answer is not None)
-        self.notices.show_notices(self.answer.notices if self.answer else ())
+        self._notices = _notices_on(self.answer) if self.answer else []
+        self.notices.show_notices(self._notices)
         self.copy.setEnabled(self.answer is not None)
         self.add.setEnabled(self.answer is not None and self.answer.effort > 0)
 
@@ -127,28 +149,36 @@ class SeekPage(Page[LiteracyDocument]):
         chosen = names.index(before) if before in names else 0
         offer(self.start, (scenario.label for scenario in self._starts), chosen)
 
+    def _take_first_year(self, year: int) -> None:
+        self._first_year = year
+
     def _offer_spans(self, lever: Lever) -> None:
-        possible = target_years(self.document.study.baseline)
-        for box in self.ages:
-            box.setEnabled(lever is Lever.ADULT)
+        baseline, target = self.document.study.baseline, self.target_bar.target
+        possible = target_years(baseline)
+        for control in (*self.ages, self.unit):
+            control.setEnabled(lever is Lever.ADULT)
         for box in self.years:
-            box.setEnabled(self.limits_years.isChecked())
             with QSignalBlocker(box):
                 box.setRange(possible.start, possible.stop - 1)
-        if not self.limits_years.isChecked():
-            last = self.target_bar.target.year if lever is Lever.ADULT else LATEST_YEAR
-            _show_span(self.years, (possible.start, last))
+        first = self._first_year or first_year_to_act(baseline, clock.this_year(), target.year)
+        last = target.year if lever is Lever.ADULT else LATEST_YEAR
+        is_limited = self.limits_years.isChecked()
+        self.years[1].setEnabled(is_limited)
+        _show_span(self.years, (first, self.years[1].value() if is_limited else last))
 
     def _show(self, answer: Answer) -> None:
+        costs = self.document.study.costs
         role = "warning" if answer.verdict is Verdict.OUT_OF_REACH else "information"
-        self._say(headline(answer), "\n".join(explanation(answer)), role)
-        headings, formats, rows = year_table(answer)
-        self.grid.show_rows(list(map(Column, headings, formats)), rows)
-        self.grid.fit_columns(stretching=1)
+        self._say(headline(answer), "\n".join(explanation(answer, costs)), role)
+        headings, formats, rows = year_table(answer, costs)
+        self.grid.show_rows(list(map(Column, (in_lines(h, 10) for h in headings), formats)), rows)
         figure = answer.target.figure
-        paths = zip(headings[2:], (answer.without, answer.projection), SERIES_COLOURS, strict=False)
+        paths = zip(
+            headings[-2:], (answer.without, answer.projection), SERIES_COLOURS, strict=False
+        )
         lines = [Line(name, each.years, figure.by_year(each), ink) for name, each, ink in paths]
-        self.chart.show_paths(figure, lines if answer.effort else lines[:1], answer.level)
+        levels = answer.target.levels(answer.plan.baseline, answer.projection.years)
+        self.chart.show_paths(figure, lines if answer.effort else lines[:1], levels)
 
     def _say(self, first: str, rest: str, role: str) -> None:
         self.headline.setText(first)
@@ -170,8 +200,19 @@ class SeekPage(Page[LiteracyDocument]):
 
     def _copy(self) -> None:
         if answer := self.answer:
-            headings = [headline(answer), *explanation(answer), answer.target.figure.title]
-            copy_with_context(self.document, headings, self.grid, answer.notices)
+            costs = self.document.study.costs
+            headings = [headline(answer), *explanation(answer, costs)]
+            if costs.adds_enrolments:
+                headings.append(costs_in_words(costs))
+            headings.append(answer.target.figure.title)
+            copy_with_context(self.document, headings, self.grid, self._notices)
+
+
+def _notices_on(answer: Answer) -> list[Notice]:
+    notices, first = list(answer.notices), answer.plan.years[0]
+    if answer.effort and first < clock.this_year():
+        notices.append(Notice(Message("seeking.starts_in_past", year=first)))
+    return notices
 
 
 def _span(boxes: list[QSpinBox]) -> Span:

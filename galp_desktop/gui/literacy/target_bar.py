@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QDoubleSpinBox, QWidget
 
 from galp_desktop.core.ages import ADULTS, PUBLISHED_GROUPS, YOUTH, AgeGroup, Sex
 from galp_desktop.gui.literacy.document import LiteracyDocument
+from galp_desktop.gui.shared import clock
 from galp_desktop.gui.shared.widgets.basics import (
     STRETCH,
     choice_box,
@@ -33,7 +34,7 @@ class TargetBar(QWidget):
         super().__init__()
         self._document = document
         self._is_optional = is_optional
-        self._shown = Target(Goal.HALVE, FIRST_YEAR_SHOWN, percent=FIRST_RATE_SHOWN)
+        self._shown = Target(Goal.HALVE, _first_year_shown(), percent=FIRST_RATE_SHOWN)
         self._goals: list[Goal | None] = []
         self._sexes: tuple[Sex, ...] = ()
         self._groups: list[AgeGroup] = []
@@ -116,3 +117,8 @@ class TargetBar(QWidget):
             # Steps of one spin box are undone together.
             gesture = self.sender() if self.sender() in (self.percent, self.year) else None
             self._document.edit(tr("Set the target"), replace(study, target=target), gesture)
+
+
+def _first_year_shown() -> int:
+    """Once that year has come, the next round year."""
+    return max(FIRST_YEAR_SHOWN, 5 * (clock.this_year() // 5 + 1))

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 import numpy as np
+from numpy.typing import ArrayLike
 
 from galp_desktop.gui.shared.charts.lines import Line, LineChart, known_among
 from galp_desktop.gui.shared.theme import NEUTRAL
@@ -14,11 +15,10 @@ class TargetChart(LineChart):
     def __init__(self) -> None:
         super().__init__(tr("Year"), "", "z.2f")
 
-    def show_paths(self, figure: Figure, lines: Sequence[Line], level: float | None) -> None:
-        """`lines` share their years. `level` is the target's."""
-        if level is not None:
-            years = np.asarray(lines[0].x)
-            target = Line(tr("Target"), years, np.full(len(years), level), NEUTRAL, "dashed")
+    def show_paths(self, figure: Figure, lines: Sequence[Line], levels: ArrayLike | None) -> None:
+        """`lines` share their years, and `levels` are the target's in each."""
+        if levels is not None:
+            target = Line(tr("Target"), lines[0].x, levels, NEUTRAL, "dashed")
             lines = [*lines, target]
         values = known_among(line.y for line in lines)
         values = values if values.size else np.array([0.0, 100.0])

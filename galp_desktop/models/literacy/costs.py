@@ -23,3 +23,8 @@ class Costs:
             raise InputError(Message("costs.cost_range", most=MOST_PER_LEARNER))
         if not LEAST_COMPLETION <= self.completion <= 100:
             raise InputError(Message("costs.completion_range", value=self.completion))
+
+    @property
+    def adds_enrolments(self) -> bool:
+        """Whether the user has given anything that sets enrolments apart from learners."""
+        return self.per_learner > 0 or self.completion < 100

@@ -1,6 +1,7 @@
 """A back-test's errors as tables, a CSV file, a workbook or a PDF."""
 
 import math
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
@@ -16,6 +17,7 @@ from galp_desktop.analysis.accuracy.backtest_scores import (
     scores,
 )
 from galp_desktop.core.ages import ADULTS, YOUTH, AgeGroup
+from galp_desktop.core.countries import place_name
 from galp_desktop.core.messages import Notice
 from galp_desktop.core.places import SourceFile
 from galp_desktop.i18n.language import tr
@@ -25,12 +27,15 @@ from galp_desktop.reports.kit.content import Chart, Column, Format, Kind, Series
 from galp_desktop.reports.kit.csv_text import save_csv
 from galp_desktop.reports.kit.endings import report_ending
 from galp_desktop.reports.kit.provenance import add_sources
+from galp_desktop.reports.kit.rounding import points_in_words
 
 if TYPE_CHECKING:
     from galp_desktop.reports.kit.pdf import Pdf
     from galp_desktop.reports.kit.sheet import Sheet
 
 CSV_HEADER = "method,age_group,horizon,places,comparisons,mean_absolute_error,bias,within_80"
+MOST_PLACES_NAMED = 4
+FEW_PLACES = 10
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,16 +55,83 @@ class BacktestReport:
     def scores(self) -> list[Score]:
         return scores(self.trials, each_place_once=self.selection.each_place_once)
 
-    def tables(self) -> list[Table]:
-        """Errors, biases and the intervals' coverage."""
-        with_intervals = [score for score in self.scores if score.ages in (ADULTS, YOUTH)]
-        return [
-            _table(tr("Mean absolute error (points)"), self.scores, "absolute", Format.FINE_RATE),
-            _table(
-                tr("Bias (points; below 0 is too low)"), self.scores, "bias", Format.FINE_CHANGE
-            ),
-            _table(tr("Within the 80% interval (%)"), with_intervals, "inside", Format.RATE),
+    @cached_property
+    def _by_place(self) -> dict[str, list[Trial]]:
+        """In the order of their names."""
+        by_key = defaultdict(list)
+        for trial in self.trials:
+            by_key[trial.country, trial.area].append(trial)
+        return dict(sorted((place_name(*key), trials) for key, trials in by_key.items()))
+
+    @property
+    def subject(self) -> str:
+        """The places and the years that were tested."""
+        places = "; ".join(self._by_place)
+        if len(self._by_place) > MOST_PLACES_NAMED:
+            places = tr("{count:,.0f} places", count=len(self._by_place))
+        return f"{places} ({_years_of(self.trials)})"
+
+    def verdict(self) -> list[str]:
+        """Which base came closest for the widest age group, and how far to trust that."""
+        if not self.scores:
+            return []
+        score = self.scores[0]
+        best = min(Base, key=lambda base: score.errors[base].absolute)
+        errors, kept = score.errors[best], score.errors[None]
+        closest = [
+            base.label
+            for base in Base
+            if points_in_words(score.errors[base].absolute) == points_in_words(errors.absolute)
         ]
+        told = [
+            tr(
+                "Closest at ages {ages}, off by {error} on average: {bases}.",
+                ages=score.ages,
+                bases=", ".join(closest),
+                error=points_in_words(errors.absolute),
+            )
+        ]
+        last_value = points_in_words(kept.absolute)
+        if kept.absolute <= errors.absolute:
+            told.append(
+                tr("No base beat keeping the last value, off by {error}.", error=last_value)
+            )
+        else:
+            told.append(tr("Keeping the last value would be off by {error}.", error=last_value))
+        if not math.isnan(errors.inside):
+            held = tr(
+                "The 80% interval of {base} held {share:.0f}% of the later observations.",
+                base=best.label,
+                share=errors.inside,
+            )
+            told.append(held)
+        if score.places < FEW_PLACES:
+            told.append(tr("So few places cannot show which base is best in general."))
+        return told
+
+    def tables(self) -> list[Table]:
+        """Errors, biases, the intervals' coverage, and each place's errors."""
+        rows = _without_repeats(self.scores)
+        with_intervals = [score for score in rows if score.ages in (ADULTS, YOUTH)]
+        return [
+            _table(tr("Mean absolute error (points)"), rows, "absolute", Format.FINE_RATE),
+            _table(tr("Bias (points; below 0 is too low)"), rows, "bias", Format.FINE_CHANGE),
+            _table(tr("Within the 80% interval (%)"), with_intervals, "inside", Format.RATE),
+            self._places_table(),
+        ]
+
+    def _places_table(self) -> Table:
+        """For each place's widest age group."""
+        columns = [
+            *map(Column, (tr("Place"), tr("Years"), tr("Ages"))),
+            *(Column(method_label(method), Format.FINE_RATE) for method in METHODS),
+        ]
+        rows: list[list[Value]] = []
+        for name, trials in self._by_place.items():
+            for score in scores(trials)[:1]:
+                errors = (score.errors[method].absolute for method in METHODS)
+                rows.append([name, _years_of(trials), str(score.ages), *errors])
+        return Table(tr("Mean absolute error by place (points)"), columns, rows)
 
     def chart(self, ages: AgeGroup) -> Chart:
         bands = [score for score in self.scores if score.ages == ages and score.horizons]
@@ -117,7 +189,8 @@ class BacktestReport:
         pdf.save(path)
 
     def _summarise(self, page: "Sheet | Pdf") -> None:
-        page.title(tr("Back-test"), self.selection.label)
+        page.title(tr("Back-test"), f"{self.subject}. {self.selection.label}")
+        page.paragraphs(" ".join(self.verdict()))
         page.warnings(self.notices)
         charts = [self.chart(ages) for ages in (ADULTS, YOUTH)]
         if drawn := [chart for chart in charts if chart.categories]:
@@ -125,6 +198,16 @@ class BacktestReport:
         for table in self.tables():
             if table.rows:
                 page.table(table)
+
+
+def _without_repeats(rows: Sequence[Score]) -> list[Score]:
+    """Where an age group has one band of years, the row for all of them would only repeat it."""
+    bands = Counter(score.ages for score in rows if score.horizons)
+    return [score for score in rows if score.horizons or bands[score.ages] > 1]
+
+
+def _years_of(trials: Sequence[Trial]) -> str:
+    return f"{min(each.start for each in trials)}-{max(each.year for each in trials)}"
 
 
 def _table(title: str, rows: Sequence[Score], figure: str, shown_as: Format) -> Table:

@@ -2,12 +2,16 @@
 
 import math
 
+import numpy as np
+
 from galp_desktop.analysis.targets.budget import Budget, Reach, budget_of
 from galp_desktop.core.ages import Floats
 from galp_desktop.i18n.language import format_number, tr
 from galp_desktop.models.literacy.costs import Costs
 from galp_desktop.models.literacy.study import Study
-from galp_desktop.reports.kit.content import Column, Format, Table, Value
+from galp_desktop.reports.kit.axes import unit_of_persons
+from galp_desktop.reports.kit.colours import series_colour
+from galp_desktop.reports.kit.content import Chart, Column, Format, Kind, Series, Table, Value
 from galp_desktop.reports.kit.rounding import persons_in_words
 
 
@@ -20,7 +24,7 @@ def budget_columns(budget: Budget) -> list[tuple[Column, Floats]]:
     """The learners; and the enrolments and the spending, as far as the user has given costs."""
     costs = budget.costs
     columns = [(tr("Learners"), budget.learners)]
-    if costs.per_learner or costs.completion < 100:
+    if costs.adds_enrolments:
         columns.append((tr("Enrolments"), budget.enrolments))
     if costs.per_learner:
         heading = (
@@ -44,10 +48,24 @@ def budget_table(budget: Budget) -> Table:
     return Table(title, [Column(tr("Year"), Format.YEAR), *columns], rows, note, [len(rows) - 1])
 
 
+def budget_chart(budget: Budget) -> Chart:
+    """The learners of each year, beside the enrolments where those are more."""
+    counts = {tr("Learners"): budget.learners}
+    if budget.costs.completion < 100:
+        counts[tr("Enrolments")] = budget.enrolments
+    divisor, unit = unit_of_persons(float(np.nan_to_num(budget.enrolments).max(initial=0)))
+    series = [
+        Series(name, (values / divisor).tolist(), series_colour(index))
+        for index, (name, values) in enumerate(counts.items())
+    ]
+    title = tr("Learners by year")
+    return Chart(Kind.BARS, title, tr("Year"), unit, budget.years, series, Format.FINE_RATE)
+
+
 def costs_in_words(costs: Costs) -> str:
     """What the enrolments and the budget rest on."""
     told = [tr("Learners are the people who become literate.")]
-    if costs.per_learner or costs.completion < 100:
+    if costs.adds_enrolments:
         told.append(tr("Of those enrolled, {rate:.4g}% are taken to do so.", rate=costs.completion))
     if costs.per_learner:
         amount = format_number(costs.per_learner, ",.12g")
@@ -59,7 +77,7 @@ def costs_in_words(costs: Costs) -> str:
 def budget_in_words(budget: Budget) -> str:
     """The totals in one sentence. Empty if they would only repeat the learners, or are unknown."""
     costs, enrolments = budget.costs, float(budget.enrolments.sum())
-    if math.isnan(enrolments) or not (costs.per_learner or costs.completion < 100):
+    if math.isnan(enrolments) or not costs.adds_enrolments:
         return ""
     count = persons_in_words(enrolments)
     if not costs.per_learner:

@@ -1,10 +1,16 @@
 """An answer in whole sentences, the same in the window and on the command line."""
 
+import numpy as np
+
+from galp_desktop.analysis.targets.budget import Budget
 from galp_desktop.analysis.targets.seeking import Answer, Verdict
 from galp_desktop.analysis.targets.seeking_levers import Lever
 from galp_desktop.core.ages import TOP_AGE, AgeGroup
 from galp_desktop.i18n.language import tr
-from galp_desktop.models.literacy.target import target_years
+from galp_desktop.models.literacy.costs import Costs
+from galp_desktop.models.literacy.target import Goal, target_years
+from galp_desktop.reports.kit.rounding import percent_in_words, persons_in_words
+from galp_desktop.reports.literacy.budget import budget_columns, budget_in_words
 
 
 def headline(answer: Answer) -> str:
@@ -16,8 +22,8 @@ def headline(answer: Answer) -> str:
     return tr("{target}: out of reach with this lever.", target=target)
 
 
-def explanation(answer: Answer) -> list[str]:
-    """What happens anyway, what the effort is, and what it gives."""
+def explanation(answer: Answer, costs: Costs | None = None) -> list[str]:
+    """What happens anyway, what the effort is, and what it gives and costs."""
     start = tr(
         'The scenario "{name}" alone gives {value} in {year}, against a target of {level}.',
         name=answer.plan.start.label,
@@ -26,18 +32,45 @@ def explanation(answer: Answer) -> list[str]:
         level=_shown(answer, answer.level),
     )
     if answer.verdict is Verdict.ALREADY_MET:
-        return [start]
+        return [start, *_halving(answer)]
     value = _shown(answer, answer.value)
     if answer.verdict is Verdict.REACHED:
         outcome = tr(
-            "That gives {value}. People to teach up to {year}: {count:,.0f}.",
+            "That gives {value}. People to teach up to {year}: {count}.",
             value=value,
             year=answer.projection.years[-1],
-            count=answer.total_to_teach,
+            count=persons_in_words(answer.total_to_teach),
         )
-        return [start, _effort(answer), outcome]
+        spending = budget_in_words(answer.budget(costs or Costs()))
+        return [start, _effort(answer), f"{outcome} {spending}".strip(), *_halving(answer)]
     best = tr("That gives {value}, the best attainable.", value=value)
     return [start, _effort(answer), best, _prospect(answer)]
+
+
+def _halving(answer: Answer) -> list[str]:
+    """The rate and the number do not halve together, so both are told."""
+    target, projection = answer.target, answer.projection
+    if not target.goal.is_halving:
+        return []
+    rate, number = target.at_jump_off(answer.plan.baseline)
+    illiterate = projection.counts(target.sex, target.ages).illiterate
+    fields = {
+        "year": answer.plan.baseline.year,
+        "first_rate": percent_in_words(100 - rate),
+        "last_rate": percent_in_words(100 - answer.value),
+        "first_count": persons_in_words(number),
+        "last_count": persons_in_words(float(illiterate[projection.years.index(target.year)])),
+    }
+    if target.goal is Goal.HALVE:
+        halved = tr("The goal halves the rate, not the number.")
+    else:
+        halved = tr("The goal halves the number, not the rate.")
+    change = tr(
+        "Illiteracy goes from {first_rate} in {year} to {last_rate}, and the number of illiterate "
+        "people from {first_count} to {last_count}.",
+        **fields,
+    )
+    return [f"{halved} {change}"]
 
 
 def _shown(answer: Answer, value: float) -> str:
@@ -56,11 +89,20 @@ def _effort(answer: Answer) -> str:
             last=plan.years[1],
             **fields,
         )
+    ages = AgeGroup(plan.ages[0], None if plan.ages[1] == TOP_AGE else plan.ages[1])
+    if plan.is_in_learners:
+        return tr(
+            "Each year from {first} to {last}, teach {count:,.0f} learners at ages {ages} ({sex}).",
+            last=plan.years[1],
+            ages=ages,
+            count=answer.effort,
+            **fields,
+        )
     return tr(
         "Each year from {first} to {last}, teach {rate:.2f}% of those still illiterate at ages "
         "{ages} ({sex}).",
         last=plan.years[1],
-        ages=AgeGroup(plan.ages[0], None if plan.ages[1] == TOP_AGE else plan.ages[1]),
+        ages=ages,
         **fields,
     )
 
@@ -74,17 +116,20 @@ def _prospect(answer: Answer) -> str:
     return tr("Nor can the target be met in a later year, up to {year}.", year=last)
 
 
-def year_table(answer: Answer) -> tuple[list[str], list[str], list[list[float]]]:
-    """Headings, number formats, and a row for each year after the jump-off."""
-    figure = answer.target.figure
-    columns = (
-        answer.projection.years,
-        answer.people_to_teach(),
-        figure.by_year(answer.without),
-        figure.by_year(answer.projection),
+def year_table(
+    answer: Answer, costs: Costs | None = None
+) -> tuple[list[str], list[str], list[list[float]]]:
+    """Headings, number formats, and a row for each year from the effort's first."""
+    figure, years = answer.target.figure, answer.projection.years
+    budget = Budget(years, answer.people_to_teach(), costs or Costs())
+    spending = [(column.heading, ",.0f", values) for column, values in budget_columns(budget)[1:]]
+    headings, formats, figures = zip(
+        (tr("Year"), ".0f", np.array(years)),
+        (tr("People to teach"), ",.0f", budget.learners),
+        *spending,
+        (tr("Without effort"), "z.2f", figure.by_year(answer.without)),
+        (tr("With effort"), "z.2f", figure.by_year(answer.projection)),
+        strict=True,
     )
-    return (
-        [tr("Year"), tr("People to teach"), tr("Without effort"), tr("With effort")],
-        [".0f", ",.0f", "z.2f", "z.2f"],
-        [list(map(float, row)) for row in zip(*columns, strict=True)][1:],
-    )
+    first = min(answer.plan.years[0], years[-1]) - years.start
+    return list(headings), list(formats), np.column_stack(figures)[first:].tolist()

@@ -76,3 +76,6 @@ def test_each_area_halves_its_own_illiteracy_and_the_study_reaches_the_year():
     made = study(two_halves(), to=2015).with_target(AreaTarget(Target(Goal.HALVE, 2025), True))
     np.testing.assert_allclose(made.answer.reached[1:], [60, 80], atol=0.01)
     assert made.years[-1] == 2025
+    goal = AreaTarget(Target(Goal.HALVE_NUMBER, 2025), True)
+    illiterate = made.with_target(goal).answer.results.counts().illiterate
+    np.testing.assert_allclose(illiterate[:, -1], illiterate[:, 0] / 2, rtol=1e-3)

@@ -1,9 +1,11 @@
+import csv
 import shutil
 
 from PySide6.QtWidgets import QApplication
 
 from galp_desktop.locations import SAMPLES
 from tests.gui.driving import banner, click, drop, go_to, pick_country, type_in_cell
+from tests.importers.education.synthetic import tidy
 
 SAMPLE = SAMPLES / "education" / "india_2011_education.csv"
 
@@ -128,3 +130,25 @@ def test_the_template_is_written_but_never_over_a_listed_table(education, answer
         click(files.template)
     assert own.read_bytes() == (SAMPLES / "india_2001.xlsx").read_bytes()
     assert (tmp_path / "new.xlsx").stat().st_size > 0
+
+
+def test_the_order_of_levels_is_set_and_remembered(education, document, start, tmp_path):
+    assert not go_to(education, "initialize").reorder.isEnabled()
+    with (tmp_path / "levels.csv").open("w", newline="", encoding="utf-8") as file:
+        csv.writer(file).writerows(tidy(["Alpha", "Gamma", "Beta", "Delta"]))
+    drop(education, tmp_path / "levels.csv")
+    click(education.workspace.page.importer.accept)
+    before = document.study.baseline.table.counts
+    page = go_to(education, "initialize")
+    click(page.reorder)
+    page.order.list.setCurrentRow(2)
+    click(page.order.up)
+    click(page.order.use)
+    assert level_names(document) == ["Alpha", "Beta", "Gamma", "Delta"]
+    assert (document.study.baseline.table.counts == before[..., [0, 2, 1, 3]]).all()
+    assert page.levels.isVisible()
+
+    again = start()
+    again.workspaces.open("education")
+    pick_country(again, "Rwanda 2012")
+    assert level_names(again.workspaces.education) == level_names(document)

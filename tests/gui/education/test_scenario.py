@@ -105,9 +105,22 @@ def test_a_given_name_follows_the_rules_and_the_users_own_stays(education, docum
 
 def test_two_scenarios_never_get_one_name(document, page):
     document.edit("Add", document.study.with_added(PRESETS["cer"]))
-    click(page.presets.buttons["get"])
+    choose(show(page, page.rules).boxes["education"], "Global education trend")
     labels = [each.label for each in document.study.scenarios]
     assert labels == ["Global education trend", "Global education trend (2)"]
+
+
+def test_a_preset_replaces_only_a_new_scenario(document, page):
+    click(page.presets.buttons["ft"])
+    click(page.presets.buttons["get"])
+    assert (document.study.scenarios, document.study.chosen) == ((PRESETS["get"], PRESETS["ft"]), 0)
+    click(page.new)
+    click(page.rename)
+    type_into(page.name, "Plan")
+    click(page.presets.buttons["sdg"])
+    assert [(each.name, each.education) for each in document.study.scenarios[2:]] == [
+        ("Plan", "sdg")
+    ]
 
 
 def test_what_the_mode_ignores_is_greyed_out(education, document, page):

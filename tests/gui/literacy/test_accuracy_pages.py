@@ -91,10 +91,10 @@ def test_the_back_test_is_filtered(backtest):
     def first_row():
         return backtest.grid.whole_table()[1]
 
-    assert first_row()[:4] == ["15+", "All", 2, 3]  # Honduras is not by sex
+    assert first_row()[:4] == ["15+", "8-12", 2, 3]  # Honduras is not by sex
     type_into(backtest.most, "10")
     backtest.sex.setCurrentText("Female")
-    assert first_row()[:4] == ["15+", "All", 1, 1]
+    assert first_row()[:4] == ["15+", "8-12", 1, 1]
     # India's women: 47.8% in 2001, 59.3% in 2011.
     assert first_row()[4] == pytest.approx(11.45, abs=0.1)
     backtest.figure.setCurrentIndex(1)
@@ -104,6 +104,16 @@ def test_the_back_test_is_filtered(backtest):
     type_into(backtest.below, "40")
     assert "No comparison is left" in backtest.placeholder.text()
     assert not backtest.export_button.isEnabled()
+
+
+def test_the_back_test_names_its_places_and_gives_a_verdict(backtest):
+    assert backtest.subject.text() == "Honduras; India (2001-2013)"
+    assert "Keeping the last value would be off by 7.6 points" in backtest.verdict.text()
+    assert [row[0] for row in backtest.grid.whole_table()[1:]] == ["15+", "15-24", "25-64", "65+"]
+    backtest.sex.setCurrentText("Female")
+    backtest.figure.setCurrentIndex(3)
+    [india] = backtest.grid.whole_table()[1:]
+    assert india[:4] == ["India", "2001-2011", "15+", pytest.approx(11.45, abs=0.1)]
 
 
 def test_the_back_test_is_exported(backtest, answer, tmp_path, qtbot):
@@ -120,7 +130,7 @@ def test_the_back_test_follows_the_list_of_tables(backtest, window, qtbot):
     go_to(window, "backtest")
     assert backtest.report is None
     qtbot.waitUntil(lambda: backtest.report is not None, timeout=60_000)
-    assert backtest.grid.whole_table()[1][:4] == ["15+", "All", 1, 2]
+    assert backtest.grid.whole_table()[1][:4] == ["15+", "8-12", 1, 2]
 
 
 def test_old_figures_do_not_outlast_files_that_fail(backtest, window, qtbot):

@@ -86,10 +86,11 @@ def test_enter_and_tab_go_on_to_the_next_year_without_opening_it(page, key):
 def test_persons_do_not_turn_into_everyone_when_the_unit_changes(page):
     click(page.adults.add)
     line = page.adults.lines[0]
-    line.unit.setCurrentText("persons")
-    type_into(line.amount, "50000")
+    line.unit.setCurrentText("persons per year of age")
+    type_into(line.amount, "40000")
     line.unit.setCurrentText("points")
-    assert page.document.study.scenario.adults[0].amount == 0
+    assert page.document.study.scenario.adults[0].amount < 1
+    assert "1.4 million in 2027" in line.people.text()  # 40,000 at each of 35 ages
 
 
 def test_a_loaded_scenario_says_once_that_it_was_edited(page, india):

@@ -2,6 +2,9 @@ import pytest
 from PySide6.QtWidgets import QApplication
 
 from galp_desktop.analysis.targets.seeking_levers import Lever
+from galp_desktop.gui.shared import clock
+from galp_desktop.models.literacy.costs import Costs
+from tests.gui.driving import go_to, type_into
 
 
 @pytest.fixture
@@ -70,3 +73,34 @@ def test_a_table_for_both_sexes_is_offered_no_parity(india, page):
     india.document.open(("HND", "", 2013))
     assert page.target_bar.goal.findText("Gender parity") == -1
     assert page.headline.text().startswith("Illiteracy rate halved by 2015 (Both sexes, 15+)")
+
+
+def test_the_effort_starts_next_year_and_comes_in_learners_with_a_budget(india):
+    india.document.open(("IND", "", 2011))
+    page = go_to(india, "seek")
+    page.levers[Lever.ADULT].click()
+    (rule,) = page.answer.scenario.adults
+    assert (rule.years, rule.unit) == ((2027, 2030), "learners")
+    assert "halves the rate, not the number" in page.explanation.text()
+    type_into(page.costs.cost, "30")
+    type_into(page.costs.currency, "USD")
+    type_into(page.costs.completion, "50")
+    assert india.document.study.costs == Costs(30, "USD", 50)
+    headings, first, *_ = page.grid.whole_table()
+    assert headings[1:4] == ["People to teach", "Enrolments", "Budget (USD)"]
+    assert first[:4] == pytest.approx([2027, rule.amount, 2 * rule.amount, 60 * rule.amount])
+    page.unit.setCurrentIndex(1)
+    assert "of those still illiterate" in page.explanation.text()
+    type_into(page.years[0], "2031")
+    assert "too late" in page.headline.text()
+
+
+def test_a_question_about_the_past_says_so(page):
+    assert page.answer.plan.years[0] == 2002
+    assert "which is past" in page.notices.summary.text()
+
+
+def test_the_first_question_is_about_the_future_after_2030_too(india, monkeypatch):
+    monkeypatch.setattr(clock, "this_year", lambda: 2030)
+    answer = go_to(india, "seek").answer
+    assert (answer.plan.years[0], answer.target.year) == (2031, 2035)

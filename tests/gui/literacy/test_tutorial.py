@@ -32,7 +32,7 @@ def test_typing_the_papers_scenarios(window):
         (*line.ages, *line.years, line.amount), (25, 25, 2010, 2030, 10), strict=True
     ):
         type_into(box, str(value))
-    line.unit.setCurrentIndex(0)
+    line.unit.setCurrentText("points")
     seen.append(illiterate())
     assert seen == pytest.approx([41, 39, 33, 31], abs=2)
     assert seen == sorted(set(seen), reverse=True)

@@ -20,13 +20,22 @@ def rules_of(scenario: EducationScenario) -> dict[str, Any]:
     return {name: getattr(scenario, name) for name in _RULES}
 
 
-def with_preset(study: EducationStudy, chosen: EducationScenario) -> EducationScenario:
-    """The study's scenario under a preset's rules. The numbers that the user gave stay."""
+def with_preset(study: EducationStudy, chosen: EducationScenario) -> EducationStudy:
+    """Turn to the user's numbers under a preset's rules. See `with_variant`."""
     scenario = study.scenario
     gaps = scenario.life_expectancy_gaps
     if any(gaps == each.life_expectancy_gaps for each in PRESETS.values()):
         gaps = chosen.life_expectancy_gaps
-    return named_for_rules(study, replace(scenario, life_expectancy_gaps=gaps, **rules_of(chosen)))
+    variant = replace(scenario, name=chosen.name, life_expectancy_gaps=gaps, **rules_of(chosen))
+    return study.with_variant(variant, _has_own_name, _is_a_preset)
+
+
+def _is_a_preset(scenario: EducationScenario) -> bool:
+    return any(replace(scenario, name=each.name) == each for each in PRESETS.values())
+
+
+def _has_own_name(scenario: EducationScenario) -> bool:
+    return re.sub(r"( \(\d+\))+$", "", scenario.name) not in _given_names()
 
 
 def without_numbers(scenario: EducationScenario) -> EducationScenario:
@@ -44,7 +53,7 @@ def named_for_rules(study: EducationStudy, scenario: EducationScenario) -> Educa
     """A name that the user gave stays. Any other follows the rules, or results would mislead."""
     if rules_of(scenario) == rules_of(study.scenario):
         return scenario
-    if re.sub(r"( \(\d+\))+$", "", scenario.name) not in _given_names():
+    if _has_own_name(scenario):
         return scenario
     named = replace(scenario, name=_name_for(scenario))
     return study.without_chosen().with_added(named).scenario if study.scenarios[1:] else named

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from PySide6.QtWidgets import QTabWidget
+from PySide6.QtWidgets import QTabWidget, QWidget
 
 from galp_desktop.gui.education.document import EducationDocument
 from galp_desktop.gui.education.scenario.changes import without_numbers
@@ -60,15 +60,16 @@ class ScenarioPage(ScenarioPageBase[EducationDocument]):
             self._clear,
             tip=tr("Keep the rules, and take back what is set on the tabs with a dot."),
         )
-        controls = row(
-            *(label_for(self.scenarios, tr("Scenario")), (self.scenarios, 6)),
-            *(label_for(self.last_year, tr("Last year")), self.last_year),
-            STRETCH,
-            *(self.clear, self.import_button, self.load, self.save),
-        )
-        self.setLayout(
-            column(controls, self.rate_import, (row((self.tabs, 3), (self.effect, 2)), 1))
-        )
+        last_year = label_for(self.last_year, tr("Last year")), self.last_year
+        controls = row(self.import_button, self.clear, STRETCH, *last_year)
+        body = row((column((self.tabs, 1), controls), 3), (self.effect, 2))
+        self.setLayout(column(self.scenario_row(), self.rate_import, (body, 1)))
+
+    def bare_scenario(self) -> EducationScenario:
+        return without_numbers(self.document.study.scenario)
+
+    def first_control(self) -> QWidget:
+        return self.tabs
 
     def refresh(self) -> None:
         study = self.document.study

@@ -59,5 +59,7 @@ class PresetsTab(Tab):
             card.setChecked(in_force is PRESETS[name])
 
     def _apply(self, preset: EducationScenario) -> None:
-        self.document.edit_scenario(preset.label, with_preset(self.document.study, preset))
+        study = with_preset(self.document.study, preset)
+        if study is not self.document.study:
+            self.document.edit(preset.label, study)
         self.refresh()  # a click on the preset that is in force must not release its button

@@ -4,10 +4,20 @@ import math
 from dataclasses import replace
 
 from PySide6.QtCore import QEvent, QObject, QSignalBlocker, Qt, Signal
-from PySide6.QtWidgets import QComboBox, QDoubleSpinBox, QScrollArea, QToolButton, QWidget
+from PySide6.QtWidgets import (
+    QComboBox,
+    QDoubleSpinBox,
+    QPushButton,
+    QScrollArea,
+    QToolButton,
+    QWidget,
+)
 
+from galp_desktop.analysis.targets.budget import first_year_to_act, in_unit, new_campaign, reaches
 from galp_desktop.core.ages import ENTRY_AGE, TOP_AGE, Sex, Span
 from galp_desktop.gui.literacy.document import LiteracyDocument
+from galp_desktop.gui.literacy.scenario.changes import is_plain_base, with_first_campaign
+from galp_desktop.gui.shared import clock
 from galp_desktop.gui.shared.widgets.basics import (
     STRETCH,
     button,
@@ -21,12 +31,14 @@ from galp_desktop.gui.shared.widgets.basics import (
 )
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy.scenario import AdultRule, AdultUnit, Base
+from galp_desktop.reports.literacy.budget import reach_in_words
 
-MOST_PERSONS = 99_999_999
+MOST_PERSONS = 999_999_999
 
 
 class RuleLine(QWidget):
     edited = Signal(AdultRule)
+    unit_chosen = Signal(str)
 
     def __init__(self) -> None:
         super().__init__()
@@ -38,8 +50,10 @@ class RuleLine(QWidget):
         self.amount = QDoubleSpinBox()
         self.amount.setKeyboardTracking(False)
         self.amount.setRange(-MOST_PERSONS, MOST_PERSONS)
-        self.amount.setFixedWidth(self.fontMetrics().horizontalAdvance("0" * 12))
-        self.amount.setToolTip(tr("Each year, at each age. A negative amount is a loss."))
+        self.amount.setFixedWidth(self.fontMetrics().horizontalAdvance("0" * 13))
+        self.amount.setGroupSeparatorShown(True)
+        self.amount.setToolTip(tr("In each year. A negative amount is a loss."))
+        self.people = label(role="hint", wrap=True)
         self.remove = QToolButton()
         self.remove.setText("×")
         for widget, name in (
@@ -55,8 +69,8 @@ class RuleLine(QWidget):
         self.amount.valueChanged.connect(self._report)
         for box in (*self.ages, *self.years):
             box.valueChanged.connect(self._report)
-        for choice in (self.sex, self.unit):
-            choice.currentIndexChanged.connect(self._report)
+        self.sex.currentIndexChanged.connect(self._report)
+        self.unit.currentIndexChanged.connect(self._report_unit)
         for control in (self.sex, *self.ages, *self.years, self.amount, self.unit):
             control.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
             control.installEventFilter(self)
@@ -64,7 +78,9 @@ class RuleLine(QWidget):
         years = (label_for(self.years[0], tr("Years")), self.years[0], label("–"), self.years[1])
         layout = row(self.sex, *ages, *years, self.amount, self.unit, self.remove, STRETCH)
         layout.setSpacing(3)
-        self.setLayout(layout)
+        lines = column(layout, self.people)
+        lines.setSpacing(1)
+        self.setLayout(lines)
 
     def eventFilter(self, _control: QObject, event: QEvent) -> bool:
         # Scrolling the list must not change the numbers that pass under the mouse.
@@ -85,19 +101,24 @@ class RuleLine(QWidget):
                 (*self.ages, *self.years), (*rule.ages, *rule.years), strict=True
             ):
                 box.setValue(value)
-            self.amount.setDecimals(0 if rule.unit.is_count else 2)
+            decimals = 4 if 0 < abs(rule.amount) < 1 else 2
+            self.amount.setDecimals(0 if rule.unit.is_count else decimals)
             self.amount.setValue(rule.amount)
+
+    def _report_unit(self, index: int) -> None:
+        if not self.signalsBlocked():
+            self._rule = None
+            self.unit_chosen.emit(list(AdultUnit)[index])
 
     def _report(self) -> None:
         if self.signalsBlocked() or self._rule is None:
             return
         before, self._rule = self._rule, None  # whatever follows, the controls are set again
-        unit = list(AdultUnit)[self.unit.currentIndex()]
+        unit = before.unit
         # The box rounds; an amount that was not touched keeps its digits.
         amount = self.amount.value() if self.sender() is self.amount else before.amount
         if not unit.is_count and abs(amount) > 100:
-            # A number of persons must not turn into everyone.
-            amount = 0.0 if unit != before.unit else math.copysign(100, amount)
+            amount = math.copysign(100, amount)
         ages = _ordered([box.value() for box in self.ages], before.ages)
         years = _ordered([box.value() for box in self.years], before.years)
         self.edited.emit(AdultRule(self._sexes[self.sex.currentIndex()], ages, years, amount, unit))
@@ -115,18 +136,19 @@ class AdultPanel(QWidget):
         self._document = document
         self.lines: list[RuleLine] = []
         self.add = button(tr("Add Gain or Loss"), self._add)
+        self.budget = QPushButton(tr("Learners and Budget"), checkable=True, autoDefault=True)
         self._hint = label(role="hint", wrap=True)
         self._rules = column(self._hint, STRETCH)
         self._rules.setContentsMargins(4, 4, 4, 4)
-        self._rules.setSpacing(2)
+        self._rules.setSpacing(5)
         scroller = QScrollArea()
         scroller.setWidgetResizable(True)
         scroller.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         scroller.setWidget(panel(self._rules))
-        self.list_height = 6 * self.fontMetrics().height() + 8
+        self.list_height = 6 * self.fontMetrics().height() + 14
         scroller.setFixedHeight(self.list_height)
-        heading = label(tr("Adult gains and losses, each year at each age"), "heading")
-        self.setLayout(column(row(heading, STRETCH, self.add), scroller))
+        heading = label(tr("Adult gains and losses"), "heading")
+        self.setLayout(column(row(heading, STRETCH, self.add, self.budget), scroller))
 
     def refresh(self) -> None:
         study = self._document.study
@@ -137,6 +159,8 @@ class AdultPanel(QWidget):
             line.setVisible(index < len(rules))
             if index < len(rules):
                 line.show_rule(rules[index], study.projection.sexes)
+        for line, reach in zip(self.lines, reaches(study.baseline, study.scenario), strict=False):
+            line.people.setText(reach_in_words(reach))
         self._hint.setText(
             tr("None: each cohort keeps its rate for life. Add a gain for a literacy campaign.")
             if study.scenario.base in (Base.CONSTANT, Base.TREND)
@@ -147,17 +171,30 @@ class AdultPanel(QWidget):
     def _add_line(self, index: int) -> None:
         line = RuleLine()
         line.edited.connect(lambda rule: self._put(tr("Change an adult rule"), index, rule))
+        line.unit_chosen.connect(lambda unit: self._change_unit(index, AdultUnit(unit)))
         line.remove.clicked.connect(lambda: self._put(tr("Remove an adult rule"), index))
         self._rules.insertWidget(index, line)
         self.lines.append(line)
 
     def _add(self) -> None:
         study = self._document.study
-        first = study.baseline.year + 1
-        years = (first, max(first, min(first + 9, study.last_year)))
-        unit = AdultUnit.PERCENT_OF_ILLITERATE
-        rule = AdultRule(study.projection.sexes[-1], (15, 49), years, 1.0, unit)
-        self._put(tr("Add an adult rule"), len(study.scenario.adults), rule)
+        first = first_year_to_act(study.baseline, clock.this_year(), study.last_year)
+        rule = new_campaign(study.baseline, study.scenario, (first, study.last_year))
+        if is_plain_base(study.scenario):
+            self._document.edit(tr("Add an adult rule"), with_first_campaign(study, rule))
+        else:
+            self._put(tr("Add an adult rule"), len(study.scenario.adults), rule)
+
+    def _change_unit(self, index: int, unit: AdultUnit) -> None:
+        """A million learners must not turn into a million at each age, or into everyone."""
+        study = self._document.study
+        rule = study.scenario.adults[index]
+        if not unit.is_count and abs(rule.amount) <= 100:  # it may have been typed for this unit
+            rule = replace(rule, unit=unit)
+        else:
+            earlier = replace(study.scenario, adults=study.scenario.adults[:index])
+            rule = in_unit(study.baseline, earlier, rule, unit)
+        self._put(tr("Change an adult rule"), index, rule)
 
     def _put(self, text: str, index: int, *rules: AdultRule) -> None:
         scenario = self._document.study.scenario

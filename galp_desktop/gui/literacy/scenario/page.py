@@ -4,11 +4,14 @@ from dataclasses import replace
 from functools import partial
 
 from PySide6.QtCore import QSignalBlocker
+from PySide6.QtWidgets import QWidget
 
 from galp_desktop.core.ages import YOUTH, Sex
 from galp_desktop.core.messages import Message
 from galp_desktop.gui.literacy.document import LiteracyDocument
 from galp_desktop.gui.literacy.scenario.adult_panel import AdultPanel
+from galp_desktop.gui.literacy.scenario.budget_panel import BudgetPanel
+from galp_desktop.gui.literacy.scenario.changes import on_base
 from galp_desktop.gui.literacy.scenario.entry_chart import EntryChart
 from galp_desktop.gui.literacy.scenario.entry_grid import EntryGrid
 from galp_desktop.gui.shared.pages.scenario_base import ScenarioPageBase
@@ -18,8 +21,10 @@ from galp_desktop.gui.shared.widgets.basics import (
     column,
     label,
     label_for,
+    panel,
     plain_tip,
     row,
+    stack,
     whole_number_box,
 )
 from galp_desktop.gui.shared.widgets.grid import Column, Grid
@@ -27,7 +32,8 @@ from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy import refined
 from galp_desktop.models.literacy.entry import entry_percents
 from galp_desktop.models.literacy.projection import LATEST_YEAR
-from galp_desktop.models.literacy.scenario import Base
+from galp_desktop.models.literacy.scenario import Base, Scenario
+from galp_desktop.reports.literacy.budget import study_budget
 from galp_desktop.reports.literacy.unobserved import widest_group
 
 
@@ -49,6 +55,8 @@ class ScenarioPage(ScenarioPageBase[LiteracyDocument]):
         self.chart.dragged.connect(self._drag)
         self.grid = EntryGrid(document)
         self.adults = AdultPanel(document)
+        self.adults.budget.clicked.connect(self._show_budget)
+        self.budget = BudgetPanel(document)
         self.effect = Grid(tr("Literacy rate (%)"))
         self.effect_year = whole_number_box(0, LATEST_YEAR)
         self.effect_year.valueChanged.connect(document.set_year)
@@ -56,14 +64,8 @@ class ScenarioPage(ScenarioPageBase[LiteracyDocument]):
         self._lay_out()
 
     def _lay_out(self) -> None:
-        controls = row(
-            label_for(self.scenarios, tr("Scenario")),
-            (self.scenarios, 2),
-            *self.bases.values(),
-            STRETCH,
-            self.load,
-            self.save,
-        )
+        last_year = label_for(self.last_year, tr("Last year")), self.last_year
+        bases = row(label(tr("Base")), *self.bases.values(), STRETCH, *last_year)
         grid_tools = row(
             label(tr("Literacy at age 15 (%)"), "heading"),
             STRETCH,
@@ -71,8 +73,6 @@ class ScenarioPage(ScenarioPageBase[LiteracyDocument]):
             button(tr("Paste"), self.grid.paste),
             self.fill,
             self.interpolate,
-            label_for(self.last_year, tr("Last year")),
-            self.last_year,
         )
         self.effect_year.setAccessibleName(tr("Year"))
         effect_title = row(label(tr("Literacy rate (%)"), "heading"), STRETCH, self.effect_year)
@@ -81,7 +81,14 @@ class ScenarioPage(ScenarioPageBase[LiteracyDocument]):
             36 * self.fontMetrics().horizontalAdvance("0"), self.adults.list_height
         )
         bottom = row((self.adults, 1), effect)
-        self.setLayout(column(controls, (self.chart, 1), grid_tools, self.grid, bottom))
+        self._views = stack(panel(column((self.chart, 1), grid_tools, self.grid)), self.budget)
+        self.setLayout(column(self.scenario_row(), bases, (self._views, 1), bottom))
+
+    def bare_scenario(self) -> Scenario:
+        return Scenario.plain(self.document.study.scenario.base)
+
+    def first_control(self) -> QWidget:
+        return self.bases[self.document.study.scenario.base]
 
     def refresh(self) -> None:
         study = self.document.study
@@ -96,6 +103,17 @@ class ScenarioPage(ScenarioPageBase[LiteracyDocument]):
         self.chart.show_rates(baseline, study.scenario.base, years, percents)
         self.grid.show_rates(years, percents)
         self.adults.refresh()
+        self._show_budget()
+
+    def _show_budget(self) -> None:
+        """In place of the rates at age 15, while its button is down."""
+        study, switch = self.document.study, self.adults.budget
+        switch.setEnabled(any(rule.amount > 0 for rule in study.scenario.adults))
+        budget = study_budget(study) if switch.isChecked() else None
+        switch.setChecked(budget is not None)
+        self._views.setCurrentIndex(int(budget is not None))
+        if budget:
+            self.budget.show_budget(budget)
 
     def show_year(self) -> None:
         projection = self.document.study.projection
@@ -112,8 +130,9 @@ class ScenarioPage(ScenarioPageBase[LiteracyDocument]):
         )
 
     def _apply(self, base: Base) -> None:
-        scenario = self.document.study.scenario
-        self.document.edit_scenario(self.bases[base].text(), scenario.rebased(base))
+        study = on_base(self.document.study, base)
+        if study is not self.document.study:
+            self.document.edit(self.bases[base].text(), study)
         self.refresh()  # a click on the base that is in force must not release its button
 
     def _set_last_year(self, year: int) -> None:

@@ -7,6 +7,8 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPen, QTransform
 from PySide6.QtWidgets import QApplication, QWidget
 
+from galp_desktop.gui.shared.widgets.long_names import in_lines_of, shortened
+
 LINE_STYLES = {
     "solid": Qt.PenStyle.SolidLine,
     "steps": Qt.PenStyle.SolidLine,
@@ -24,6 +26,7 @@ POINT_STYLES = {  # pyqtgraph's symbol, its size, and whether it is filled
 }
 MARGIN = 8
 MARK_WIDTH = 22
+MOST_TITLE_LINES = 2
 
 
 class Key:
@@ -33,17 +36,16 @@ class Key:
         self.entries: list[tuple[str, str, str]] = []
 
     def height(self) -> int:
-        lines = max((line + 1 for line, _ in self._places()), default=bool(self.title))
+        lines = max((line + 1 for line, _ in self._places()), default=len(self._title_lines()))
         return lines * self._line_height() + MARGIN + 2
 
     def paint(self, painter: QPainter) -> None:
         ink = QApplication.palette().text().color()
-        bold = QFont(self._chart.font())
-        bold.setBold(True)
         painter.save()
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        painter.setFont(bold)
-        self._write(painter, self.title, 0, MARGIN, ink)
+        painter.setFont(self._bold())
+        for line, text in enumerate(self._title_lines()):
+            self._write(painter, text, line, MARGIN, ink)
         painter.setFont(self._chart.font())
         for (name, colour, mark), (line, left) in zip(self.entries, self._places(), strict=True):
             middle = QPointF(left + MARK_WIDTH / 2 - 2, 4 + (line + 0.5) * self._line_height())
@@ -53,17 +55,29 @@ class Key:
 
     def _write(self, painter: QPainter, text: str, line: int, left: int, ink: QColor) -> None:
         room = self._chart.width() - left - 2
-        shown = QFontMetrics(painter.font()).elidedText(text, Qt.TextElideMode.ElideRight, room)
+        shown = shortened(text, QFontMetrics(painter.font()), room)
         box = QRectF(left, 4 + line * self._line_height(), room, self._line_height())
         painter.setPen(ink)
         painter.drawText(box, Qt.AlignmentFlag.AlignVCenter, shown)
+
+    def _bold(self) -> QFont:
+        bold = QFont(self._chart.font())
+        bold.setBold(True)
+        return bold
+
+    def _title_lines(self) -> list[str]:
+        lines = in_lines_of(
+            self.title, QFontMetrics(self._bold()), self._chart.width() - MARGIN - 2
+        )
+        last = " ".join(lines[MOST_TITLE_LINES - 1 :])
+        return [line for line in (*lines[: MOST_TITLE_LINES - 1], last) if line]
 
     def _line_height(self) -> int:
         return self._chart.fontMetrics().height() + 2
 
     def _places(self) -> Iterator[tuple[int, int]]:
         """Each entry's line and left edge, flowing like words under the title."""
-        line, left = int(bool(self.title)), MARGIN
+        line, left = len(self._title_lines()), MARGIN
         for name, _, _ in self.entries:
             width = MARK_WIDTH + self._chart.fontMetrics().horizontalAdvance(name)
             if left > MARGIN and left + width > self._chart.width() - 2:

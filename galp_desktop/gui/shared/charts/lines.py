@@ -8,8 +8,8 @@ import numpy as np
 import pyqtgraph as pg
 from numpy.typing import ArrayLike
 from PySide6.QtCore import QPointF, Qt
-from PySide6.QtGui import QColor, QPolygonF
-from PySide6.QtWidgets import QGraphicsPolygonItem
+from PySide6.QtGui import QColor, QPainterPath, QPolygonF
+from PySide6.QtWidgets import QGraphicsPathItem
 
 from galp_desktop.core.ages import Floats
 from galp_desktop.gui.shared.charts.chart import Chart
@@ -28,7 +28,7 @@ class Line:
     style: str = "solid"
     """One of LINE_STYLES, or of POINT_STYLES for points alone."""
     band: tuple[ArrayLike, ArrayLike] | None = None
-    """Lower and upper values to shade."""
+    """Lower and upper values. Where several lines have them, see `_shaded`."""
     width: float = 2
 
 
@@ -59,7 +59,7 @@ class LineChart(Chart):
         self.value_format = value_format
         self.lines: Sequence[Line] = ()
         self._looks: list[object] = []
-        self._items: list[tuple[pg.GraphicsObject, QGraphicsPolygonItem]] = []
+        self._items: list[tuple[pg.GraphicsObject, QGraphicsPathItem]] = []
         self._marker = pg.InfiniteLine(pen=pg.mkPen(NEUTRAL, style=Qt.PenStyle.DashLine))
         self._marker.hide()
         self.view_box.addItem(self._marker)
@@ -75,8 +75,10 @@ class LineChart(Chart):
         if looks != self._looks:
             self._looks = looks
             self._rebuild(lines)
+        shaded = _shaded(lines)
         for line, (curve, band) in zip(lines, self._items, strict=True):
-            _set_data(line, curve, band)
+            _set_data(line, curve)
+            _set_band(line, band, is_shaded=line is shaded)
         self.lines = lines
         self.is_empty = bool(lines) and not known_among(line.y for line in lines).size
         if lines:
@@ -111,7 +113,7 @@ class LineChart(Chart):
         for pair in self._items:
             for item in pair:
                 self.view_box.removeItem(item)
-        self._items = [(_curve(line), _band(line)) for line in lines]
+        self._items = [(_curve(line), QGraphicsPathItem()) for line in lines]
         for curve, band in self._items:
             self.view_box.addItem(band, ignoreBounds=True)
             self.view_box.addItem(curve, ignoreBounds=True)
@@ -127,24 +129,38 @@ def _curve(line: Line) -> pg.GraphicsObject:
     return pg.PlotCurveItem(pen=pen, connect="finite")
 
 
-def _band(line: Line) -> QGraphicsPolygonItem:
-    shade = QColor(line.colour)
-    shade.setAlpha(36)
-    band = QGraphicsPolygonItem()
-    band.setPen(Qt.PenStyle.NoPen)
-    band.setBrush(shade)
-    return band
-
-
-def _set_data(line: Line, curve: pg.GraphicsObject, band: QGraphicsPolygonItem) -> None:
+def _set_data(line: Line, curve: pg.GraphicsObject) -> None:
     x = np.asarray(line.x, dtype=float)
     y = np.asarray(line.y, dtype=float)
     if line.style == "steps":
         curve.setData(x=np.column_stack([x - 0.5, x + 0.5]).ravel(), y=y.repeat(2))
     else:
         curve.setData(x=x, y=y)
-    outline = []
+
+
+def _shaded(lines: Sequence[Line]) -> Line | None:
+    """Shades that overlap turn to mud, so one band at most is shaded, and the others are dotted.
+
+    It is the last, which is that of both sexes. Of males and females alone, neither is.
+    """
+    banded = [line for line in lines if line.band]
+    return banded[-1] if banded and len(banded) != 2 else None
+
+
+def _set_band(line: Line, band: QGraphicsPathItem, *, is_shaded: bool) -> None:
+    path = QPainterPath()
     if line.band:
-        lower, upper = (np.asarray(edge, dtype=float) for edge in line.band)
-        outline = [*zip(x, lower, strict=True), *zip(x[::-1], upper[::-1], strict=True)]
-    band.setPolygon(QPolygonF([QPointF(*point) for point in outline if not math.isnan(point[1])]))
+        lower, upper = (_points(line.x, edge) for edge in line.band)
+        for edge in [lower + upper[::-1]] if is_shaded else [lower, upper]:
+            path.addPolygon(QPolygonF(edge))
+        shade = QColor(line.colour)
+        shade.setAlpha(44 if is_shaded else 0)
+        band.setBrush(shade)
+        dotted = pg.mkPen(line.colour, width=1.2, style=Qt.PenStyle.DotLine)
+        band.setPen(Qt.PenStyle.NoPen if is_shaded else dotted)
+    band.setPath(path)
+
+
+def _points(x: ArrayLike, y: ArrayLike) -> list[QPointF]:
+    pairs = zip(np.asarray(x, dtype=float), np.asarray(y, dtype=float), strict=True)
+    return [QPointF(*point) for point in pairs if not math.isnan(point[1])]

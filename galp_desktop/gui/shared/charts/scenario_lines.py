@@ -1,5 +1,6 @@
 """A line for each of a study's scenarios, numbered as in their list."""
 
+import textwrap
 from collections.abc import Sequence
 
 from numpy.typing import ArrayLike
@@ -11,7 +12,7 @@ from galp_desktop.gui.shared.theme import SERIES_COLOURS
 COLOURS = SERIES_COLOURS[:-1]
 STROKES = ("solid", "dash-dot", "dotted")
 MOST_NAMES_IN_KEY = 8
-LONGEST_NAME_IN_KEY = 42
+LONGEST_NAME_IN_KEY = 90
 
 
 def scenario_lines(x: ArrayLike, paths: Sequence[tuple[str, ArrayLike]], chosen: int) -> list[Line]:
@@ -22,7 +23,7 @@ def scenario_lines(x: ArrayLike, paths: Sequence[tuple[str, ArrayLike]], chosen:
         if len(paths) > MOST_NAMES_IN_KEY:
             name = str(index + 1)
         elif len(name) > LONGEST_NAME_IN_KEY:
-            name = name[:LONGEST_NAME_IN_KEY] + "…"
+            name = textwrap.shorten(name, LONGEST_NAME_IN_KEY, placeholder=" …")
         turn, colour = divmod(index, len(COLOURS))
         stroke, width = STROKES[turn % len(STROKES)], 3 if index == chosen else 1.6
         lines.append(Line(name, x, values, COLOURS[colour], stroke, width=width))

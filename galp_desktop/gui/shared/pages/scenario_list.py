@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QSignalBlocker
+from PySide6.QtCore import QSignalBlocker, Qt
 from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import QMenu, QPushButton, QTableWidgetItem, QWidget
 
@@ -40,6 +40,9 @@ class ScenarioList(QWidget):
         self._figures: Figures | None = None
         self.grid = Grid(tr("Scenarios"))
         self.grid.select_one_row()
+        self.grid.setWordWrap(True)  # a long name takes another line
+        self.grid.setTextElideMode(Qt.TextElideMode.ElideNone)
+        self.grid.horizontalHeader().sectionResized.connect(self._fit_rows)
         self.grid.currentCellChanged.connect(self._choose)
         self.grid.itemChanged.connect(self._take_name)
         self.grid.doubleClicked.connect(self._rename)
@@ -79,16 +82,20 @@ class ScenarioList(QWidget):
             for index, scenario in enumerate(study.scenarios):
                 self.grid.cell(index, 0).setToolTip(plain_tip(scenario.label))
         self.grid.fit_columns(stretching=0)
-        fewest, most = ROWS_IN_VIEW
-        self.grid.setFixedHeight(
-            self.grid.horizontalHeader().sizeHint().height()
-            + self.grid.verticalHeader().defaultSectionSize() * min(max(len(rows), fewest), most)
-            + 2 * self.grid.frameWidth()
-        )
+        self._fit_rows()
         self.delete.setEnabled(len(rows) > 1)
         self.to_top.setEnabled(study.chosen > 0)
         for needs_figures in (self.edit, self.save, self.copy):
             needs_figures.setEnabled(figures is not None)
+
+    def _fit_rows(self) -> None:
+        grid, (fewest, most) = self.grid, ROWS_IN_VIEW
+        line = grid.verticalHeader().defaultSectionSize()
+        for index in range(grid.rowCount()):
+            grid.setRowHeight(index, max(grid.sizeHintForRow(index), line))
+        rows = min(max(grid.verticalHeader().length(), fewest * line), most * line)
+        header = grid.horizontalHeader().sizeHint().height()
+        grid.setFixedHeight(header + rows + 2 * grid.frameWidth())
 
     def _change(self, text: str, change: Callable[[ListedStudy], ListedStudy]) -> None:
         """Edit the study as if the selected row were its chosen scenario, as it mostly is."""
