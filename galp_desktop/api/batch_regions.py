@@ -98,7 +98,9 @@ def sum_into_regions(
         notices.append(Notice(Message("regions.no_old_ages", codes=joined(partial))))
     if len(whole) < len(projections):
         notices.append(Notice(Message("regions.areas_left_out")))
-    return Regions(regions, settings.imputation, imputed_from, (*notices, *settings.notices))
+    imputed = {iso3: tallies[iso3] for iso3 in imputed_from}
+    told = (*notices, *settings.notices)
+    return Regions(regions, settings.imputation, imputed_from, told, imputed)
 
 
 def _without_lone_countries(

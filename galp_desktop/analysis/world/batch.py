@@ -1,10 +1,10 @@
 """The outcome of projecting many places at once."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from galp_desktop.analysis.world.imputation import Imputation
-from galp_desktop.analysis.world.regions import Region
+from galp_desktop.analysis.world.regions import Region, Tally
 from galp_desktop.analysis.world.review import Flag
 from galp_desktop.core.messages import Message, Notice
 from galp_desktop.core.places import SourceFile
@@ -49,6 +49,8 @@ class Regions:
     imputed_from: Mapping[str, str]
     """The neighbours whose rates each imputed country took."""
     notices: tuple[Notice, ...]
+    imputed_tallies: Mapping[str, Tally] = field(default_factory=dict)
+    """The people of each imputed country, as they entered the regions."""
 
 
 @dataclass(frozen=True, eq=False)
