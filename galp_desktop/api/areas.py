@@ -21,11 +21,13 @@ from galp_desktop.core.ages import ENTRY_AGE, Sex
 from galp_desktop.core.countries import country_value
 from galp_desktop.core.messages import InputError, Message, Notice, sentences
 from galp_desktop.core.population import Population, ReferenceDate
+from galp_desktop.files import checksum
 from galp_desktop.importers.subnational.branches import AreaTable
 from galp_desktop.importers.subnational.census import AreaCoverage, Assembled, assemble
 from galp_desktop.importers.subnational.counts import with_counts
 from galp_desktop.importers.subnational.matching import match_places
 from galp_desktop.importers.subnational.names import AreaNames
+from galp_desktop.locations import SAMPLES
 from galp_desktop.models.literacy.baseline import initialize
 from galp_desktop.models.literacy.coverage import population_for
 from galp_desktop.models.literacy.evidence import ObservedYear
@@ -38,6 +40,8 @@ from galp_desktop.tables.select.picking import means_whole_country
 if TYPE_CHECKING:
     from galp_desktop.importers.subnational.populations import SortedFiles
 
+SAMPLE_TABLE = SAMPLES / "areas" / "synthetic_areas.csv"
+SAMPLE_BOUNDARIES = SAMPLES / "areas" / "synthetic_boundaries.geojson"
 LEAST_GAP = 4  # years between two censuses; over fewer, a drift is mostly error
 _COUNTS_PEOPLE = 0.01  # of the population's adults; less is a sample, or in thousands
 
@@ -84,6 +88,17 @@ def gather_areas(
     return replace(gathered, found=(*kept, *read(undated, year=year).found))
 
 
+def areas_in_library() -> Observations:
+    """All observations of the countries that have areas there, such as a survey's regions."""
+    from galp_desktop.api.library import library_observations, own_observations
+    from galp_desktop.storage.library.index import read_library
+
+    own = Observations(tuple(own_observations(read_library(), ())))
+    if not (countries := countries_with_areas(own)):
+        raise InputError(Message("area_tables.none_in_library"))
+    return library_observations(countries)
+
+
 def countries_with_areas(observations: Observations) -> list[str]:
     return sorted({table.country for table in observations.tables if table.area})
 
@@ -109,7 +124,11 @@ def study_areas(
         )
         raise InputError(fault)
 
-    notices = [*observations.notices, *_on_failures(observations, country, year)]
+    notices = [
+        *_on_sample(found),
+        *observations.notices,
+        *_on_failures(observations, country, year),
+    ]
     nation, own = _populations(country, [each.area for each in by_year[year]], options)
     population_for(replace(by_year[year][0].table, area=""), nation, None)  # checks the year
     national = [
@@ -186,6 +205,16 @@ def _only_country(observations: Observations) -> str:
         reasons = (each.reason for each in observations.failures[:1])
         raise InputError(sentences(Message("area_tables.no_areas"), *reasons))
     return countries[0]
+
+
+def _on_sample(found: Sequence[Found]) -> list[Notice]:
+    """It is known by its contents, so that a copy under another name cannot pass for real."""
+    with suppress(InputError):  # the samples may have been removed
+        sample = checksum(SAMPLE_TABLE)
+        if any(each.table and each.table.source.sha256 == sample for each in found):
+            told = Message("areas.synthetic", country=country_value(found[0].country))
+            return [Notice(told, warning=True)]
+    return []
 
 
 def _on_failures(observations: Observations, country: str, year: int) -> list[Notice]:

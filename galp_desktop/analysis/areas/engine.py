@@ -1,6 +1,6 @@
 """Projecting all areas a year at a time, so that only one year's single ages are in memory."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -15,6 +15,9 @@ from galp_desktop.core.logits import raise_odds
 from galp_desktop.models.literacy.cohorts import base_drift
 from galp_desktop.models.literacy.projection import DEFAULT_LAST_YEAR, Projection, project
 from galp_desktop.models.literacy.scenario import AdultRule, Base, Scenario
+
+Progress = Callable[[float], None]
+"""Takes the fraction that is done, and may raise to end the work."""
 
 
 @dataclass(frozen=True)
@@ -66,7 +69,7 @@ class Run:
         for area, cohorts in ((country, self._common), *((a, c) for a, _, c in self._own)):
             yield from ((area, rule, year) for rule, year in cohorts.cut_rules.items())
 
-    def years(self) -> Iterator[Year]:
+    def years(self, progress: Progress = lambda _done: None) -> Iterator[Year]:
         given, start = self.assumptions, self.assumptions.start
         hierarchy, scenario = start.census.hierarchy, given.scenario
         wanted = {scenario.base, *(each.base for _, each in given.own_scenarios)}
@@ -81,6 +84,7 @@ class Run:
             given.urban_percents,
         )
         for year, living, target in zip(given.years, populations, national, strict=True):
+            progress(given.years.index(year) / len(given.years))
             persons = living.persons[hierarchy.cells, :, ENTRY_AGE:]
             plain = {base: each.step(living) for base, each in bases.items()}
             rates, added = plain[scenario.base]

@@ -146,10 +146,19 @@ class Hierarchy:
 
         A place that is not divided so far stands for itself. Remainders are left out.
         """
+        key = self.depth if level is None else level, residence
+        if key not in self._at_level:
+            self._at_level[key] = self._find_level(*key)
+        return list(self._at_level[key])
+
+    @cached_property
+    def _at_level(self) -> dict[tuple[int, str], list[int]]:
+        return {}
+
+    def _find_level(self, level: int, residence: str) -> list[int]:
         if not self.depth:
             wanted = (residence,) if residence else RESIDENCES
             return [row for row, area in enumerate(self.areas) if area.residence in wanted]
-        level = self.depth if level is None else level
         leaves = {self.places[leaf].path for leaf in self.leaves}
         return [
             row

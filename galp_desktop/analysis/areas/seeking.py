@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import NDArray
 
-from galp_desktop.analysis.areas.engine import Assumptions, Run, Year
+from galp_desktop.analysis.areas.engine import Assumptions, Progress, Run, Year
 from galp_desktop.analysis.areas.hierarchy import Hierarchy, some
 from galp_desktop.analysis.areas.results import AreaResults, Persons
 from galp_desktop.analysis.targets.seeking_levers import CAMPAIGN_AGES, Lever, Plan
@@ -86,13 +86,17 @@ class AreaAnswer:
         return np.asarray(self.learners.total(self.results.sexes[-1])[:, :count].sum(axis=1))
 
 
-def seek_in_areas(assumptions: Assumptions, question: AreaTarget) -> AreaAnswer:
+def seek_in_areas(
+    assumptions: Assumptions, question: AreaTarget, progress: Progress = lambda _done: None
+) -> AreaAnswer:
     """The least effort in each area; or, for a national target, the same in all of them."""
     target, plan = question.target, question.plan(assumptions)
     assumptions = replace(assumptions, last_year=max(assumptions.last_year, target.year))
     hierarchy, sexes = assumptions.start.census.hierarchy, assumptions.start.census.sexes
     lever = _Lever(plan, assumptions)
-    for then in Run(replace(assumptions, last_year=target.year)).years():
+    for then in Run(replace(assumptions, last_year=target.year)).years(
+        lambda done: progress(done / 3)
+    ):
         lever.note(then)
         if then.year == assumptions.years[0]:
             at_first, people_at_first = _figure(target, hierarchy, sexes, then), then.persons
@@ -125,7 +129,9 @@ def seek_in_areas(assumptions: Assumptions, question: AreaTarget) -> AreaAnswer:
     efforts, is_missed = _least_efforts(
         lambda efforts: directions * (levels[target.goal] - figure(efforts)[rows]), len(rows)
     )
-    results, learners = _with_effort(assumptions, lever, by_cell(efforts))
+    results, learners = _with_effort(
+        assumptions, lever, by_cell(efforts), lambda done: progress((1 + 2 * done) / 3)
+    )
     missed = tuple(np.array(rows)[is_missed].tolist())
     return AreaAnswer(
         question,
@@ -202,12 +208,12 @@ def _least_efforts(
 
 
 def _with_effort(
-    assumptions: Assumptions, lever: _Lever, efforts: Floats
+    assumptions: Assumptions, lever: _Lever, efforts: Floats, progress: Progress
 ) -> tuple[AreaResults, Persons]:
     census = assumptions.start.census
     results = AreaResults.empty(census.hierarchy, assumptions.years, census.sexes)
     learners = Persons.nobody(assumptions.years, census.hierarchy, census.sexes)
-    for elapsed, year in enumerate(Run(assumptions).years()):
+    for elapsed, year in enumerate(Run(assumptions).years(progress)):
         lever.note(year)
         helped, stopped = (lever.applied(year, efforts, end) for end in (year.year, year.year - 1))
         results.record(helped)

@@ -1,10 +1,11 @@
 """A country with its areas. An edit makes a new study, which is what undo keeps."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import partial
+from typing import TypeVar
 
-from galp_desktop.analysis.areas.engine import Assumptions, Run
+from galp_desktop.analysis.areas.engine import Assumptions, Progress, Run
 from galp_desktop.analysis.areas.findings import notices_on
 from galp_desktop.analysis.areas.hierarchy import Area, Hierarchy
 from galp_desktop.analysis.areas.results import AreaResults
@@ -14,6 +15,10 @@ from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.models.literacy.projection import Projection, project
 from galp_desktop.models.literacy.scenario import Scenario
 from galp_desktop.models.literacy.scenario_checks import check_sexes
+
+_Key = TypeVar("_Key")
+_Value = TypeVar("_Value")
+_Projected = tuple[Projection, AreaResults, tuple[Notice, ...]]
 
 
 @dataclass(frozen=True)
@@ -40,6 +45,28 @@ class AreaStudy:
     @property
     def hierarchy(self) -> Hierarchy:
         return self.assumptions.start.census.hierarchy
+
+    @property
+    def is_synthetic(self) -> bool:
+        """Whether it is the invented sample, which only borrows a country's population."""
+        return any(
+            each.message.kind == "areas.synthetic" for each in self.assumptions.start.notices
+        )
+
+    @property
+    def is_worked_out(self) -> bool:
+        """Whether its results and its answer are at hand."""
+        is_answered = self.target is None or (self.assumptions, self.target) in _answers
+        return is_answered and self.assumptions in _projections
+
+    def work_out(self, progress: Progress) -> None:
+        """Get the results and the answer now, for a caller that shows progress or may cancel."""
+        share = 0.3 if self.target else 1
+        _projected(self.assumptions, lambda done: progress(share * done))
+        if self.target:
+            _sought(
+                self.assumptions, self.target, lambda done: progress(share + (1 - share) * done)
+            )
 
     @property
     def results(self) -> AreaResults:
@@ -123,13 +150,33 @@ def _overlap(one: Area, other: Area) -> bool:
 
 
 # Kept here and not with each study, so that the steps of undo hold no results.
-@lru_cache(maxsize=2)
-def _projected(assumptions: Assumptions) -> tuple[Projection, AreaResults, tuple[Notice, ...]]:
-    census, run = assumptions.start.census, Run(assumptions)
-    results = AreaResults.empty(census.hierarchy, assumptions.years, census.sexes)
-    for year in run.years():
-        results.record(year)
-    return run.national, results, tuple(notices_on(run, results))
+_projections: dict[Assumptions, _Projected] = {}
+_answers: dict[tuple[Assumptions, AreaTarget], AreaAnswer] = {}
 
 
-_sought = lru_cache(maxsize=1)(seek_in_areas)
+def _projected(assumptions: Assumptions, progress: Progress = lambda _done: None) -> _Projected:
+    def work() -> _Projected:
+        census, run = assumptions.start.census, Run(assumptions)
+        results = AreaResults.empty(census.hierarchy, assumptions.years, census.sexes)
+        for year in run.years(progress):
+            results.record(year)
+        return run.national, results, tuple(notices_on(run, results))
+
+    return _kept(_projections, assumptions, work)
+
+
+def _sought(
+    assumptions: Assumptions, target: AreaTarget, progress: Progress = lambda _done: None
+) -> AreaAnswer:
+    work = partial(seek_in_areas, assumptions, target, progress)
+    return _kept(_answers, (assumptions, target), work)
+
+
+def _kept(recent: dict[_Key, _Value], key: _Key, work: Callable[[], _Value]) -> _Value:
+    """Keep the two that were last used. Unlike an `lru_cache`, `recent` tells what it holds."""
+    value = recent.get(key) or work()
+    recent.pop(key, None)
+    recent[key] = value
+    for old in list(recent)[:-2]:
+        recent.pop(old, None)
+    return value

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from galp_desktop.core.ages import ADULTS, BROAD_GROUPS, FIVE_YEAR_GROUPS, Sex
+from galp_desktop.core.ages import ADULTS, BROAD_GROUPS, FIVE_YEAR_GROUPS, AgeGroup, Sex
 from galp_desktop.core.boundaries import Boundaries, MapPlace
 from galp_desktop.gui.literacy.document import LiteracyDocument
 from galp_desktop.gui.shared.maps.panel import MapPanel
@@ -11,7 +11,8 @@ from galp_desktop.i18n.language import tr
 from galp_desktop.reports.literacy.maps import MapMeasure, PlaceResults
 
 _SEXES = (Sex.BOTH, Sex.MALE, Sex.FEMALE)
-_AGES = tuple(dict.fromkeys((ADULTS, *BROAD_GROUPS, *FIVE_YEAR_GROUPS)))
+_OF_SURVEYS = AgeGroup(15, 49)  # many ask nobody older
+_AGES = tuple(dict.fromkeys((ADULTS, *BROAD_GROUPS, _OF_SURVEYS, *FIVE_YEAR_GROUPS)))
 
 
 class LiteracyMapPanel(MapPanel):
@@ -24,10 +25,15 @@ class LiteracyMapPanel(MapPanel):
         self._results: PlaceResults | None = None
         self._boundaries: Boundaries | None = None
         offer(measure, (each.label for each in MapMeasure), 0)
-        offer(sex, (each.label for each in _SEXES), 0)
-        offer(ages, map(str, _AGES), 0)
+        self.choose(Sex.BOTH, ADULTS)
         for box in (measure, sex, ages):
             box.currentIndexChanged.connect(self._show_choice)
+
+    def choose(self, sex: Sex, ages: AgeGroup) -> None:
+        """Set the boxes, for the results that are shown next."""
+        self._groups = list(dict.fromkeys((*_AGES, ages)))
+        offer(self.sex, (each.label for each in _SEXES), _SEXES.index(sex))
+        offer(self.ages, map(str, self._groups), self._groups.index(ages))
 
     def show_results(
         self,
@@ -48,6 +54,6 @@ class LiteracyMapPanel(MapPanel):
     def _show_indicator(self, places: Sequence[MapPlace], caption: str) -> None:
         measure = list(MapMeasure)[self.measure.currentIndex()]
         self.sex.setEnabled(not measure.compares_sexes)
-        sex, ages = _SEXES[self.sex.currentIndex()], _AGES[self.ages.currentIndex()]
+        sex, ages = _SEXES[self.sex.currentIndex()], self._groups[self.ages.currentIndex()]
         indicator = self._results.indicator(measure, sex, ages) if self._results else None
         self.show_figures(places, self._boundaries, indicator, caption)

@@ -22,6 +22,7 @@ from galp_desktop.gui.shared.widgets.basics import (
     button,
     column,
     label,
+    panel,
     placeholder,
     row,
     stack,
@@ -73,11 +74,14 @@ class MapPanel(QWidget):
         self.readout = label(role="heading")
         self.readout.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
         self.placeholder = placeholder(_introduction())
-        self._shown = stack(self.placeholder, self.view)
+        self.choose_button = button(tr("Choose Boundaries…"), self._ask_for_boundaries, "primary")
+        choose = row(STRETCH, self.choose_button, STRETCH)
+        self._empty = panel(column(STRETCH, self.placeholder, choose, STRETCH))
+        self._shown = stack(self._empty, self.view)
         above = row(*controls, STRETCH, *self._buttons())
         middle = row((self._shown, 3), (self.pairing, 2))
-        below = row((self.years, 1), (self.readout, 1), *self._zoom_buttons())
-        self.setLayout(column(above, self.job, (middle, 1), below))
+        self._below = row((self.years, 1), (self.readout, 1), *self._zoom_buttons())
+        self.setLayout(column(above, self.job, (middle, 1), self._below))
         self._show()
 
     def _buttons(self) -> list[QWidget]:
@@ -105,6 +109,11 @@ class MapPanel(QWidget):
             buttons[-1].setAccessibleName(name)
             buttons[-1].setFixedWidth(2 * self.fontMetrics().height())
         return buttons
+
+    def replace_years(self, control: QWidget) -> None:
+        """For an owner that chooses the year elsewhere, and has a use for the room."""
+        self.years.hide()
+        self._below.insertWidget(0, control)
 
     def show_figures(
         self,
@@ -148,7 +157,9 @@ class MapPanel(QWidget):
     def _show(self) -> None:
         self.show_year(self.year)
         geography, has_map = self._geography, self.map is not None
-        self._shown.setCurrentWidget(self.view if has_map else self.placeholder)
+        self._shown.setCurrentWidget(self.view if has_map else self._empty)
+        self.choose_button.setVisible(bool(self._places) and geography is None)
+        self.boundaries_button.setEnabled(bool(self._places))
         for each in (self.years, self.save_button, self.pair_button):
             each.setEnabled(has_map)
         self.remove_action.setEnabled(geography is not None)
@@ -213,6 +224,6 @@ class MapPanel(QWidget):
 
 def _introduction() -> str:
     return tr(
-        "A map needs the boundaries of the areas. Under Boundaries, choose a GeoJSON file or a "
+        "A map needs the boundaries of the areas. Choose or drop a GeoJSON file or a "
         "shapefile. Its shapes are matched with the areas by code or by name."
     )

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from galp_desktop.analysis.areas.findings import assumptions_in_words
-from galp_desktop.analysis.areas.hierarchy import Area
+from galp_desktop.analysis.areas.hierarchy import RURAL, URBAN, Area
 from galp_desktop.analysis.areas.results import AreaIndicator, AreaResults
 from galp_desktop.analysis.areas.seeking import check_level
 from galp_desktop.analysis.areas.study import AreaStudy
-from galp_desktop.core.ages import Sex
+from galp_desktop.core.ages import ADULTS, ENTRY_AGE, FIVE_YEAR_GROUPS, AgeGroup, Floats, Sex
 from galp_desktop.core.countries import country_name
 from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.core.places import SourceFile
@@ -33,12 +33,18 @@ class AreaReport:
     """The year that it leads with."""
     level: int | None = None
     """Of the areas that it ranks. By default, the smallest."""
+    ages: AgeGroup = ADULTS
+    residence: str = ""
+    """Ranks the areas' urban or rural parts in their place."""
 
     @classmethod
     def of(
         cls, study: AreaStudy, year: int | None = None, level: int | None = None
     ) -> "AreaReport":
-        """By default for the target's year, or else for 2030, or else for the last."""
+        """By default for the target's year, or else for 2030, or else for the last.
+
+        It is about all adults, unless the tables stop before old age, as many surveys do.
+        """
         if study.target:
             year, level = year or study.target.target.year, level or study.target.level
         elif year is None:
@@ -46,7 +52,7 @@ class AreaReport:
         if year not in study.years:
             raise InputError(Message("projection.no_such_year", year=year))
         check_level(study.hierarchy, level)
-        return cls(study, year, level)
+        return cls(study, year, level, _observed_ages(study.results))
 
     @property
     def results(self) -> AreaResults:
@@ -65,10 +71,37 @@ class AreaReport:
         return sorted({self.study.years[0], self.year, self.study.years[-1]})
 
     def name(self, area: Area) -> str:
-        return area.name or country_name(self.study.country)
+        return area.name or country(self.study)
 
     def ranking(self, indicator: AreaIndicator) -> list[int]:
-        return self.results.ranking(indicator, self.year, level=self.level)
+        return self.results.ranking(
+            indicator, self.year, ages=self.ages, level=self.level, residence=self.residence
+        )
+
+    def values(self, indicator: AreaIndicator) -> Floats:
+        """One for each area."""
+        return self.results.values(indicator, self.year, ages=self.ages)
+
+    def for_ages(self, text: str) -> str:
+        """A text about adults, which names their ages unless it is about all of them."""
+        if self.ages == ADULTS:
+            return text
+        return tr("{indicator}, ages {ages}", indicator=text, ages=self.ages)
+
+    @property
+    def whole_row(self) -> int:
+        """What the ranked areas are parts of: the country, or its urban or its rural part."""
+        return self.study.hierarchy.rows.get(self.residence, 0)
+
+    @property
+    def remainder_rows(self) -> list[int]:
+        """What the ranked areas leave of the whole."""
+        level = self.level or self.study.hierarchy.depth
+        return [
+            row
+            for row, area in enumerate(self.study.hierarchy.areas)
+            if area.is_remainder and area.level <= level and area.residence == self.residence
+        ]
 
     def widest_rows(self) -> list[int]:
         """The country with its residences, and the areas that it is made of."""
@@ -76,10 +109,32 @@ class AreaReport:
         return [row for row, area in areas if area.level + bool(area.residence) <= 1]
 
 
+def _observed_ages(results: AreaResults) -> AgeGroup:
+    literate = results.literate.values[0, 0].sum(axis=0)
+    known = np.isfinite(literate)
+    if known.all() or not known[0]:
+        return ADULTS
+    return AgeGroup(ENTRY_AGE, FIVE_YEAR_GROUPS[int(known.argmin()) - 1].last)
+
+
+def country(study: AreaStudy) -> str:
+    """The sample's figures must not pass for those of the country that lends its population."""
+    return tr("Synthetic country") if study.is_synthetic else country_name(study.country)
+
+
+def level_name(study: AreaStudy, level: int) -> str:
+    count = len(study.hierarchy.at_level(level))
+    return tr("Level {level} ({count} areas)", level=level, count=count)
+
+
+def residence_name(residence: str) -> str:
+    return {URBAN: tr("Urban"), RURAL: tr("Rural")}.get(residence) or tr("Urban and rural")
+
+
 def title(report: AreaReport) -> str:
     return tr(
         "{place}: literacy by area, {first}-{last}",
-        place=country_name(report.study.country),
+        place=country(report.study),
         first=report.study.years[0],
         last=report.study.years[-1],
     )
@@ -99,25 +154,53 @@ def scenario_label(scenario: Scenario | None) -> str:
 
 
 def headlines(report: AreaReport) -> list[Headline]:
-    results, year = report.results, report.year
-    rates = results.values(AreaIndicator.RATE, year)
-    illiterate = results.values(AreaIndicator.ILLITERATE, year)
+    year, areas = report.year, report.results.areas
+    rates, illiterate = report.values(AreaIndicator.RATE), report.values(AreaIndicator.ILLITERATE)
     if np.isnan(rates[0]):
         return []
     lowest, most = (report.ranking(each)[0] for each in list(AreaIndicator)[:2])
-    country, names = report.name(results.areas[0]), [area.name for area in results.areas]
+    figures = (
+        (tr("Adult literacy, {year}", year=year), _percent(rates[0]), 0),
+        (tr("Illiterate adults, {year}", year=year), persons_in_words(illiterate[0]), 0),
+        (tr("Lowest rate, {year}", year=year), _percent(rates[lowest]), lowest),
+        (tr("Most illiterate adults, {year}", year=year), persons_in_words(illiterate[most]), most),
+    )
     return [
-        Headline(tr("Adult literacy, {year}", year=year), _percent(rates[0]), country),
-        Headline(
-            tr("Illiterate adults, {year}", year=year), persons_in_words(illiterate[0]), country
-        ),
-        Headline(tr("Lowest rate, {year}", year=year), _percent(rates[lowest]), names[lowest]),
-        Headline(
-            tr("Most illiterate adults, {year}", year=year),
-            persons_in_words(illiterate[most]),
-            names[most],
-        ),
+        Headline(report.for_ages(text), figure, report.name(areas[row]))
+        for text, figure, row in figures
     ]
+
+
+def in_short(report: AreaReport) -> str:
+    """What places the people, how far raking moved the rates, and who is in no given area."""
+    study, results = report.study, report.results
+    start, kinds = (
+        study.assumptions.start,
+        {m.kind for m in assumptions_in_words(study.assumptions)},
+    )
+    year, since = study.years[0], start.drift.since if start.drift else None
+    ways = {
+        "areas.own_populations": tr("the areas' own populations"),
+        "areas.drift": tr("the drift from {first} to {last}", first=since, last=year),
+        "areas.constant_shares": tr("the shares of {year}", year=year),
+        "areas.urban_path": tr("your urban share"),
+    }
+    used = [text for kind, text in ways.items() if kind in kinds]
+    if not used:  # only urban and rural parts
+        used = [ways["areas.constant_shares"]]
+    texts = [
+        tr("Population: {source}.", source=start.national.population.description),
+        tr("It is divided by {assumptions}.", assumptions=", ".join(used)),
+    ]
+    if np.isfinite(sizes := np.abs(results.adjustment[1:])).any():
+        texts.append(tr("Largest adjustment: {points:.2f} points.", points=np.nanmax(sizes)))
+    if rest := [at for at, a in enumerate(results.areas) if a.is_remainder and not a.residence]:
+        adults = results.counts().population[:, 0]
+        share = adults[rest].sum() / adults[0]
+        texts.append(
+            tr("In a remainder, outside the given areas: {share:.1%} of adults.", share=share)
+        )
+    return " ".join(texts)
 
 
 def _percent(rate: float) -> str:
@@ -130,18 +213,21 @@ def charts(report: AreaReport) -> Sequence[Chart]:
     residences = [row for row in report.widest_rows() if results.areas[row].residence]
     wanted = {}
     if results.hierarchy.depth:
-        wanted[tr("The lowest and the highest area, ages 15+")] = [ranked[0], ranked[-1]]
+        wanted[tr("The lowest and the highest area, ages {ages}", ages=report.ages)] = [
+            ranked[0],
+            ranked[-1],
+        ]
     if residences:
-        wanted[tr("Urban and rural, ages 15+")] = residences
+        wanted[tr("Urban and rural, ages {ages}", ages=report.ages)] = residences
 
     def lines(rows: Sequence[int]) -> list[Series]:
-        percents = results.counts().percent
+        percents = results.counts(ages=report.ages).percent
         return [
             Series(report.name(results.areas[row]), percents[row].tolist(), series_colour(index))
             for index, row in enumerate(dict.fromkeys([0, *rows]))
         ]
 
-    if np.isnan(results.counts().percent[0]).all():
+    if np.isnan(results.counts(ages=report.ages).percent[0]).all():
         return []
     return on_one_scale(
         [rate_chart(name, results.years, lines(rows)) for name, rows in wanted.items()]
@@ -176,7 +262,7 @@ def facts(report: AreaReport) -> list[Fact]:
     study, national = report.study, report.study.assumptions.start.national
     levels = [area.level for area in study.hierarchy.places if not area.is_remainder]
     return [
-        (tr("Country"), f"{country_name(study.country)} ({study.country})"),
+        (tr("Country"), country(study) + ("" if study.is_synthetic else f" ({study.country})")),
         (tr("Jump-off year"), str(national.year)),
         (tr("Areas at each level"), " / ".join(map(str, np.bincount(levels)))),
         (tr("Population"), national.population.description),

@@ -23,12 +23,14 @@ if TYPE_CHECKING:
 
 MIXED = "mixed"
 WITH_TARGET = " + target"
+SYNTHETIC = " (synthetic)"
 
 
 def result_sets(study: AreaStudy) -> list[ResultSet]:
     """The country, and each area after the one that holds it. With a target, its effort counts."""
     answer, given = study.answer, study.assumptions
     results = answer.results if answer else study.results
+    ending = (WITH_TARGET if answer else "") + (SYNTHETIC if study.is_synthetic else "")
     sets = []
     for row, area in enumerate(results.areas):
         later: dict[str, ByGroup] = {}
@@ -39,7 +41,7 @@ def result_sets(study: AreaStudy) -> list[ResultSet]:
         if answer:
             later["people_to_teach"] = partial(_by_group, answer.learners, row)
         scenario = study.scenario_of(area)
-        name = (scenario.identifier if scenario else MIXED) + (WITH_TARGET if answer else "")
+        name = (scenario.identifier if scenario else MIXED) + ending
         sets.append(ResultSet(study.country, area.name, name, results.of(area), later))
     return sets
 

@@ -3,10 +3,17 @@
 from collections.abc import Sequence
 
 from galp_desktop.analysis.areas.hierarchy import Area
+from galp_desktop.analysis.areas.seeking import AreaAnswer
 from galp_desktop.analysis.areas.study import AreaStudy
-from galp_desktop.core.boundaries import MapPlace
+from galp_desktop.core.boundaries import Boundaries, MapPlace
+from galp_desktop.i18n.language import tr
 from galp_desktop.reports.kit.maps import Geography, Map
-from galp_desktop.reports.literacy.areas.content import AreaReport, subtitle
+from galp_desktop.reports.literacy.areas.content import (
+    AreaReport,
+    country,
+    residence_name,
+    subtitle,
+)
 from galp_desktop.reports.literacy.maps import PlaceResults
 
 
@@ -23,11 +30,38 @@ def mapped_areas(study: AreaStudy, level: int | None = None, residence: str = ""
     return [area for area in areas if area.path]
 
 
+def level_on_map(study: AreaStudy, boundaries: Boundaries, wanted: int) -> int:
+    """`wanted` if nearly all of its areas have a shape, or else the level where the most have."""
+
+    def matched(level: int) -> float:
+        places = map_places(mapped_areas(study, level))
+        return 1 - len(Geography(places, boundaries).unmatched) / max(len(places), 1)
+
+    if study.hierarchy.depth < 2 or matched(wanted) > 0.9:
+        return wanted
+    return max((wanted, *range(study.hierarchy.depth, 0, -1)), key=matched)
+
+
+def caption(report: AreaReport, answer: AreaAnswer | None = None) -> str:
+    """A picture travels alone, so it says what it is of. `answer` if it has a target's effort."""
+    study, texts = report.study, [f"{country(report.study)}."]
+    if report.residence:
+        texts = [f"{country(study)}, {residence_name(report.residence)}."]
+    texts.append(subtitle(report))
+    if answer:
+        texts.append(
+            tr("With the effort for the target: {target}.", target=answer.question.message)
+        )
+    if study.is_synthetic:
+        texts.append(tr("Every name and figure is invented."))
+    return " ".join(texts)
+
+
 def usual_maps(report: AreaReport) -> list[Map]:
     """Adult literacy in the report's year, if the study has boundaries."""
     boundaries, areas = report.study.boundaries, mapped_areas(report.study, report.level)
     if boundaries is None or not areas:
         return []
     results = PlaceResults([report.results.of(area) for area in areas])
-    rate = results.indicator(sex=report.results.sexes[-1])
-    return [Map(Geography(map_places(areas), boundaries), rate, report.year, subtitle(report))]
+    rate = results.indicator(sex=report.results.sexes[-1], ages=report.ages)
+    return [Map(Geography(map_places(areas), boundaries), rate, report.year, caption(report))]

@@ -24,32 +24,35 @@ def _by_area(
 ) -> Table:
     areas, listed = report.results.areas, list(rows)
     columns = [each.tolist() if isinstance(each, np.ndarray) else each for _, each in figures]
-    body = [[report.name(areas[row]), *(each[row] for each in columns)] for row in listed]
-    bold = [index for index, row in enumerate(listed) if not row]
+    names = [area.name or report.name(area) for area in areas]
+    by_row = list(zip(names, *columns, strict=True))
+    body = [list(by_row[row]) for row in listed]
+    bold = [0] if listed and listed[0] in (0, report.whole_row) else []
     return Table(title, [Column(tr("Area")), *(each for each, _ in figures)], body, note, bold)
 
 
 def _key_figures(report: AreaReport) -> Figures:
     results, year = report.results, report.year
     rate, group = AreaIndicator.RATE, str(year)
+    heading = _column(report, rate).heading
     figures = [
-        (Column(str(each), Format.RATE, tr("15+ (%)")), results.values(rate, each))
+        (Column(str(each), Format.RATE, heading), results.values(rate, each, ages=report.ages))
         for each in report.key_years
     ]
     figures.append(
         (Column(tr("15-24 (%)"), Format.RATE, group), results.values(rate, year, ages=YOUTH))
     )
     return figures + [
-        (_column(each, group), results.values(each, year)) for each in report.indicators[1:]
+        (_column(report, each, group), report.values(each)) for each in report.indicators[1:]
     ]
 
 
-def _column(indicator: AreaIndicator, group: str = "") -> Column:
+def _column(report: AreaReport, indicator: AreaIndicator, group: str = "") -> Column:
     if indicator is AreaIndicator.ILLITERATE:
-        return Column(tr("Illiterate adults"), Format.COUNT, group)
+        return Column(report.for_ages(tr("Illiterate adults")), Format.COUNT, group)
     if indicator is AreaIndicator.GAP:
         return Column(tr("Male − female (points)"), Format.RATE, group)
-    return Column(tr("15+ (%)"), Format.RATE, group)
+    return Column(f"{report.ages} (%)", Format.RATE, group)
 
 
 def overview(report: AreaReport) -> Table:
@@ -72,8 +75,17 @@ def every_area(report: AreaReport) -> Table:
     return _by_area(report, tr("Areas"), figures, range(len(areas)))
 
 
-def ranking(report: AreaReport, indicator: AreaIndicator, most: int | None = None) -> Table:
-    """The first `most` areas, from the one with the greatest need."""
+def ranking(
+    report: AreaReport,
+    indicator: AreaIndicator,
+    most: int | None = None,
+    *,
+    with_rest: bool = False,
+) -> Table:
+    """The first `most` areas, from the one with the greatest need.
+
+    `with_rest` puts the country above them and the remainders below, so that the numbers add up.
+    """
     results, year, rows = report.results, report.year, report.ranking(indicator)
     titles = {
         AreaIndicator.RATE: tr("The lowest adult literacy rates in {year}", year=year),
@@ -84,13 +96,14 @@ def ranking(report: AreaReport, indicator: AreaIndicator, most: int | None = Non
     for each in report.indicators:
         ranks = np.full(len(results.areas), np.nan)
         ranks[report.ranking(each)] = 1 + np.arange(len(rows))
-        values = results.values(each, year)
-        figures.append((_column(each), values))
+        values = report.values(each)
+        figures.append((_column(report, each), values))
         figures.append(
             (Column(tr("Rank"), Format.WHOLE), np.where(np.isnan(values), np.nan, ranks))
         )
     note = _first_of(most, len(rows))
-    return _by_area(report, titles[indicator], figures, rows[:most], note)
+    listed = [report.whole_row, *rows[:most], *report.remainder_rows] if with_rest else rows[:most]
+    return _by_area(report, report.for_ages(titles[indicator]), figures, listed, note)
 
 
 def rankings(report: AreaReport) -> Table:
@@ -177,8 +190,9 @@ def learners(
     rows: Sequence[int] = range(len(total))
     note = ""
     if most is not None:
-        needy = [row for row in report.study.hierarchy.at_level(report.level) if total[row] > 0]
-        rows = [0, *sorted(needy, key=lambda row: -total[row])[:most]]
+        shown = report.study.hierarchy.at_level(report.level, report.residence)
+        needy = [row for row in (*shown, *report.remainder_rows) if total[row] > 0]
+        rows = [report.whole_row, *sorted(needy, key=lambda row: -total[row])[:most]]
         note = _first_of(most, len(needy))
     return _by_area(report, tr("Learners"), figures, rows, note)
 

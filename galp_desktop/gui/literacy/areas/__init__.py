@@ -1,0 +1,1 @@
+"""The page of a country with its areas. See docs/areas.md."""
