@@ -17,6 +17,7 @@ from galp_desktop.api import literacy
 from galp_desktop.core.countries import place_value
 from galp_desktop.core.messages import InputError, Message
 from galp_desktop.core.places import TableKey
+from galp_desktop.gui.literacy.areas.studies import AreaStudies
 from galp_desktop.gui.shared.documents.listed import ListedDocument, Offer
 from galp_desktop.gui.shared.widgets.job_bar import Progress
 from galp_desktop.i18n.language import tr
@@ -47,6 +48,7 @@ class LiteracyDocument(ListedDocument[Study, LiteracyTable]):
     def __init__(self, undo_stack: QUndoStack) -> None:
         super().__init__(undo_stack)
         self._following: set[TableKey] = set()
+        self.areas = AreaStudies(self)
 
     @cached_property
     def _finder(self) -> "Finder":

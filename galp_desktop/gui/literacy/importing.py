@@ -33,6 +33,7 @@ class Importer(ImporterBase):
         self._title = label(role="heading")
         self.preview = ImportPreview()
         self.preview.accepted.connect(self._accept)
+        self.preview.all_areas_chosen.connect(self._take_all_areas)
         self.preview.cancelled.connect(self._go_on)
         self.preview.failed.connect(lambda: self.asking.emit(True))
         self.setLayout(column(self._title, (self.preview, 1)))
@@ -80,6 +81,13 @@ class Importer(ImporterBase):
         assert self.preview.path is not None
         self._take(table, self.preview.path, choice)
         self._go_on()
+
+    def _take_all_areas(self) -> None:
+        """Files that were given with this one are part of the study: other areas, or boundaries."""
+        assert self.preview.path is not None
+        paths, self._waiting = [self.preview.path, *self._waiting], []
+        self.asking.emit(False)
+        self._document.areas.open_files(paths)
 
     def _take(self, table: LiteracyTable, path: Path, choice: StoredChoice | None) -> None:
         file = InitialFile(table.key, path, choice)

@@ -24,6 +24,7 @@ def literacy_workspace(document: LiteracyDocument) -> Workspace:
         PageEntry("seek", tr("Seek a Target"), _seek, "targets.md"),
         PageEntry("censuses", tr("Compare Censuses"), _censuses, "censuses.md"),
         PageEntry("backtest", tr("Back-test"), _backtest, "accuracy.md", needs_study=False),
+        PageEntry("areas", tr("Areas"), _areas, "areas.md", needs_study=False),
         PageEntry("batch", tr("All Countries"), _batch, "batch.md", needs_study=False),
         PageEntry(
             "survey",
@@ -90,6 +91,12 @@ def _backtest(document: LiteracyDocument) -> Page[LiteracyDocument]:
     from galp_desktop.gui.literacy.backtest import BacktestPage
 
     return BacktestPage(document)
+
+
+def _areas(document: LiteracyDocument) -> Page[LiteracyDocument]:
+    from galp_desktop.gui.literacy.areas.page import AreasPage
+
+    return AreasPage(document)
 
 
 def _batch(document: LiteracyDocument) -> Page[LiteracyDocument]:

@@ -64,7 +64,7 @@ class Workspaces(QStackedWidget):
 
     def project(self) -> Project:
         education = self.education.work() if self.literacy.partner else ((), 0)
-        return Project(*self.literacy.work(), *education)
+        return Project(*self.literacy.work(), *education, *self.literacy.areas.work())
 
     def take(self, project: Project) -> None:
         """Put a project in the place of the open work, which stays if that raises InputError."""
@@ -73,10 +73,13 @@ class Workspaces(QStackedWidget):
         if project.education:
             project.education[project.current_education].projection  # noqa: B018
         self.literacy.reset(project.studies, project.current)
+        self.literacy.areas.reset(project.areas, project.current_areas)
         if project.education or self.literacy.partner:
             self.education.reset(project.education, project.current_education)
         if bool(project.studies) != bool(project.education):
             self.open("literacy" if project.studies else "education")
+        elif project.areas and not project.studies:
+            self.open("literacy").open_page("areas")
 
     def _build(self, name: str) -> Workspace:
         if name == "literacy":

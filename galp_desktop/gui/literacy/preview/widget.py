@@ -43,6 +43,8 @@ _SIDE_WIDTH = 255
 class ImportPreview(QWidget):
     accepted = Signal(object, object)
     """The `LiteracyTable`, and the `StoredChoice` that reads it from `path` again."""
+    all_areas_chosen = Signal()
+    """The user wants every area of `path`, which is now remembered as it was read."""
     cancelled = Signal()
     failed = Signal()
     """The file could not be opened at all, which the preview now says."""
@@ -68,6 +70,8 @@ class ImportPreview(QWidget):
         self.accept_button = button(tr("Use This Table"), self._accept, "primary")
         # The style pads it only once it is enabled.
         self.accept_button.setMinimumWidth(self.accept_button.sizeHint().width() + 24)
+        tip = tr("Project all the areas together, so that they add up to the country.")
+        self.all_areas = button(tr("All Areas"), lambda: self._accept(all_areas=True), tip=tip)
         self.cancel_button = button(tr("Cancel"), self.cancelled.emit)
         self._side = panel(
             column(
@@ -89,7 +93,7 @@ class ImportPreview(QWidget):
                 self.proof,
                 (row((self.view, 1), self._side), 1),
                 self.notices,
-                row((legend(), 1), self.cancel_button, self.accept_button),
+                row((legend(), 1), self.cancel_button, self.all_areas, self.accept_button),
             )
         )
         self.pickers.picked.connect(
@@ -156,7 +160,7 @@ class ImportPreview(QWidget):
             self.failed.emit()
 
     def _lock(self, is_busy: bool) -> None:
-        for part in (self.pickers, self._side, self.cancel_button):
+        for part in (self.pickers, self._side, self.cancel_button, self.all_areas):
             part.setEnabled(not is_busy)
         self.accept_button.setEnabled(not is_busy and self.table is not None)
 
@@ -172,7 +176,7 @@ class ImportPreview(QWidget):
         if self.area.isModified():
             self._change(lambda reading: reading.name_area(self.area.text().strip()))
 
-    def _accept(self) -> None:
+    def _accept(self, all_areas: bool = False) -> None:
         if self._reading and self.area.isModified():
             self._reading.name_area(self.area.text().strip())
         reading = self._reading
@@ -183,7 +187,10 @@ class ImportPreview(QWidget):
             import_choices.remember_choice(self.path, stored)
         except GalpError as error:
             self.banner.show_message(str(error), "error")  # the table can be used all the same
-        self.accepted.emit(reading.table, stored)
+        if all_areas:
+            self.all_areas_chosen.emit()
+        else:
+            self.accepted.emit(reading.table, stored)
 
     def _show_fault(self, text: str) -> None:
         self._reading = None
@@ -192,6 +199,7 @@ class ImportPreview(QWidget):
         self.notices.show_notices([])
         self.proof.show_proof(None)
         self.accept_button.setEnabled(False)
+        self.all_areas.hide()
         self.pickers.hide()
         self._side.hide()
 
@@ -208,6 +216,8 @@ class ImportPreview(QWidget):
         self.whole_country.setVisible(reading.is_area_in_doubt)
         self.clear_button.setEnabled(bool(corrections or reading.choice.literate))
         self.accept_button.setEnabled(table is not None)
+        parts = {(each.key.area, each.key.residence) for each in reading.candidates}
+        self.all_areas.setVisible(table is not None and len(parts) > 1)
         notices = [*reading.opening_notices, *(table.notices if table else ())]
         self.proof.show_proof(proof := proof_among(notices))
         self.notices.show_notices(notice for notice in notices if notice != proof)
