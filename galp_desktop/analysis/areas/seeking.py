@@ -105,12 +105,14 @@ def seek_in_areas(
     rows = hierarchy.at_level(question.level) if question.in_every_area else [0]
     if np.isnan(without[0] + (at_first[0] if target.goal.is_halving else 0)):
         raise InputError(Message("area_target.not_observed", ages=target.ages))
-    levels = {Goal.RATE: target.percent, Goal.HALVE: (100 + at_first[rows]) / 2, Goal.PARITY: 0}
-    if target.goal is Goal.HALVE_NUMBER:
+    level: Floats | float = target.percent if target.goal is Goal.RATE else 0.0
+    if target.goal is Goal.HALVE:
+        level = (100 + at_first[rows]) / 2
+    elif target.goal is Goal.HALVE_NUMBER:
         before, after = (
             _people(target, hierarchy, sexes, p) for p in (people_at_first, then.persons)
         )
-        levels[target.goal] = 100 - ((100 - at_first) / 2 * ratio(before, after))[rows]
+        level = 100 - ((100 - at_first) / 2 * ratio(before, after))[rows]
     # Parity is sought by teaching the sex that is behind, never by holding the other back.
     directions = np.where((without[rows] > 0) & (target.goal is Goal.PARITY), -1, 1)
     owners = np.full(len(hierarchy.cells), len(rows))
@@ -121,13 +123,13 @@ def seek_in_areas(
         taught = np.column_stack([directions < 0, directions > 0])
 
     def by_cell(efforts: Floats) -> Floats:
-        return np.pad(efforts[:, None] * taught, ((0, 1), (0, 0)))[owners]
+        return np.asarray(np.pad(efforts[:, None] * taught, ((0, 1), (0, 0)))[owners])
 
     def figure(efforts: Floats) -> Floats:
         return _figure(target, hierarchy, sexes, lever.applied(then, by_cell(efforts)))
 
     efforts, is_missed = _least_efforts(
-        lambda efforts: directions * (levels[target.goal] - figure(efforts)[rows]), len(rows)
+        lambda efforts: directions * (level - figure(efforts)[rows]), len(rows)
     )
     results, learners = _with_effort(
         assumptions, lever, by_cell(efforts), lambda done: progress((1 + 2 * done) / 3)

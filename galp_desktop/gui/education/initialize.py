@@ -45,7 +45,8 @@ class InitializePage(InitializePageBase[EducationDocument]):
         self._stage_caption.setWordWrap(True)
         self.order = LevelOrder()
         self.order.chosen.connect(self._read_in_order)
-        self.reorder = QPushButton(tr("Order of Levels"), checkable=True, autoDefault=True)
+        self.reorder = QPushButton(tr("Order of Levels"), autoDefault=True)
+        self.reorder.setCheckable(True)
         self.reorder.toggled.connect(self._show_order)
 
         controls = row((self.source, 1), self.reorder, self.read_again, self.population)

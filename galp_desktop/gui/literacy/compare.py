@@ -53,6 +53,10 @@ class ComparePage(Page[LiteracyDocument]):
         self.charts.setEnabled(self.comparison is not None)
         self.charts.draw()
 
+    def show_year(self) -> None:
+        if self.target_bar.is_behind:
+            self.refresh()
+
     def take_files(self, paths: Sequence[Path]) -> bool:
         return load(self.document, paths)
 

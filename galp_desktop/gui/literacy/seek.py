@@ -137,6 +137,10 @@ class SeekPage(Page[LiteracyDocument]):
         self.copy.setEnabled(self.answer is not None)
         self.add.setEnabled(self.answer is not None and self.answer.effort > 0)
 
+    def show_year(self) -> None:
+        if self.target_bar.is_behind:
+            self.refresh()
+
     def _offer_starts(self) -> None:
         before = self._starts[max(self.start.currentIndex(), 0)].identifier
         # A user who has turned to the pooled base asks about that, and not about the trend.

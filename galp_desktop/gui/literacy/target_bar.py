@@ -39,6 +39,7 @@ class TargetBar(QWidget):
         self._sexes: tuple[Sex, ...] = ()
         self._groups: list[AgeGroup] = []
         self._widest = ADULTS
+        self._report_year = 0
         self.goal, self.sex, self.ages = choice_box(), choice_box(), choice_box()
         self.percent = QDoubleSpinBox(suffix=" %", maximum=100)
         self.percent.setKeyboardTracking(False)
@@ -68,8 +69,15 @@ class TargetBar(QWidget):
         """What to compare where there is no target."""
         return Figure(self._shown.year, self._shown.sex, self._shown.ages)
 
+    @property
+    def is_behind(self) -> bool:
+        """Whether the report year has changed since the last `refresh`."""
+        return self._report_year != self._document.year
+
     def refresh(self) -> None:
         study = self._document.study
+        if self.is_behind:
+            self._follow_report_year()
         self._sexes = study.projection.sexes
         goals = [goal for goal in Goal if goal is not Goal.PARITY or len(self._sexes) > 1]
         self._goals = [None, *goals] if self._is_optional else [*goals]
@@ -101,6 +109,13 @@ class TargetBar(QWidget):
         if goal is Goal.PARITY:
             offer(self.sex, (sex.label for sex in self._sexes), self._sexes.index(Sex.BOTH))
 
+    def _follow_report_year(self) -> None:
+        """A target keeps its own year, and a new one is proposed for the future only."""
+        year = self._report_year = self._document.year
+        jump_off = self._document.study.baseline.year
+        if year > (jump_off if self._is_optional else max(jump_off, clock.this_year())):
+            self._shown = replace(self._shown, year=year)
+
     def _take_edit(self) -> None:
         goal = self._goals[self.goal.currentIndex()]
         self._shown = Target(
@@ -112,6 +127,8 @@ class TargetBar(QWidget):
         )
         study, target = self._document.study, self._shown if goal else None
         if target == study.target:
+            if self.sender() is self.year and self._shown.year in study.projection.years:
+                self._document.set_year(self._shown.year)
             self.view_changed.emit()
         else:
             # Steps of one spin box are undone together.

@@ -117,3 +117,15 @@ def test_a_scenario_that_does_not_fit_the_table_can_be_deleted(india, page):
     page.scenarios.delete.click()
     assert names(page) == ["Constant"]
     assert page.comparison is not None
+
+
+def test_without_a_target_the_comparison_is_for_the_report_year(india):
+    india.workspace.open_page("compare")
+    page = india.workspace.page
+    india.document.set_year(2040)
+    assert page.comparison.figure.year == 2040
+    page.target_bar.year.setValue(2025)
+    assert india.document.year == 2025
+    page.target_bar.goal.setCurrentText("Gender parity")
+    india.document.set_year(2035)
+    assert page.comparison.figure.year == 2025

@@ -90,7 +90,7 @@ def test_persons_do_not_turn_into_everyone_when_the_unit_changes(page):
     type_into(line.amount, "40000")
     line.unit.setCurrentText("points")
     assert page.document.study.scenario.adults[0].amount < 1
-    assert "1.4 million in 2027" in line.people.text()  # 40,000 at each of 35 ages
+    assert "1.4 million a year" in line.people.text()  # 40,000 at each of 35 ages
 
 
 def test_a_loaded_scenario_says_once_that_it_was_edited(page, india):

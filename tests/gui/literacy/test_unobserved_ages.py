@@ -76,7 +76,7 @@ def test_a_target_for_the_youth_is_sought_and_one_for_all_adults_is_refused(wind
     page.target_bar.goal.setCurrentText("Gender parity")
     assert page.answer.total_to_teach > 0
     page.levers["adult"].setChecked(True)
-    page.ages[1].setValue(64)
+    page.ages[1].setValue(90)  # in 2027, those up to 76 were observed
     assert "cannot be counted" in page.headline.text()
     page.target_bar.ages.setCurrentText("15+")
     assert page.answer is None

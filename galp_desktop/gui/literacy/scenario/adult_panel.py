@@ -136,7 +136,8 @@ class AdultPanel(QWidget):
         self._document = document
         self.lines: list[RuleLine] = []
         self.add = button(tr("Add Gain or Loss"), self._add)
-        self.budget = QPushButton(tr("Learners and Budget"), checkable=True, autoDefault=True)
+        self.budget = QPushButton(tr("Learners and Budget"), autoDefault=True)
+        self.budget.setCheckable(True)
         self._hint = label(role="hint", wrap=True)
         self._rules = column(self._hint, STRETCH)
         self._rules.setContentsMargins(4, 4, 4, 4)
