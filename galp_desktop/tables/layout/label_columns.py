@@ -71,12 +71,24 @@ class LabelColumn:
         sexes = {describe(value).meaning.sex for value in self.values} & {Sex.MALE, Sex.FEMALE}
         return {*self.values, *(sex[0] for sex in sexes if sex)}
 
+    @cached_property
+    def _crosses_sexes(self) -> bool:
+        meanings = (describe(value).meaning for value in self.values)
+        return any(meaning.sex and meaning.status in SIDES for meaning in meanings)
+
+    @cached_property
+    def _has_other_sex(self) -> bool:
+        return self.dimension is Dimension.MIXED and any(map(is_other_sex, self.values))
+
     def meaning(self, cell: Cell) -> Meaning:
         if cell not in self._known:
             meaning = self._read(cell)
             # An odd value, such as a sex "Not stated", sets rows apart only while it lasts.
             if self.dimension in (Dimension.SEX, Dimension.YEAR) and meaning.said():
                 meaning = meaning.over(Meaning(version=""))
+            elif self._has_other_sex:
+                is_other = is_other_sex(cell)
+                meaning = Meaning(version=NO_SEX) if is_other else meaning._replace(version="")
             elif self.dimension is Dimension.RESIDENCE:
                 meaning = meaning.over(Meaning(residence=Residence.ALL, area=""))
             self._known[cell] = meaning
@@ -127,6 +139,8 @@ class LabelColumn:
         if label.answer is not None:
             asks_illiterate = describe(self.heading).meaning.status is Status.ILLITERATE
             return Meaning(status=SIDES[label.answer == asks_illiterate])
+        if self._crosses_sexes:  # beside "Illiterate men", "Illiterate" is of both sexes
+            label = label._replace(meaning=label.meaning.over(Meaning(sex=Sex.BOTH)))
         is_code = not (label.rest or label.meaning.said() or mentions(fold(cell), "<whole>"))
         return label.meaning._replace(age=None, level=text if label.rest or is_code else None)
 
