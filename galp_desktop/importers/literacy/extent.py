@@ -13,6 +13,7 @@ from galp_desktop.tables.layout.context import names_of_sheet
 from galp_desktop.tables.layout.series import Section
 from galp_desktop.tables.numbers import is_number
 from galp_desktop.tables.select.candidates import Candidate
+from galp_desktop.tables.vocabulary import mentions
 from galp_desktop.tables.vocabulary.places import (
     NAMESAKES,
     country_and_area,
@@ -36,8 +37,10 @@ def area_in_doubt(candidate: Candidate, table: LiteracyTable, notices: list[Noti
     name = candidate.sections[0].title.possible_area or _area_of_file(candidate, table.country)
     if table.country in NAMESAKES and len(candidate.nation_label.split()) < 3:
         name = candidate.nation_label or name
-    if not table.has_counts:
-        name = name or _unread_words(candidate)
+    if not name and table.has_counts:
+        name = ", ".join(dict.fromkeys(_constant_names(candidate.sections[0])))
+    elif not name:
+        name = _unread_words(candidate)
     if not name:
         return ""
     share = _share_of_nation(table)
@@ -90,7 +93,19 @@ def _caption_words(section: Section) -> Iterator[str]:
 
 
 def _constant_words(section: Section) -> Iterator[str]:
-    """From columns that say the same in every row, under a heading that we do not know."""
+    for _, text in _constant_columns(section):
+        yield from (word for word in unusual_words(text) if not word.isupper())
+
+
+def _constant_names(section: Section) -> Iterator[str]:
+    """From columns such as "provname", in a file that has been cut down to one area."""
+    for heading, text in _constant_columns(section):
+        if mentions(fold(heading), "<name_heading>") and unusual_words(text):
+            yield text
+
+
+def _constant_columns(section: Section) -> Iterator[tuple[str, str]]:
+    """The heading and text of each column that was not read and says the same in every row."""
     block = section.block
     read = {*section.figures, *block.panel.age_columns, *(each.index for each in section.labels)}
     for column in (column for column in block.panel.columns if column not in read):
@@ -102,7 +117,7 @@ def _constant_words(section: Section) -> Iterator[str]:
         )
         texts.discard("")
         if len(texts) == 1 and heading_dimension(block.heading(column)) not in _ASIDES:
-            yield from (word for word in unusual_words(texts.pop()) if not word.isupper())
+            yield block.heading(column), texts.pop()
 
 
 def _closing_lines(grid: Grid) -> Iterator[str]:

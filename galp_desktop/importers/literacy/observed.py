@@ -18,10 +18,12 @@ from galp_desktop.tables.numbers import is_number, parse_number
 from galp_desktop.tables.questions import listed
 from galp_desktop.tables.select.candidates import Candidate
 from galp_desktop.tables.vocabulary import mentions
+from galp_desktop.tables.vocabulary.tags import describe
 
 _WIDEST_GAP = 15  # years without a figure that may still belong to the group before them
 _LEAST_GROUPS = 3
-_SAMPLE = 200
+_SAMPLE = 600
+_LONGEST_RUN = 30  # years in a row; no register or survey has observed literacy by age so long
 
 
 def observations_among(sections: Sequence[Section]) -> list[Section]:
@@ -84,10 +86,20 @@ def _names_unesco(section: Section) -> bool:
 
 
 def are_unesco_estimates(sections: Sequence[Section]) -> bool:
-    return any(_names_unesco(each) and are_yearly_estimates(each) for each in sections)
+    """By the title, or by a column for observed rates that has been left empty."""
+    return any(_names_unesco(each) or _has_unused_observed_column(each) for each in sections)
+
+
+def _has_unused_observed_column(section: Section) -> bool:
+    block = section.block
+    heads = (cell for row in block.header for cell in section.grid.rows[row])
+    has_column = any(mentions(fold(c), "<observed>") and describe(c).on_literacy for c in heads)
+    levels = (fold(series.meaning.level or "") for series in section.series)
+    return has_column and not any(mentions(level, "<observed>") for level in levels)
 
 
 def are_yearly_estimates(section: Section) -> bool:
+    """Year after year under the title "Estimates", or for longer than anyone has observed."""
     years = {series.meaning.year or 0 for series in section.series[:_SAMPLE]}
-    is_yearly = any(year + 1 in years for year in years)
-    return is_yearly and mentions(section.words, "<estimates>")
+    run = sum(year + 1 in years for year in years)
+    return run >= _LONGEST_RUN or (run > 0 and mentions(section.words, "<estimates>"))

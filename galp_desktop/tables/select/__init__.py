@@ -8,7 +8,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import cached_property
 
-from galp_desktop.core.countries import find_country, match_country_name
+from galp_desktop.core.countries import find_country
 from galp_desktop.core.messages import Notice
 from galp_desktop.core.places import Place, SourceFile
 from galp_desktop.tables.corrections import Choice
@@ -19,6 +19,7 @@ from galp_desktop.tables.select import picking
 from galp_desktop.tables.select.areas import Nesting
 from galp_desktop.tables.select.candidates import Candidate, find_candidates
 from galp_desktop.tables.select.identity import Identifier
+from galp_desktop.tables.vocabulary.places import country_in
 
 
 class Tables:
@@ -63,8 +64,8 @@ class Tables:
             given = find_country(choice.country).iso3
             guessed = {each.country for each in self.candidates if each.nation_label}
             # A label that looked like a country may be one of its areas, and the other way round.
-            last = match_country_name(self.candidates[-1].key.area) if self.candidates else None
-            is_misread = given not in guessed if guessed else last and last.iso3 == given
+            last = country_in(self.candidates[-1].key.area)[0] if self.candidates else None
+            is_misread = given not in guessed if guessed else last == given
             if is_misread and len(self.candidates) > 1 and given != self._given:
                 self._find(given)
         wants_sum = any(map(picking.means_whole_country, choice.select))

@@ -7,6 +7,7 @@ from galp_desktop.api.observations import gather, latest_table
 from galp_desktop.core.ages import Sex
 from galp_desktop.core.messages import InputError
 from galp_desktop.importers.literacy import read_table
+from galp_desktop.tables.formats.grid_files import read_book
 from tests.importers.literacy.synthetic import said, save
 
 FIRSTS = range(15, 70, 5)
@@ -70,6 +71,14 @@ def test_a_year_of_estimates_is_refused(tmp_path):
 def test_a_workbook_of_estimates_alone_is_refused(tmp_path):
     with pytest.raises(InputError, match="only UNESCO's estimates"):
         read_table(workbook(tmp_path, {}))
+
+
+@pytest.mark.parametrize("has_title", [True, False])
+def test_one_year_of_estimates_cut_out_of_a_workbook_is_refused(tmp_path, has_title):
+    rows = read_book(workbook(tmp_path)).grids[0].rows
+    kept = [*rows[0 if has_title else 2 : 4], *(row for row in rows if 1975 in row[:2])]
+    with pytest.raises(InputError, match="only UNESCO's estimates"):
+        read_table(save(tmp_path / "cut.csv", kept), country="MLI")
 
 
 def test_morocco(reference):

@@ -173,3 +173,33 @@ def test_levels_under_a_level_and_a_table_without_the_unschooled(tmp_path):
     ]
     table = read_education_table(save(tmp_path / "synthetic.csv", rows), **KENYA)
     assert "never went to school" in said(table, warning=True)
+
+
+def test_a_long_file_cut_down_to_one_area_is_not_taken_for_the_country(tmp_path):
+    rows = [["provname", "sexname", "agegrpname", *MEASURES]]
+    for name, sex in (("Male", M), ("Female", F)):
+        rows += [["Coast", name, AGES[s], *counts(sex, s)] for s in STEPS]
+    (found,) = read_tables(save(tmp_path / "synthetic.csv", rows), **KENYA)
+    assert "Coast" in said(found.table, warning=True)
+
+
+@pytest.mark.parametrize(
+    ("last", "area"),
+    [("Türkiye-TR", ""), ("West Türkiye", "West Türkiye")],
+)
+def test_the_nation_may_be_the_last_area_and_have_a_code(tmp_path, last, area):
+    rows = [["Area", "Age", *MEASURES]]
+    for name, scale in (("Adana-1", 1), ("Bolu-14", 2), (last, 4)):
+        rows += [[name, AGES[s], *counts(B, s, scale)] for s in STEPS]
+    found = read_tables(save(tmp_path / "synthetic.csv", rows), country="TUR", year=2010)
+    assert area in [each.area for each in found]
+    assert len(found) == 3
+
+
+def test_crossed_labels_without_a_sex_are_of_both_sexes(tmp_path):
+    rows = [["Literacy", *(AGES[s] for s in STEPS)]]
+    for name, sex in ((" men", M), (" women", F), ("", B)):
+        for column, status in ((1, "Literate"), (2, "Illiterate")):
+            rows.append([status + name, *(counts(sex, s)[column] for s in STEPS)])
+    (found,) = read_tables(save(tmp_path / "synthetic.csv", rows), **KENYA)
+    assert_counts(found.table)
