@@ -133,6 +133,10 @@ class Notice:
     def about(self, subject: object) -> "Notice":
         return replace(self, message=about(subject, self.message))
 
+    def from_year(self, year: int) -> "Notice":
+        """Beside figures from `year` on, a warning about earlier years is a plain notice."""
+        return self if self.until is None or year <= self.until else replace(self, warning=False)
+
     def __str__(self) -> str:
         return self.text
 

@@ -1,9 +1,12 @@
+from dataclasses import replace
+
 import pytest
 from PySide6.QtCore import QEvent, QLocale
 from PySide6.QtWidgets import QApplication
 
 from galp_desktop.gui.shared import clock, file_dialogs
 from galp_desktop.gui.shell.application import open_window
+from galp_desktop.models.literacy.scenario import Base, Scenario
 
 
 @pytest.fixture(autouse=True)
@@ -39,8 +42,9 @@ def window(start):
 
 @pytest.fixture
 def india(window):
-    """The window with India's 2001 census open."""
+    """The window with India's 2001 census open, under the GALP paper's first scenario alone."""
     window.document.open(("IND", "", 2001))
+    window.document.show(replace(window.document.study, scenarios=(Scenario.plain(Base.CONSTANT),)))
     return window
 
 

@@ -25,8 +25,20 @@ def click_item(view, item, modifier=Qt.KeyboardModifier.NoModifier):
 
 
 def pick_country(window, text):
+    """Click a place, as "India", and then choose its jump-off year if it is "India 2001"."""
+    name, _, year = text.rpartition(" ") if text[-1].isdigit() else (text, "", "")
     countries = window.workspace.chooser.list
-    click_item(countries, countries.findItems(text, Qt.MatchFlag.MatchExactly)[0])
+    click_item(countries, countries.findItems(name, Qt.MatchFlag.MatchExactly)[0])
+    while window.document.reading.is_running:
+        QTest.qWait(10)
+    if year and window.document.picked[2] != int(year):
+        years = window.workspace.context.jump_off
+        assert years.findText(year) >= 0
+        years.activated.emit(years.findText(year))
+
+
+def set_report_year(window, year):
+    type_into(window.workspace.context.year_bar.box, str(year))
 
 
 def type_into(box, text):

@@ -92,11 +92,9 @@ def test_random_actions_are_all_undone(window, answer, name, seed):
     answer(None)
     chance = random.Random(seed)
     workspace = window.workspaces.open(name)
-    document, countries = workspace.document, workspace.chooser.list
-    tables = [countries.item(row) for row in range(countries.count())]
-    tables = [item for item in tables if item.text()[-4:].isdigit()]
-    for item in tables:
-        click_item(countries, item)
+    document = workspace.document
+    for key in list(document.files):
+        document.open(key)
     pages = [page for page in workspace.entries if page not in NOT_EDITORS] + ["scenario"] * 4
     before = state(document)
 

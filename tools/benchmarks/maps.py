@@ -12,7 +12,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 from galp_desktop.core.boundaries import Boundaries, MapPlace
-from galp_desktop.gui.shared.documents.base import Document
+from galp_desktop.gui.shared.documents.base import Document, Shared
 from galp_desktop.gui.shared.maps.panel import MapPanel
 from galp_desktop.importers.boundaries.reading import read_boundaries
 from galp_desktop.reports.kit.canvas import start_qt
@@ -60,7 +60,7 @@ def _year_step(work: str, places: Sequence[MapPlace], boundaries: Boundaries) ->
     rates[:, random.random(len(places)) < 0.1] = np.nan
     imputed = random.random(len(places)) < 0.2
     indicator = Indicator("Rate", "%", YEARS, rates, Format.RATE, rate_classes(rates), imputed)
-    panel = MapPanel(Document(QUndoStack()))
+    panel = MapPanel(Document(Shared(QUndoStack())))
     panel.show_figures(places, boundaries, indicator)
     panel.resize(1140, 540)
     panel.show()

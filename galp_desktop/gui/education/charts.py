@@ -1,6 +1,7 @@
 """Step 5, Show Charts: pyramids by level, and the course of each indicator."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 
 from PySide6.QtWidgets import QWidget
@@ -12,7 +13,6 @@ from galp_desktop.gui.shared.charts.report_chart import ReportChart
 from galp_desktop.gui.shared.pages.base import Page
 from galp_desktop.gui.shared.widgets.basics import column, label, row
 from galp_desktop.gui.shared.widgets.chart_tabs import ChartTabs
-from galp_desktop.gui.shared.widgets.year_bar import YearBar
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.education.projection import EducationProjection
 from galp_desktop.reports.education import charts
@@ -24,14 +24,12 @@ Maker = Callable[[EducationProjection], Chart]
 class ChartsPage(Page[EducationDocument]):
     def __init__(self, document: EducationDocument) -> None:
         super().__init__(document)
-        self.year_bar = YearBar()
-        self.year_bar.chosen.connect(document.set_year)
         self.first_pyramid, self.pyramid = PyramidChart(), PyramidChart()
         self.group = GroupBar()
         self.tabs = ChartTabs()
         self.group.changed.connect(self.tabs.draw)
 
-        pyramids = column((row(self.first_pyramid, self.pyramid), 1), self.year_bar)
+        pyramids = row(self.first_pyramid, self.pyramid)
         self.tabs.add_charts(tr("Pyramids"), pyramids, self._draw_pyramids)
         self._add_pair(tr("Attainment"), self._attainment, self._mean_years, self.group)
         on_aggregate = tr(
@@ -57,14 +55,17 @@ class ChartsPage(Page[EducationDocument]):
         def draw() -> None:
             for chart, make in zip(pair, (left, right), strict=True):
                 chart.show_chart(make(self.document.study.projection))
+                chart.mark(self.document.year)
 
         self.tabs.add_charts(title, column((row((pair[0], 1), (pair[1], 1)), 1), *below), draw)
 
     def _draw_pyramids(self) -> None:
         projection, year = self.document.study.projection, self.document.year
-        self.year_bar.show_year(projection.years, year)
         self.first_pyramid.show_chart(charts.pyramid(projection, projection.years[0]))
-        self.pyramid.show_chart(charts.pyramid(projection, year))
+        pyramid = charts.pyramid(projection, year)
+        if year not in projection.years:  # a saved picture must say so too
+            pyramid = replace(pyramid, title=tr("{title} (interpolated)", title=pyramid.title))
+        self.pyramid.show_chart(pyramid)
 
     def _attainment(self, projection: EducationProjection) -> Chart:
         return charts.attainment(projection, self.group.sex, self.group.ages)

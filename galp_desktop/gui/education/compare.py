@@ -83,8 +83,8 @@ class ComparePage(Page[EducationDocument]):
 
 
 def _attainment(projections: Sequence[EducationProjection], year: int) -> Chart:
-    levels, at = projections[0].levels, projections[0].years.index(year)
-    percents = np.array([100 * each.attainment()[at] for each in projections])
+    levels = projections[0].levels
+    percents = np.array([100 * each.attainment_in(year) for each in projections])
     names = (level.label for level in levels)
     series = list(map(Series, names, percents.T.tolist(), charts.level_colours(levels)))
     title = tr("Highest level, ages {ages}, {year}", ages=ADULTS, year=year)

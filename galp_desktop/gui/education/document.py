@@ -15,6 +15,7 @@ from galp_desktop.core.places import TableKey
 from galp_desktop.gui.education.scenario.changes import without_numbers
 from galp_desktop.gui.shared.documents.listed import ListedDocument, Offer
 from galp_desktop.gui.shared.widgets.job_bar import Progress
+from galp_desktop.i18n.language import tr
 from galp_desktop.models.education.axes import STEP
 from galp_desktop.models.education.levels import Levels
 from galp_desktop.models.education.scenario import EducationScenario
@@ -28,8 +29,6 @@ from galp_desktop.storage.initial_files import EDUCATION_FILES, InitialFile
 from galp_desktop.storage.library.index import OF_EDUCATION
 from galp_desktop.storage.population.sources import PopulationSource
 
-FIRST_YEAR_SHOWN = 2050
-
 _library_tables = lru_cache(maxsize=1)(education_tables)  # asked for after every edit
 
 
@@ -40,10 +39,11 @@ class EducationDocument(ListedDocument[EducationStudy, EducationTable]):
     sample_scenarios = education.EDUCATION_SAMPLES
 
     @property
-    def year(self) -> int:
-        """Until one is chosen, a year in which the scenarios have come apart."""
-        self._year = self._year or FIRST_YEAR_SHOWN
-        return super().year
+    def on_year(self) -> str:
+        if not self.has_study or self.year in self.study.projection.years:
+            return super().on_year
+        before = self.year - (self.year - self.study.baseline.year) % STEP
+        return tr("Interpolated between {before} and {after}", before=before, after=before + STEP)
 
     def read(self, file: InitialFile, progress: Progress = lambda _done: None) -> EducationTable:
         return education.EducationFile(file.path, progress).read(**(file.choice or {}))

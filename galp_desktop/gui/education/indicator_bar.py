@@ -1,11 +1,10 @@
-"""Choosing the indicator and the year by which scenarios are compared."""
+"""Choosing the indicator by which scenarios are compared."""
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
 from galp_desktop.gui.education.document import EducationDocument
 from galp_desktop.gui.shared.widgets.basics import choice_box, label_for, offer, row
-from galp_desktop.gui.shared.widgets.year_bar import YearBar
 from galp_desktop.i18n.language import tr
 from galp_desktop.reports.education.indicators import Indicator
 
@@ -22,20 +21,17 @@ class IndicatorBar(QWidget):
         self.indicator = first
         self.box = choice_box()
         self.box.currentIndexChanged.connect(self._choose)
-        self.year_bar = YearBar()
-        self.year_bar.chosen.connect(document.set_year)
-        self.setLayout(row(label_for(self.box, tr("Show")), self.box, (self.year_bar, 1)))
+        self.setLayout(row(label_for(self.box, tr("Show")), self.box, None))
 
     @property
     def year(self) -> int:
         """All scenarios agree in the jump-off year, so it is never the one compared."""
-        return max(self._document.year, self._document.study.projection.years[1])
+        return max(self._document.year, self._document.study.projection.years[0] + 1)
 
     def refresh(self) -> None:
         projection = self._document.study.projection
         labels = (each.label(projection) for each in _INDICATORS)
         offer(self.box, labels, _INDICATORS.index(self.indicator))
-        self.year_bar.show_year(projection.years[1:], self.year)
 
     def _choose(self, index: int) -> None:
         self.indicator = _INDICATORS[index]

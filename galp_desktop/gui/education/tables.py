@@ -1,6 +1,7 @@
 """Step 4, Show Tables: one year by age, and the course over time."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from PySide6.QtWidgets import QTabBar
 
@@ -9,23 +10,23 @@ from galp_desktop.gui.education.group_bar import GroupBar
 from galp_desktop.gui.shared.pages.base import Page
 from galp_desktop.gui.shared.widgets.basics import button, column, label, row
 from galp_desktop.gui.shared.widgets.copying import copy_with_context
-from galp_desktop.gui.shared.widgets.report_grid import ReportGrid
-from galp_desktop.gui.shared.widgets.year_bar import YearBar
+from galp_desktop.gui.shared.widgets.year_grid import YearGrid
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.education.projection import EducationProjection
-from galp_desktop.reports.education import tables
-from galp_desktop.reports.kit.content import Table
+from galp_desktop.reports.education import findings, tables
+from galp_desktop.reports.education.indicators import step_reaching
+from galp_desktop.reports.kit.content import Format, Table
+
+_BY_PERIOD = (tables.fertility, tables.components, tables.life_expectancy)
 
 
 class TablesPage(Page[EducationDocument]):
     def __init__(self, document: EducationDocument) -> None:
         super().__init__(document)
-        self.year_bar = YearBar()
-        self.year_bar.chosen.connect(document.set_year)
         self.group = GroupBar()
         self.group.changed.connect(self.show_year)
         self._tables: list[tuple[str, Callable[[EducationProjection], Table]]] = [
-            (tr("Key Figures"), lambda result: tables.key_figures(result, result.years)),
+            (tr("Key Figures"), self._key_figures),
             (tr("By Age"), self._by_age),
             (tr("Attainment"), self._attainment),
             (tr("Population"), tables.population),
@@ -42,9 +43,9 @@ class TablesPage(Page[EducationDocument]):
         self.tabs.currentChanged.connect(self.show_year)
         self.title = label(role="heading")
         self.note = label(role="hint", wrap=True)
-        self.grid = ReportGrid(tr("Tables"))
+        self.grid = YearGrid(tr("Tables"))
         self.copy_button = button(tr("Copy for Excel"), self._copy)
-        heading = row((self.title, 1), (self.year_bar, 1), self.group, self.copy_button)
+        heading = row((self.title, 1), self.group, self.copy_button)
         layout = column(self.tabs, heading, (self.grid, 1), self.note)
         layout.setSpacing(4)
         self.setLayout(layout)
@@ -52,15 +53,27 @@ class TablesPage(Page[EducationDocument]):
     def show_year(self) -> None:
         projection = self.document.study.projection
         _, make = self._tables[self.tabs.currentIndex()]
-        self.year_bar.show_year(projection.years, self.document.year)
-        self.year_bar.setVisible(make == self._by_age)
         self.group.setVisible(make == self._attainment)
-        table = make(projection)
+        table, year = make(projection), self.document.year
+        is_by_period = make in _BY_PERIOD
+        if table.columns[0].format is Format.YEAR:
+            table = tables.with_year(table, year)
+        if not is_by_period:
+            interpolated = " ".join(map(str, findings.notices_on_steps(projection.years, year)))
+            if interpolated not in table.note:
+                table = replace(table, note=f"{interpolated} {table.note}".strip())
         self.title.setText(table.title)
         self.note.setText(table.note)
         self.note.setVisible(bool(table.note))
         self.grid.setAccessibleName(table.title)
         self.grid.show_table(table)
+        if is_by_period:
+            self.grid.mark([max(step_reaching(projection.years, year) - 1, 0)])
+        else:
+            self.grid.mark_year(year)
+
+    def _key_figures(self, _projection: EducationProjection) -> Table:
+        return findings.by_year(self.document.study, self.document.year)
 
     def _by_age(self, projection: EducationProjection) -> Table:
         return tables.by_age(projection, self.document.year)

@@ -22,13 +22,21 @@ def education_workspace(
         PageEntry("charts", tr("Show Charts"), _charts, HELP),
         PageEntry("export", tr("Export"), _export, HELP),
     ]
-    tools = [
-        PageEntry("compare", tr("Compare Scenarios"), _compare, HELP),
-        PageEntry("grid", tr("Scenario Grid"), _grid, HELP),
-        survey,
-        population_entry(),
-    ]
-    return Workspace(document, steps, tools, tr("Levels of Education"))
+    tools: dict[str, list[PageEntry[EducationDocument]]] = {
+        tr("Plan"): [
+            PageEntry("compare", tr("Compare Scenarios"), _compare, HELP),
+            PageEntry("grid", tr("Scenario Grid"), _grid, HELP),
+        ],
+        tr("Data"): [survey, population_entry()],
+    }
+    overview = PageEntry("overview", tr("Overview"), _overview, HELP)
+    return Workspace("education", document, overview, steps, tools)
+
+
+def _overview(document: EducationDocument) -> Page[EducationDocument]:
+    from galp_desktop.gui.education.overview import OverviewPage
+
+    return OverviewPage(document)
 
 
 def _initialize(document: EducationDocument) -> Page[EducationDocument]:

@@ -32,18 +32,17 @@ class ChartsPage(SeriesPage):
         self.tabs = ChartTabs()
         pies = row(*self.pies[ADULTS], *self.pies[YOUTH])
         bars = row((self.illiterate_bars, 1), (self.literate_bars, 1))
-        self.tabs.add_charts(tr("Overview"), column((pies, 4), (bars, 5)), self._draw_overview)
+        self.tabs.add_charts(tr("Pies and Bars"), column((pies, 4), (bars, 5)), self._draw_pies)
         smaller = column((self.courses[YOUTH], 1), (self.illiterates, 1))
         course = column((row((self.courses[ADULTS], 1), (smaller, 1)), 1), self.on_intervals)
         self.tabs.add_charts(tr("Over Time"), course, self._draw_course)
         self.tabs.add_charts(tr("Pyramid"), row(self.pyramid), self._draw_pyramid)
-        self.setLayout(column(self.year_bar, (self.tabs, 1), self.remarks))
+        self.setLayout(column((self.tabs, 1), self.remarks))
 
     def show_year(self) -> None:
-        super().show_year()
         self.tabs.draw()
 
-    def _draw_overview(self) -> None:
+    def _draw_pies(self) -> None:
         projection, year = self.series, self.year
         for ages, widgets in self.pies.items():
             pies = charts.pies(
@@ -60,7 +59,7 @@ class ChartsPage(SeriesPage):
         projection = self.series
         if projection is not self._charted_over_time:  # a year step moves only the mark
             self._charted_over_time = projection
-            courses = charts.courses(projection, every_band=True)
+            courses = charts.courses(projection)
             for widget, course in zip(self.courses.values(), courses, strict=True):
                 widget.show_chart(course)
             illiterates = charts.illiterates(projection)

@@ -11,20 +11,19 @@ from functools import cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtGui import QUndoStack
-
 from galp_desktop.api import literacy
 from galp_desktop.core.countries import place_value
 from galp_desktop.core.messages import InputError, Message
 from galp_desktop.core.places import TableKey
 from galp_desktop.gui.literacy.areas.studies import AreaStudies
+from galp_desktop.gui.shared.documents.base import Shared, with_chosen
 from galp_desktop.gui.shared.documents.listed import ListedDocument, Offer
 from galp_desktop.gui.shared.widgets.job_bar import Progress
 from galp_desktop.i18n.language import tr
 from galp_desktop.locations import SAMPLES
 from galp_desktop.models.literacy.baseline import Baseline
 from galp_desktop.models.literacy.evidence import ObservedYear
-from galp_desktop.models.literacy.projection import DEFAULT_LAST_YEAR
+from galp_desktop.models.literacy.projection import DEFAULT_LAST_YEAR, first_year_of
 from galp_desktop.models.literacy.scenario import Base, Scenario
 from galp_desktop.models.literacy.study import Study
 from galp_desktop.models.literacy.table import LiteracyTable
@@ -35,20 +34,31 @@ from galp_desktop.storage.scenario_file import read_scenario, write_scenario
 
 if TYPE_CHECKING:
     from galp_desktop.gui.literacy.observations import Finder
+    from galp_desktop.storage.project.batch import BatchSetup
 
-_POOLED = (Scenario.plain(Base.POOLED),)
+POOLED, TREND = Scenario.plain(Base.POOLED), Scenario.plain(Base.TREND)
 
 
 class LiteracyDocument(ListedDocument[Study, LiteracyTable]):
     file_list = LITERACY_FILES
     library_kinds = OF_LITERACY
-    first_scenarios = Study.scenarios
+    first_scenarios = (POOLED, TREND)  # the base that tested best, and GALP's own beside it
     sample_scenarios = SAMPLES / "scenarios"
 
-    def __init__(self, undo_stack: QUndoStack) -> None:
-        super().__init__(undo_stack)
+    def __init__(self, shared: Shared) -> None:
+        super().__init__(shared)
+        self.batch: BatchSetup | None = None
+        """What the page All Countries runs."""
         self._following: set[TableKey] = set()
         self.areas = AreaStudies(self)
+
+    @property
+    def years(self) -> range:
+        """Under the pooled base, also those before the jump-off."""
+        if not self.has_study:
+            return super().years
+        study = self.study
+        return range(first_year_of(study.baseline, study.scenario), study.last_year + 1)
 
     @cached_property
     def _finder(self) -> "Finder":
@@ -88,6 +98,10 @@ class LiteracyDocument(ListedDocument[Study, LiteracyTable]):
             if not study.baseline.evidence or study.other_tables != before.other_tables:
                 study = self._with_evidence_of(before, study)
         super().edit(text, study, gesture)
+
+    def choose_scenario(self, scenario: object) -> None:
+        """A look at another base gives the table no scenario of its own in the batch."""
+        self.edit_for_batch(tr("Choose a scenario"), with_chosen(self.study, scenario))
 
     def edit_for_batch(self, text: str, study: Study) -> None:
         """An edit that says for itself whether the batch takes its scenario."""
@@ -236,12 +250,14 @@ class LiteracyDocument(ListedDocument[Study, LiteracyTable]):
         return self._renewed(replace(study, baseline=baseline))
 
     def _is_untouched(self, study: Study) -> bool:
-        return study.key in self._following and study.scenarios in (Study.scenarios, _POOLED)
+        return study.key in self._following and study.scenarios in (self.first_scenarios, (POOLED,))
+
+    def new_study(self, baseline: Baseline) -> Study:
+        """A table that was fitted to the evidence has no trend of its own to show."""
+        return Study(baseline, (POOLED,) if baseline.is_fitted else self.first_scenarios)
 
     def _on(self, baseline: Baseline, earlier: Study | None) -> Study:
-        """A table that was fitted to the evidence opens with the pooled base."""
-        fresh = Study(baseline, _POOLED if baseline.is_fitted else Study.scenarios)
-        return _with_baseline(earlier or fresh, baseline)
+        return _with_baseline(earlier or self.new_study(baseline), baseline)
 
     def _study_of(
         self, table: LiteracyTable, population: PopulationSource, earlier: Study | None

@@ -20,8 +20,8 @@ if TYPE_CHECKING:
 class FilesPage(FilesPageBase[LiteracyDocument, "Importer"]):
     def __init__(self, document: LiteracyDocument) -> None:
         introduction = tr(
-            "Pick a country, then go through the steps above, or straight to Show Tables. To use "
-            "your own table of literacy by age, drop its file on this window, as it is."
+            "Click a country on the left to see its projection. To use your own table of literacy "
+            "by age, drop its file on this window, as it is."
         )
         advice = tr(
             "UIS publishes the literacy rates of most countries in one file. On its download page, "

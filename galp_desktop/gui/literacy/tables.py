@@ -1,14 +1,14 @@
-"""Step 4, Show Tables: GALP's four tables for the year in view."""
+"""Step 4, Show Tables: GALP's four tables for the report year, and the table by year."""
 
 from collections.abc import Sequence
 
-from PySide6.QtWidgets import QGridLayout
+from PySide6.QtWidgets import QGridLayout, QTabWidget
 
 from galp_desktop.core.ages import BROAD_GROUPS, FIVE_YEAR_GROUPS, AgeGroup, Sex
 from galp_desktop.gui.literacy.document import LiteracyDocument
 from galp_desktop.gui.literacy.series_page import SeriesPage
 from galp_desktop.gui.shared.documents.listed_study import describe
-from galp_desktop.gui.shared.widgets.basics import button, column, label, row
+from galp_desktop.gui.shared.widgets.basics import button, column, label, panel
 from galp_desktop.gui.shared.widgets.grid import (
     INDEX,
     PERCENT,
@@ -18,9 +18,12 @@ from galp_desktop.gui.shared.widgets.grid import (
     Value,
     copy_rows,
 )
+from galp_desktop.gui.shared.widgets.year_grid import YearGrid
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy.indicators import adjusted_parity_index, has_parity, parity_index
+from galp_desktop.models.literacy.projection import Projection
 from galp_desktop.reports.kit.content import warnings_among
+from galp_desktop.reports.literacy import findings
 
 
 class TablesPage(SeriesPage):
@@ -47,11 +50,32 @@ class TablesPage(SeriesPage):
             tables.addWidget(grid, 2 * line + 1, side)
         tables.setColumnStretch(0, 3)
         tables.setColumnStretch(1, 5)
-        controls = row((self.year_bar, 1), self.copy_button)
-        self.setLayout(column(controls, (tables, 1), self.remarks))
+        tables.setContentsMargins(0, 3, 0, 0)
+
+        self.by_year = YearGrid(tr("By Year"))
+        self._listed_by_year: Projection | None = None
+        self.tabs = QTabWidget()
+        self.tabs.setDocumentMode(True)
+        self.tabs.addTab(panel(tables), "")
+        self.tabs.addTab(self.by_year, tr("By Year"))
+        self.tabs.setCornerWidget(self.copy_button)
+        self.tabs.currentChanged.connect(self.show_year)
+        self.setLayout(column((self.tabs, 1), self.remarks))
 
     def show_year(self) -> None:
-        super().show_year()
+        self.tabs.setTabText(0, tr("By Age, {year}", year=self.year))
+        if self.tabs.currentWidget() is self.by_year:
+            self._show_years()
+        else:
+            self._show_ages()
+
+    def _show_years(self) -> None:
+        if self.series is not self._listed_by_year:  # a year step moves only the mark
+            self._listed_by_year = self.series
+            self.by_year.show_table(findings.by_year(self.document.study), letters_across=150)
+        self.by_year.mark_year(self.year)
+
+    def _show_ages(self) -> None:
         self._show_rates(self.rates, FIVE_YEAR_GROUPS, with_parity=False)
         self._show_counts(self.counts, FIVE_YEAR_GROUPS)
         self._show_rates(self.broad_rates, BROAD_GROUPS, with_parity=True)
@@ -87,15 +111,18 @@ class TablesPage(SeriesPage):
         grid.show_rows(columns, rows, [str(ages) for ages in groups])
 
     def _copy(self) -> None:
-        lines: list[list[Value]] = [
-            [describe(self.document.study)],
-            [tr("Year"), self.year],
-        ]
-        for grid in self._grids:
-            lines += [[], [grid.accessibleName()], *grid.whole_table()]
+        lines: list[list[Value]] = [[describe(self.document.study)]]
+        if self.tabs.currentWidget() is self.by_year:
+            lines += [[], *self.by_year.whole_table()]
+            done = tr("The table is on the clipboard. Paste it into Excel.")
+        else:
+            lines.append([tr("Year"), self.year])
+            for grid in self._grids:
+                lines += [[], [grid.accessibleName()], *grid.whole_table()]
+            done = tr("The four tables are on the clipboard. Paste them into Excel.")
         lines += [[each] for each in warnings_among(self.series.notices)]
         copy_rows(lines)
-        self.document.tell(tr("The four tables are on the clipboard. Paste them into Excel."))
+        self.document.tell(done)
 
 
 def _rate_heading(sex: Sex) -> str:

@@ -18,25 +18,38 @@ def literacy_workspace(document: LiteracyDocument) -> Workspace:
         PageEntry("charts", tr("Show Charts"), _charts),
         PageEntry("export", tr("Export"), _export, "exports.md"),
     ]
-    tools = [
-        PageEntry("evidence", tr("Evidence"), _evidence, "pooled.md"),
-        PageEntry("compare", tr("Compare Scenarios"), _compare, "targets.md"),
-        PageEntry("seek", tr("Seek a Target"), _seek, "targets.md"),
-        PageEntry("censuses", tr("Compare Censuses"), _censuses, "censuses.md"),
-        PageEntry("backtest", tr("Back-test"), _backtest, "accuracy.md", needs_study=False),
-        PageEntry("areas", tr("Areas"), _areas, "areas.md", needs_study=False),
-        PageEntry("batch", tr("All Countries"), _batch, "batch.md", needs_study=False),
-        PageEntry(
-            "survey",
-            tr("Tabulate a Survey"),
-            _survey,
-            "surveys.md",
-            needs_study=False,
-            claims=holds_records,
-        ),
-        population_entry(),
-    ]
-    return Workspace(document, steps, tools)
+    survey = PageEntry(
+        "survey",
+        tr("Tabulate a Survey"),
+        _survey,
+        "surveys.md",
+        needs_study=False,
+        claims=holds_records,
+    )
+    tools: dict[str, list[PageEntry[LiteracyDocument]]] = {
+        tr("Plan"): [
+            PageEntry("compare", tr("Compare Scenarios"), _compare, "targets.md"),
+            PageEntry("seek", tr("Seek a Target"), _seek, "targets.md"),
+        ],
+        tr("Check"): [
+            PageEntry("evidence", tr("Evidence"), _evidence, "pooled.md"),
+            PageEntry("censuses", tr("Compare Censuses"), _censuses, "censuses.md"),
+            PageEntry("backtest", tr("Back-test"), _backtest, "accuracy.md", needs_study=False),
+        ],
+        tr("Many places"): [
+            PageEntry("areas", tr("Areas"), _areas, "areas.md", needs_study=False),
+            PageEntry("batch", tr("All Countries"), _batch, "batch.md", needs_study=False),
+        ],
+        tr("Data"): [survey, population_entry()],
+    }
+    overview = PageEntry("overview", tr("Overview"), _overview)
+    return Workspace("literacy", document, overview, steps, tools)
+
+
+def _overview(document: LiteracyDocument) -> Page[LiteracyDocument]:
+    from galp_desktop.gui.literacy.overview import OverviewPage
+
+    return OverviewPage(document)
 
 
 def _initialize(document: LiteracyDocument) -> Page[LiteracyDocument]:

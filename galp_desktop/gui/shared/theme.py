@@ -65,6 +65,10 @@ DARK = Theme(
 
 _STYLE = """
 *[role="heading"] {{ font-weight: 600; }}
+*[role="title"] {{ font-size: 13pt; font-weight: 600; }}
+*[role="finding"] {{ font-size: 12pt; font-weight: 600; }}
+*[role="figure"] {{ font-size: 17pt; font-weight: 600; color: {accent}; }}
+*[role="group"] {{ color: {faint}; font-weight: 600; padding-top: 3px; }}
 *[role="hint"] {{ color: {faint}; }}
 QPushButton[role="primary"] {{
     background: {accent}; color: {on_accent}; border: 2px solid {accent};
@@ -78,13 +82,23 @@ QWidget[role="steps"] {{ background: {base}; border-bottom: 1px solid {line}; }}
 QPushButton[role="step"], QPushButton[role="tool"] {{
     border: 1px solid transparent; border-radius: 4px; background: transparent; color: {text};
 }}
-QPushButton[role="step"] {{ padding: 6px 6px; font-weight: 600; }}
-QPushButton[role="tool"] {{ padding: 3px 8px; text-align: left; }}
+QPushButton[role="step"] {{ padding: 5px 6px; font-weight: 600; }}
+QPushButton[role="tool"] {{ padding: 1px 8px; text-align: left; }}
 QPushButton[role="step"]:hover, QPushButton[role="tool"]:hover {{ background: {information}; }}
 QPushButton[role="step"]:checked, QPushButton[role="tool"]:checked {{
     background: {accent}; color: {on_accent};
 }}
 QPushButton[role="step"]:focus, QPushButton[role="tool"]:focus {{ border: 1px dashed {text}; }}
+QPushButton[role="switch"] {{
+    border: 1px solid {line}; background: {window}; color: {faint}; padding: 4px 6px;
+    font-weight: 600;
+}}
+QPushButton[role="switch"]:hover {{ background: {information}; color: {text}; }}
+QPushButton[role="switch"]:checked {{
+    background: {base}; color: {accent}; border-color: {accent};
+}}
+QPushButton[role="switch"]:focus {{ border: 1px dashed {text}; }}
+QFrame[role="card"] {{ background: {base}; border: 1px solid {line}; border-radius: 4px; }}
 QFrame[role="information"] {{ background: {information}; border-radius: 4px; }}
 QFrame[role="warning"] {{ background: {warning}; border-radius: 4px; }}
 QFrame[role="error"] {{ background: {error}; border-radius: 4px; }}

@@ -92,6 +92,7 @@ def _next_step(document: AnyListedDocument) -> Message | None:
     keys = [key for key in document.in_library if key[:2] == (document.picked, "")]
     if keys:
         document.open(max(keys))
+        document.page_requested.emit("overview")
     if not document.has_study:
         return Message("library.pick_country") if document.in_library else None
     country, _, year = document.study.key

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QMainWindow, QMenu, QMessageBox
 
 from galp_desktop.gui.shared.preferences import preference, set_preference
 from galp_desktop.gui.shared.theme import apply_theme
+from galp_desktop.gui.shared.workspace import workspace_titles
 from galp_desktop.gui.shell.project_files import ProjectFiles
 from galp_desktop.gui.shell.workspaces import Workspaces
 from galp_desktop.i18n.catalogue import LANGUAGES
@@ -26,8 +27,8 @@ def add_menus(
     def find_country() -> None:
         workspaces.in_view.chooser.setFocus()
 
-    def open_step(index: int) -> None:
-        workspaces.in_view.open_step(index)
+    def open_step(number: int) -> None:
+        workspaces.in_view.open_step(number)
 
     bar = window.menuBar()
     file_menu = bar.addMenu(tr("&File"))
@@ -59,8 +60,8 @@ def add_menus(
         {"": tr("As the System"), **LANGUAGES},
         lambda _: workspaces.in_view.document.tell(tr("The language changes at the next start.")),
     )
-    for index in range(6):
-        window.addAction("", QKeySequence(f"Ctrl+{index + 1}"), partial(open_step, index))
+    for number in range(7):
+        window.addAction("", QKeySequence(f"Ctrl+{number}"), partial(open_step, number))
 
     help_menu = bar.addMenu(tr("&Help"))
     help_menu.addAction(tr("&Help on This Page"), QKeySequence("F1"), show_help)
@@ -70,8 +71,7 @@ def add_menus(
 def _add_workspaces(menu: QMenu, workspaces: Workspaces) -> None:
     group = QActionGroup(menu)
     actions = {}
-    titles = (tr("Literacy"), tr("Levels of Education"))
-    for name, title in zip(workspaces.NAMES, titles, strict=True):
+    for name, title in workspace_titles().items():
         actions[name] = group.addAction(menu.addAction(title, partial(workspaces.open, name)))
         actions[name].setCheckable(True)
     actions["literacy"].setChecked(True)

@@ -1,4 +1,4 @@
-"""The one window: its workspace, status line, and files that are dropped on it."""
+"""The one window: its workspaces, and files that are dropped on it."""
 
 from collections.abc import Sequence
 from pathlib import Path
@@ -6,10 +6,9 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QEvent, QMimeData, QSize
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent, QUndoStack
-from PySide6.QtWidgets import QMainWindow, QSizePolicy
+from PySide6.QtWidgets import QLabel, QMainWindow
 
 from galp_desktop.gui.shared.documents.listed import AnyListedDocument
-from galp_desktop.gui.shared.widgets.basics import label
 from galp_desktop.gui.shared.widgets.job_bar import JobBar
 from galp_desktop.gui.shared.workspace import Workspace
 from galp_desktop.gui.shell.downloads import Downloads
@@ -30,17 +29,10 @@ class MainWindow(QMainWindow):
         self.help: HelpWindow | None = None
         self.workspaces = Workspaces(self.undo_stack)
         self.setCentralWidget(self.workspaces)
-        self.status = label(self.workspace.status)
-        self.status.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self.status.setIndent(6)
-        self.statusBar().addWidget(self.status, 1)
         self.downloads = Downloads(self.workspaces)
-        self.statusBar().addPermanentWidget(self.downloads, 2)
-        self.downloads.hide()
         self._listened_to: set[AnyListedDocument] = set()
-        self._listen_to_document()
-        self.workspaces.opened.connect(self._listen_to_document)
-        self.workspaces.changed.connect(self._show_status)
+        self._follow_workspace()
+        self.workspaces.opened.connect(self._follow_workspace)
         self.projects = ProjectFiles(self, self.workspaces)
         add_menus(self, self.workspaces, self.projects, self.show_help)
         self.setAcceptDrops(True)
@@ -55,6 +47,10 @@ class MainWindow(QMainWindow):
     def document(self) -> AnyListedDocument:
         """That of the workspace in view."""
         return self.workspace.document
+
+    @property
+    def status(self) -> QLabel:
+        return self.workspace.status_line
 
     def open_files(self, paths: Sequence[Path]) -> None:
         """Open a project, import a download, or hand other files to the page that can use them."""
@@ -94,13 +90,12 @@ class MainWindow(QMainWindow):
             bar.stop()
         self.undo_stack.blockSignals(True)  # it would signal again while it is being destroyed
 
-    def _listen_to_document(self) -> None:
+    def _follow_workspace(self) -> None:
+        self.workspace.footer.addWidget(self.downloads, 2)  # an import goes on in either
+        self.downloads.setVisible(self.downloads.is_running)
         if self.document not in self._listened_to:
             self._listened_to.add(self.document)
             self.document.files_added.connect(self.open_files)
-
-    def _show_status(self) -> None:
-        self.status.setText(self.workspace.status)
 
 
 def _local_paths(dropped: QMimeData) -> list[Path]:

@@ -10,6 +10,7 @@ from PySide6.QtWidgets import QStackedWidget
 
 from galp_desktop.gui.literacy.document import LiteracyDocument
 from galp_desktop.gui.literacy.workspace import literacy_workspace
+from galp_desktop.gui.shared.documents.base import Shared
 from galp_desktop.gui.shared.documents.listed import AnyListedDocument
 from galp_desktop.gui.shared.pages.base import Page
 from galp_desktop.gui.shared.workspace import Workspace
@@ -24,13 +25,12 @@ class Workspaces(QStackedWidget):
 
     NAMES = ("literacy", "education")
     opened = Signal(str)
-    changed = Signal()
-    """Another workspace or study is in view, or the study was edited."""
 
     def __init__(self, undo_stack: QUndoStack) -> None:
         super().__init__()
         self.undo_stack = undo_stack
-        self.literacy = LiteracyDocument(undo_stack)
+        self.shared = Shared(undo_stack)
+        self.literacy = LiteracyDocument(self.shared)
         self._built: dict[str, Workspace] = {}
         self.open("literacy")
 
@@ -38,7 +38,7 @@ class Workspaces(QStackedWidget):
     def education(self) -> "EducationDocument":
         from galp_desktop.gui.education.document import EducationDocument
 
-        document = EducationDocument(self.undo_stack)
+        document = EducationDocument(self.shared)
         document.partner, self.literacy.partner = self.literacy, document
         document.load_files()
         return document
@@ -54,17 +54,17 @@ class Workspaces(QStackedWidget):
         if name not in self._built:
             workspace = self._built[name] = self._build(name)
             workspace.document.load_files()  # only now has a fault a banner to go to
-            workspace.document.changed.connect(self.changed)
+            workspace.switch_requested.connect(self.open)
             workspace.document.undone_or_redone.connect(lambda: self.open(name))
             self.addWidget(workspace)
         self.setCurrentWidget(self._built[name])
         self.opened.emit(name)
-        self.changed.emit()
         return self.in_view
 
     def project(self) -> Project:
         education = self.education.work() if self.literacy.partner else ((), 0)
-        return Project(*self.literacy.work(), *education, *self.literacy.areas.work())
+        studies = (*self.literacy.work(), *education, *self.literacy.areas.work())
+        return Project(*studies, self.shared.report_year, self.literacy.batch)
 
     def take(self, project: Project) -> None:
         """Put a project in the place of the open work, which stays if that raises InputError."""
@@ -72,6 +72,8 @@ class Workspaces(QStackedWidget):
             project.studies[project.current].projection  # noqa: B018
         if project.education:
             project.education[project.current_education].projection  # noqa: B018
+        self.shared.report_year = project.report_year
+        self.literacy.batch = project.batch
         self.literacy.reset(project.studies, project.current)
         self.literacy.areas.reset(project.areas, project.current_areas)
         if project.education or self.literacy.partner:
@@ -80,6 +82,11 @@ class Workspaces(QStackedWidget):
             self.open("literacy" if project.studies else "education")
         elif project.areas and not project.studies:
             self.open("literacy").open_page("areas")
+        if self.in_view.entry.name == "files":  # lead with the results
+            if self.in_view.document.has_study:
+                self.in_view.open_page("overview")
+            elif project.batch:
+                self.open("literacy").open_page("batch")
 
     def _build(self, name: str) -> Workspace:
         if name == "literacy":

@@ -16,7 +16,8 @@ REVISION = "2024"
 SOURCE = f"UN WPP {REVISION}"
 STOPGAP_SOURCE = "UN WPP 2022"
 YEARS = range(1950, 2101)
-_AFTERMATH_YEARS = 10  # the error can reach into the next decade
+# Against the UN's own file, only these are also off by over 5% in the decade after.
+_AFTERMATH_YEARS = {"CAF": 10, "SAU": 10}
 
 
 def builtin_countries() -> tuple[str, ...]:
@@ -33,8 +34,8 @@ def read_builtin(iso3: str) -> Population | None:
         text = Message("builtin.rough", country=country_value(iso3))
     elif iso3 in _unsettled_years():
         first, last = _unsettled_years()[iso3]
-        until = last + _AFTERMATH_YEARS
-        text = Message("builtin.unsettled", country=country_value(iso3), first=first, last=last)
+        until = last + _AFTERMATH_YEARS.get(iso3, 0)
+        text = Message("builtin.unsettled", country=country_value(iso3), first=first, last=until)
     else:
         return population
     return replace(population, notices=(Notice(text, warning=True, until=until),))

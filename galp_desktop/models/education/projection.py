@@ -90,6 +90,14 @@ class EducationProjection:
         """The floor in force, or None if the fertility rule has none."""
         return self.assumptions.fertility_floor
 
+    def counts_in(self, year: int) -> Floats:
+        """Persons [sex, age, level], on a straight line between two steps."""
+        if not self.years[0] <= year <= self.years[-1]:
+            raise InputError(Message("projection.no_such_year", year=year))
+        before, beyond = divmod(year - self.years[0], STEP)
+        counts: Floats = self.counts[before]
+        return counts + (self.counts[before + 1] - counts) * beyond / STEP if beyond else counts
+
     def by_level(self, sex: Sex = Sex.BOTH, ages: AgeGroup = ALL_AGES) -> Floats:
         """Persons [year, level]."""
         persons: Floats = self.counts[:, place_of_sex(sex), place_of_ages(ages)].sum(axis=(1, 2))
@@ -104,6 +112,10 @@ class EducationProjection:
         """The proportion at each level [year, level], or NaN where there is nobody."""
         persons = self.by_level(sex, ages)
         return quotient(persons, sum_of_levels(persons), np.nan)
+
+    def attainment_in(self, year: int) -> Floats:
+        """The adults' proportion at each level, on a straight line between two steps."""
+        return np.array([np.interp(year, self.years, level) for level in self.attainment().T])
 
     def mean_years(self, sex: Sex = Sex.BOTH, ages: AgeGroup = ADULTS) -> Floats:
         """Mean years of schooling [year]: each level's years, weighted by its share."""

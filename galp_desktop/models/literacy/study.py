@@ -48,6 +48,14 @@ class Study(ScenarioList[Scenario]):
 
     def series_of(self, projection: Projection) -> Projection:
         """One of `projections` with all its years: for the pooled base, from 1970."""
+        return self.series if projection is self.projection else self._whole(projection)
+
+    @cached_property
+    def series(self) -> Projection:
+        """The chosen scenario with all its years."""
+        return self._whole(self.projection)
+
+    def _whole(self, projection: Projection) -> Projection:
         first_year = first_year_of(self.baseline, projection.scenario)
         if first_year == projection.years.start:
             return projection

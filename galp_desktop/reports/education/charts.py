@@ -9,7 +9,7 @@ from galp_desktop.core.ages import ADULTS, AgeGroup, Floats, Sex
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.education.axes import AGE_GROUPS, SEXES, STEP
 from galp_desktop.models.education.levels import Levels
-from galp_desktop.models.education.projection import EducationProjection
+from galp_desktop.models.education.projection import OVER_25, EducationProjection
 from galp_desktop.reports.education.indicators import Indicator
 from galp_desktop.reports.kit.axes import on_one_scale, unit_of_persons
 from galp_desktop.reports.kit.colours import BY_SEX, SERIES, ramp, series_colour
@@ -41,7 +41,7 @@ def pyramid(projection: EducationProjection, year: int) -> Chart:
     """Its axis has room for every year."""
     widest = float(projection.counts.sum(axis=-1).max())
     unit, name = unit_of_persons(widest)
-    counts = projection.counts[projection.years.index(year)] / unit
+    counts = projection.counts_in(year) / unit
     series = [
         Series(label, values.tolist(), colour, left=sex is Sex.MALE, in_legend=sex is Sex.MALE)
         for sex, of_sex in zip(SEXES, counts, strict=True)
@@ -96,6 +96,16 @@ def mean_years(projection: EducationProjection, ages: AgeGroup = ADULTS) -> Char
     series = [Series(s.label, projection.mean_years(s, ages).tolist(), BY_SEX[s]) for s in Sex]
     title = tr("Mean years of schooling, {ages}", ages=ages)
     return _by_year(projection, title, tr("Years"), series, Format.FINE_RATE)
+
+
+def schooling_from_table(projection: EducationProjection) -> Chart:
+    """Mean years of schooling at 25 and over, with a point for the table that it starts from."""
+    chart = mean_years(projection, OVER_25)
+    first = float(projection.mean_years(Sex.BOTH, OVER_25)[0])
+    start = Series(
+        tr("The table"), [first], NATIONAL_COLOUR, Stroke.POINTS, at=projection.years[:1]
+    )
+    return replace(chart, series=[*chart.series, start])
 
 
 def median_age(projection: EducationProjection) -> Chart:

@@ -7,12 +7,12 @@ import numpy as np
 
 from galp_desktop.core.ages import ADULTS, AgeGroup, Floats, Sex
 from galp_desktop.i18n.language import tr
-from galp_desktop.models.education.axes import AGE_GROUPS, SEXES
+from galp_desktop.models.education.axes import AGE_GROUPS, SEXES, place_of_ages
 from galp_desktop.models.education.projection import OVER_25, EducationProjection
 from galp_desktop.models.education.scenario import GRID_EDUCATION, GRID_FERTILITY
 from galp_desktop.models.education.table import EducationTable
 from galp_desktop.reports.education.charts import children_label
-from galp_desktop.reports.education.indicators import Indicator, period_label
+from galp_desktop.reports.education.indicators import Indicator, period_label, step_reaching
 from galp_desktop.reports.kit.content import Column, Format, Table, Value
 
 MOST_KEY_YEARS = 6
@@ -94,15 +94,15 @@ def attainment(
 
 def by_age(projection: EducationProjection, year: int) -> Table:
     """Persons by age, sex and level, with the totals of the adults."""
-    at, levels = projection.years.index(year), projection.levels
+    counts, levels = projection.counts_in(year), projection.levels
     has_children = projection.first_age > 0
     names = [children_label(projection)] * has_children + [level.label for level in levels]
     columns = [Column(name, Format.COUNT, sex.label) for sex in SEXES for name in names]
     rows = []
     for ages in (*AGE_GROUPS, ADULTS, OVER_25):
         row: list[Value] = [str(ages)]
-        for sex in SEXES:
-            persons = projection.by_level(sex, ages)[at].tolist()
+        for of_sex in counts:
+            persons = of_sex[place_of_ages(ages)].sum(axis=0).tolist()
             if ages.first < projection.first_age:
                 row += [sum(persons), *[None] * len(levels)]
             else:
@@ -172,7 +172,8 @@ def grid(
     )
     columns = [Column(rule.label, indicator.shown_as) for rule in GRID_EDUCATION]
     rows = [[rule.label, *row] for rule, row in zip(GRID_FERTILITY, values.tolist(), strict=True)]
-    when = period_label(year - first.years.step) if indicator.by_period else year
+    period = period_label(first.years[step_reaching(first.years, year)] - first.years.step)
+    when = period if indicator.by_period else year
     return Table(f"{indicator.label(first)}, {when}", [Column(tr("Fertility")), *columns], rows)
 
 
@@ -193,6 +194,16 @@ def as_read(table: EducationTable) -> Table:
 def in_years(table: Table, years: Sequence[int]) -> Table:
     """A table by year with only some of its rows."""
     return replace(table, rows=[row for row in table.rows if row[0] in years])
+
+
+def with_year(table: Table, year: int) -> Table:
+    """A table by year, with a row for `year` on a straight line between its neighbours."""
+    figures = np.array(table.rows, dtype=float)
+    if year in figures[:, 0]:
+        return table
+    added = [year, *(float(np.interp(year, figures[:, 0], each)) for each in figures.T[1:])]
+    at = int(np.searchsorted(figures[:, 0], year))
+    return replace(table, rows=[*table.rows[:at], added, *table.rows[at:]])
 
 
 def _levels(

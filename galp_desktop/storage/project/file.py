@@ -10,15 +10,17 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 from galp_desktop.core.messages import InputError, Message, OutputError
 from galp_desktop.core.places import Place
+from galp_desktop.core.years import REPORT_YEAR
 from galp_desktop.files import reading, replacing
 from galp_desktop.models.literacy.study import Study
 from galp_desktop.storage.project.literacy_studies import study_from_fields, study_to_fields
-from galp_desktop.storage.project.values import Arrays, Fields, index_into, typed
+from galp_desktop.storage.project.values import Arrays, Fields, index_into, typed, year_from
 from galp_desktop.version import PRODUCT, __version__
 
 if TYPE_CHECKING:
     from galp_desktop.analysis.areas.study import AreaStudy
     from galp_desktop.models.education.study import EducationStudy
+    from galp_desktop.storage.project.batch import BatchSetup
 
 AnyStudy = TypeVar("AnyStudy", Study, "EducationStudy")
 _Stored = TypeVar("_Stored", Study, "EducationStudy", "AreaStudy")
@@ -53,6 +55,8 @@ class Project:
     current_education: int = 0
     areas: "tuple[AreaStudy, ...]" = ()
     current_areas: int = 0
+    report_year: int = REPORT_YEAR
+    batch: "BatchSetup | None" = None
 
     def with_areas(self, studies: "Sequence[AreaStudy]") -> "Project":
         """With these in view, in the place of those of the same country and jump-off year."""
@@ -65,13 +69,15 @@ def is_project(path: Path) -> bool:
 
 
 def read_project(path: Path | str) -> Project:
-    """Read a project. Nothing in it depends on the user's stored settings or other files."""
+    """Read a project. No study in it depends on the user's stored settings or other files."""
     path = Path(path)
     place = Place(path.name)
     with reading(path), path.open("rb") as file:
         try:
             with zipfile.ZipFile(file) as archive:
-                return _from_sections(_read_contents(archive), Arrays(archive))
+                return _from_sections(
+                    _read_contents(archive), Arrays(archive), path.absolute().parent
+                )
         except InputError as error:
             raise InputError(error.message.at(place)) from error
         except _DAMAGE as error:
@@ -87,14 +93,15 @@ def write_project(project: Project, path: Path | str) -> None:
         zipfile.ZipFile(draft, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive,
     ):
         heading = {"format": FORMAT, "version": VERSION, "written_by": f"{PRODUCT} {__version__}"}
-        contents = heading | _to_sections(project, Arrays(archive))
+        contents = heading | {"report_year": int(project.report_year)}
+        contents |= _to_sections(project, Arrays(archive), path.absolute().parent)
         archive.writestr(CONTENTS, json.dumps(contents, indent=1))
         if _is_too_large(archive):
             fault = Message("project.too_large_to_save")
             raise OutputError(fault.at(Place(path.name)))
 
 
-def _to_sections(project: Project, arrays: Arrays) -> dict[str, Any]:
+def _to_sections(project: Project, arrays: Arrays, folder: Path) -> dict[str, Any]:
     """Each model has a section of its own. Those after the first load only if used."""
     sections = {"literacy": _to_section(project.studies, project.current, study_to_fields, arrays)}
     if project.education:
@@ -109,6 +116,10 @@ def _to_sections(project: Project, arrays: Arrays) -> dict[str, Any]:
         sections["areas"] = _to_section(
             project.areas, project.current_areas, areas_to_fields, arrays
         )
+    if project.batch:
+        from galp_desktop.storage.project.batch import batch_to_fields
+
+        sections["batch"] = batch_to_fields(project.batch, folder)
     return sections
 
 
@@ -121,8 +132,13 @@ def _to_section(
     return {"current": current, "studies": [to_fields(study, arrays) for study in studies]}
 
 
-def _from_sections(contents: Fields, arrays: Arrays) -> Project:
+def _from_sections(contents: Fields, arrays: Arrays, folder: Path) -> Project:
     project = Project(*_from_section(contents["literacy"], study_from_fields, arrays))
+    project = replace(project, report_year=year_from(contents.get("report_year", REPORT_YEAR)))
+    if "batch" in contents:
+        from galp_desktop.storage.project.batch import batch_from_fields
+
+        project = replace(project, batch=batch_from_fields(contents["batch"], folder))
     if "education" in contents:
         from galp_desktop.storage.project.education_studies import education_from_fields
 

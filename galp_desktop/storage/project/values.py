@@ -64,6 +64,10 @@ def index_into(items: Sized, value: object) -> int:
     return int(number(typed(value, int), 0, len(items) - 1))
 
 
+def year_from(value: object) -> int:
+    return int(number(typed(value, int), 0, 9999))
+
+
 def ages_from(label: object) -> AgeGroup:
     return AgeGroup.parse(typed(label, str))
 

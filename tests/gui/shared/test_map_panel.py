@@ -3,7 +3,7 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QGuiApplication, QUndoStack
 from PySide6.QtTest import QTest
 
-from galp_desktop.gui.shared.documents.base import Document
+from galp_desktop.gui.shared.documents.base import Document, Shared
 from galp_desktop.gui.shared.maps.panel import MapPanel
 from tests.gui.driving import click, click_item
 from tests.synthetic_boundaries import in_a_row, places, rates
@@ -15,7 +15,7 @@ LEFT = Qt.MouseButton.LeftButton
 
 @pytest.fixture
 def panel(qtbot):
-    panel = MapPanel(Document(QUndoStack()))
+    panel = MapPanel(Document(Shared(QUndoStack())))
     qtbot.addWidget(panel)
     panel.boundaries_chosen.connect(lambda chosen: panel.show_figures(PLACES, chosen, RATES))
     panel.show_figures(PLACES, in_a_row("Ada", "Bo", "Atlantis", "Chitwan"), RATES)

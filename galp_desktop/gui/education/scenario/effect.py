@@ -38,13 +38,14 @@ class Effect(QWidget):
         study, index = self._document.study, self.box.currentIndex()
         projection = study.projection
         self.chart.show_chart(self._charts[index][1](projection), (study.key, index))
-        years = sorted({max(self._document.year, projection.years[1]), projection.years[-1]})
+        years = sorted({max(self._document.year, projection.years[0] + 1), projection.years[-1]})
         unit, unit_name = unit_of_persons(float(projection.population().max()))
-        places = [projection.years.index(year) for year in years]
         rows, titles = [], []
         for each in COMPARED:
             is_count = each is Indicator.POPULATION
-            rows.append((each.by_year(projection)[places] / (unit if is_count else 1)).tolist())
+            rows.append(
+                [each.in_year(projection, year) / (unit if is_count else 1) for year in years]
+            )
             titles.append(each.label(projection) + (f" ({unit_name})" if is_count else ""))
         self.figures.show_rows([Column(str(year), ",.2f") for year in years], rows, titles)
         self.figures.fit_height()

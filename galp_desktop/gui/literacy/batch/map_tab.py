@@ -28,6 +28,8 @@ class MapTab(LiteracyMapPanel):
         self.placeholder.setText(
             tr("The map of the world shows whole countries, and here are none.")
         )
+        self.years.hide()  # it shows the report year, which is set above the page
+        self.year_chosen.connect(document.set_year)
         self.opened.connect(self._open)
         self.boundaries_chosen.connect(self._keep)
 

@@ -4,13 +4,15 @@ from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QEvent
+from PySide6.QtCore import QEvent, QSignalBlocker
 from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QMenu, QTabWidget
 
 from galp_desktop.analysis.world.batch import Batch, Projected
 from galp_desktop.api.batch import EARLIEST_YEAR, Settings, run_batch
 from galp_desktop.api.observations import Observations
+from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.core.places import SourceFile
+from galp_desktop.core.years import nearest_year
 from galp_desktop.files import checksum
 from galp_desktop.gui.literacy.batch.grids import TableGrid
 from galp_desktop.gui.literacy.batch.map_tab import MapTab
@@ -22,10 +24,12 @@ from galp_desktop.gui.literacy.batch.own_scenarios import (
 from galp_desktop.gui.literacy.batch.regions_tab import RegionsTab
 from galp_desktop.gui.literacy.batch.review_tab import ReviewTab
 from galp_desktop.gui.literacy.batch.scenario_box import ScenarioBox
+from galp_desktop.gui.literacy.batch.setup_edit import edit_setup
 from galp_desktop.gui.literacy.batch.sources import Sources
 from galp_desktop.gui.literacy.batch.sources_page import SourcesPage
 from galp_desktop.gui.literacy.document import LiteracyDocument
 from galp_desktop.gui.shared import file_dialogs
+from galp_desktop.gui.shared.documents.base import ANY_YEAR
 from galp_desktop.gui.shared.widgets.basics import (
     STRETCH,
     button,
@@ -44,6 +48,7 @@ from galp_desktop.reports.kit.csv_text import save_csv
 from galp_desktop.reports.literacy.world import tables, uis_csv
 from galp_desktop.reports.literacy.world.export import export_batch
 from galp_desktop.storage.population.store import Store, read_store
+from galp_desktop.storage.project.batch import BatchSetup
 
 _READING_SHARE = 0.4
 _USUAL_FIRST_YEAR = 2010
@@ -55,6 +60,10 @@ class BatchPage(SourcesPage):
         super().__init__(document, tr("Batch"))
         self.batch: Batch | None = None
         self._sources: Sources | None = None
+        self._setup: BatchSetup | None = None
+        """The document's, as far as the controls have followed it."""
+        self._on_setup: list[Notice] = []
+        self._reviewed_year = 0
         self._observations: Observations | None = None
         self._ran_with = (Settings(), Store())
         self._stamps: object = None
@@ -64,7 +73,7 @@ class BatchPage(SourcesPage):
         self.review.open_requested.connect(self._open)
         self.review.scenario.chosen.connect(self._choose_own_scenario)
         self.regions = RegionsTab(document)
-        self.regions.settings_changed.connect(self._run)
+        self.regions.settings_changed.connect(self._take_settings)
         self.map = MapTab(document)
         self.map.open_requested.connect(self._open)
         self.failures = TableGrid(tr("Failures"))
@@ -79,14 +88,15 @@ class BatchPage(SourcesPage):
         sources = row(
             self.files_button, self.folder_button, self.listed_button, (self.source_names, 1)
         )
-        rows = (sources, self._settings_row(), self.job, self.saving)
-        self.setLayout(column(*rows, (self._results, 1), self.notices))
+        below = (self.job, self.saving, self.notices)  # where they move no control
+        self.setLayout(column(sources, self._settings_row(), (self._results, 1), *below))
+        self.tabs.currentChanged.connect(self.show_year)
         self._show_no_results()
 
     def _settings_row(self) -> QHBoxLayout:
         self.scenario = ScenarioBox(self.document)
         self.scenario.show_scenario(Settings().scenario)
-        self.scenario.chosen.connect(self._run)
+        self.scenario.chosen.connect(self._take_settings)
         self.same_start = QCheckBox(tr("All from"))
         self.same_start.setToolTip(tr("Carry cohorts backward, so that all start in one year."))
         self.first_year = whole_number_box(EARLIEST_YEAR, LATEST_YEAR)
@@ -94,11 +104,11 @@ class BatchPage(SourcesPage):
         self.first_year.setValue(_USUAL_FIRST_YEAR)
         self.first_year.setEnabled(False)
         self.same_start.toggled.connect(self.first_year.setEnabled)
-        self.same_start.toggled.connect(self._run)
+        self.same_start.toggled.connect(self._take_settings)
         self.last_year = whole_number_box(EARLIEST_YEAR, LATEST_YEAR)
         self.last_year.setValue(DEFAULT_LAST_YEAR)
-        self.first_year.valueChanged.connect(self._run)
-        self.last_year.valueChanged.connect(self._run)
+        self.first_year.valueChanged.connect(self._take_settings)
+        self.last_year.valueChanged.connect(self._take_settings)
         self.again_button = button(tr("Read and Run Again"), lambda: self.take(self._sources))
         self.export_button = button(tr("Export"), lambda: None)
         self.export_button.setMenu(self._export_menu())
@@ -122,8 +132,31 @@ class BatchPage(SourcesPage):
     def refresh(self) -> None:
         """Results must follow what was edited on other pages."""
         with self.document.reporting():
-            if self.batch and self._is_out_of_date(self.batch):
+            if self.document.batch != self._setup:
+                self._follow_setup(self.document.batch)
+            elif self.batch and self._is_out_of_date(self.batch):
                 self._run()
+
+    def years(self) -> range:
+        """Those that every place has."""
+        if not (self.batch and self.batch.projected):
+            return ANY_YEAR
+        first = max(each.projection.years.start for each in self.batch.projected)
+        return range(first, self.batch.last_year + 1)
+
+    @property
+    def year(self) -> int:
+        """The report year, as far as the batch reaches it."""
+        return nearest_year(self.document.shared.report_year, self.years())
+
+    def show_year(self) -> None:
+        tab = self.tabs.currentWidget() if self.batch else None
+        if tab is self.review and self.year != self._reviewed_year:
+            self._show_review()
+        elif tab is self.regions:
+            self.regions.show_year()
+        elif tab is self.map:
+            self.map.show_year(self.year)
 
     def event(self, event: QEvent) -> bool:
         if event.type() == QEvent.Type.WindowActivate and self.isVisible():
@@ -140,7 +173,53 @@ class BatchPage(SourcesPage):
         self._sources, self._observations = sources, None
         self.source_names.setText(sources.label if sources else "")
         self.again_button.setEnabled(True)
+        self._take_settings()
+
+    def _take_settings(self) -> None:
+        if self._sources is None:
+            return
+        self._on_setup = []
+        self._setup = BatchSetup(
+            tuple(self._sources.paths),
+            self.scenario.scenario or Settings().scenario,
+            self.first_year.value() if self.same_start.isChecked() else None,
+            self.last_year.value(),
+            self.regions.imputation,
+            tuple(self.regions.grouping_files),
+        )
+        edit_setup(self.document, self._setup)
         self._run()
+
+    def _follow_setup(self, setup: BatchSetup | None) -> None:
+        """After an undo, or when another project has been opened."""
+        self.job.stop()
+        self._setup, self.batch, self._on_setup = setup, None, []
+        sources = Sources(setup.sources) if setup else None
+        if sources != self._sources:
+            self._sources, self._observations = sources, None
+        self.source_names.setText(sources.label if sources else "")
+        self._show_no_results()
+        self._show_setup(setup or BatchSetup((), Settings().scenario, None, DEFAULT_LAST_YEAR))
+        self._run()
+
+    def _show_setup(self, setup: BatchSetup) -> None:
+        self.scenario.show_scenario(setup.scenario)
+        with (
+            QSignalBlocker(self.same_start),
+            QSignalBlocker(self.first_year),
+            QSignalBlocker(self.last_year),
+        ):
+            self.same_start.setChecked(setup.first_year is not None)
+            self.first_year.setEnabled(setup.first_year is not None)
+            self.first_year.setValue(setup.first_year or _USUAL_FIRST_YEAR)
+            self.last_year.setValue(setup.last_year)
+        if setup.is_from_project:
+            self._on_setup.append(Notice(Message("window.batch_run_again")))
+        try:
+            self.regions.show_settings(setup.imputation, setup.groupings)
+        except InputError as error:
+            lost = Message("window.groupings_lost", reason=error)
+            self._on_setup.append(Notice(lost, warning=True))
 
     def _is_out_of_date(self, batch: Batch) -> bool:
         settings, store = self._ran_with
@@ -157,17 +236,17 @@ class BatchPage(SourcesPage):
         return self._sources and self._sources.stamps(self.document)
 
     def _run(self) -> None:
-        sources, stamps = self._sources, self._current_stamps()
-        if sources is None:
+        sources, setup, stamps = self._sources, self._setup, self._current_stamps()
+        if sources is None or setup is None:
             return
         if stamps != self._stamps:
             self._stamps, self._observations = stamps, None
         known = self._observations
         settings = Settings(
-            self.scenario.scenario or Settings().scenario,
+            setup.scenario,
             own_scenarios(self.document),
-            self.first_year.value() if self.same_start.isChecked() else None,
-            self.last_year.value(),
+            setup.first_year,
+            setup.last_year,
             baselines={study.key: study.baseline for study in self.document.studies.values()},
             regions=self.regions.settings,
         )
@@ -191,17 +270,23 @@ class BatchPage(SourcesPage):
 
     def _show(self, observations: Observations, batch: Batch) -> None:
         self._observations, self.batch = observations, batch
-        self.review.show_batch(batch, own_scenarios(self.document))
+        self._show_review()
         self.regions.show_batch(batch)
         self.map.show_batch(batch, [*self._inputs(observations), *self.document.input_files()])
         self._show_failures(batch)
-        self.notices.show_notices(batch.notices)
+        self.notices.show_notices([*self._on_setup, *batch.notices])
         self._results.setCurrentWidget(self.tabs)
         self.export_button.setEnabled(bool(batch.projected))
         if not batch.projected:
             self.tabs.setCurrentWidget(self.failures)
             self.document.tell(tr("Nothing could be projected."), "warning")
+        self.years_changed.emit()
         self.refresh()  # other pages stay in use during a run
+
+    def _show_review(self) -> None:
+        if self.batch:
+            self._reviewed_year = self.year
+            self.review.show_batch(self.batch, own_scenarios(self.document), self.year)
 
     def _show_failures(self, batch: Batch) -> None:
         self.failures.show_table(tables.failures_table(batch))
@@ -230,7 +315,7 @@ class BatchPage(SourcesPage):
 
     def _open(self, projected: Projected) -> None:
         with self.document.reporting():
-            open_in_steps(self.document, projected)
+            open_in_steps(self, self.document, projected)
 
     def _export(self, title: str, name: str, suffix: str, write: Writer) -> None:
         batch, observations = self.batch, self._observations

@@ -1,5 +1,6 @@
 """Regions: all of them in one year, and the chosen one through the years."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -11,6 +12,7 @@ from galp_desktop.analysis.world.imputation import Imputation
 from galp_desktop.analysis.world.regions import Region
 from galp_desktop.api.batch_regions import RegionSettings
 from galp_desktop.core.ages import ADULTS, YOUTH
+from galp_desktop.core.years import nearest_year
 from galp_desktop.gui.literacy.batch.grids import TableGrid
 from galp_desktop.gui.literacy.document import LiteracyDocument
 from galp_desktop.gui.shared import file_dialogs, theme
@@ -19,11 +21,11 @@ from galp_desktop.gui.shared.widgets.basics import (
     STRETCH,
     button,
     column,
+    label,
     label_for,
     panel,
     plain_tip,
     row,
-    whole_number_box,
 )
 from galp_desktop.gui.shared.widgets.notices import NoticeList
 from galp_desktop.i18n.language import tr
@@ -58,8 +60,7 @@ class RegionsTab(QWidget):
         self.setLayout(layout)
 
     def _controls(self) -> QWidget:
-        self.year = whole_number_box(0, 9999)
-        self.year.valueChanged.connect(self._show_year)
+        self.heading = label(role="heading")
         self.missing = QComboBox()
         self.missing.addItems(
             [tr("Leave out"), tr("Impute from neighbours"), tr("Impute; developed countries at")]
@@ -78,10 +79,9 @@ class RegionsTab(QWidget):
         self.add_groupings = button(tr("Own Groupings…"), self._ask_for_groupings, tip=tip)
         self.drop_groupings = button(tr("SDG Regions Only"), lambda: self.use_groupings([]))
         self.drop_groupings.hide()
-        year = (label_for(self.year, tr("Year")), self.year)
         missing = (label_for(self.missing, tr("Countries without data")), self.missing)
         groupings = (self.drop_groupings, self.add_groupings)
-        return panel(row(*year, *missing, self.percent, STRETCH, *groupings))
+        return panel(row(self.heading, STRETCH, *missing, self.percent, *groupings))
 
     @property
     def imputation(self) -> Imputation | None:
@@ -100,21 +100,30 @@ class RegionsTab(QWidget):
 
     def use_groupings(self, files: list[Path]) -> None:
         with self._document.reporting():
-            self._groupings = RegionSettings.read(files)
-            self.grouping_files = files
-            self.drop_groupings.setVisible(bool(files))
+            self._read_groupings(files)
             self.settings_changed.emit()
+
+    def show_settings(self, imputation: Imputation | None, groupings: Sequence[Path]) -> None:
+        """Without a signal. Raises InputError, and then has the SDG regions alone."""
+        percent = imputation.developed_percent if imputation else None
+        with QSignalBlocker(self):
+            self.percent.setValue(percent or self.percent.value())
+            self.missing.setCurrentIndex(
+                _FIXED if percent else _NEIGHBOURS if imputation else _LEFT_OUT
+            )
+        self._read_groupings([])
+        self._read_groupings(list(groupings))
+
+    def _read_groupings(self, files: list[Path]) -> None:
+        self._groupings = RegionSettings.read(files)
+        self.grouping_files = files
+        self.drop_groupings.setVisible(bool(files))
 
     def show_batch(self, batch: Batch) -> None:
         before = self.chosen.name if self.chosen else None
         self.grid.setCurrentCell(-1, -1)
         self._batch, self._regions = batch, list(batch.regions)
-        self.year.setEnabled(bool(self._regions))
-        if self._regions:
-            years = self._regions[0].years
-            with QSignalBlocker(self.year):
-                self.year.setRange(years[0], years[-1])
-        self._show_year()
+        self.show_year()
         if names := [each.name for each in self._regions]:
             self.grid.choose(names.index(before) if before in names else 0)
         self._show_chosen()
@@ -129,10 +138,15 @@ class RegionsTab(QWidget):
         self.missing.setToolTip(plain_tip(self.imputation.description if self.imputation else ""))
         self.settings_changed.emit()
 
-    def _show_year(self) -> None:
-        self.grid.show_table(tables.regions_table(self._regions, self.year.value()), ": ")
+    def show_year(self) -> None:
+        """The report year. Regions begin only when all their countries have."""
+        year = self._document.shared.report_year
+        if self._regions:
+            year = nearest_year(year, self._regions[0].years)
+        self.heading.setText(tr("Regions in {year}", year=year))
+        self.grid.show_table(tables.regions_table(self._regions, year), ": ")
         self.grid.fit_columns(stretching=0)
-        self.chart.mark(self.year.value())
+        self.chart.mark(year)
 
     def _show_chosen(self) -> None:
         region = self.chosen

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtWidgets import QCheckBox, QWidget
+from PySide6.QtWidgets import QCheckBox, QLineEdit, QWidget
 
 from galp_desktop.analysis.world.batch import Batch, Projected
 from galp_desktop.core.countries import place_name
@@ -21,12 +21,14 @@ from galp_desktop.gui.shared.widgets.basics import (
     plain_tip,
     row,
 )
+from galp_desktop.gui.shared.widgets.elided import ElidedLabel
 from galp_desktop.gui.shared.widgets.notices import NoticeList
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy.scenario import Scenario
 from galp_desktop.reports.literacy.world import tables
+from galp_desktop.tables.labels import fold
 
-_NAME_WIDTH = 22  # digits; one long name must not squeeze out the flags
+_NAME_WIDTH = 50  # digits; room for an area and its residence, and some left for the flags
 
 
 class ReviewTab(QWidget):
@@ -41,9 +43,16 @@ class ReviewTab(QWidget):
         self.grid.cellClicked.connect(self._open_if_name)
         self.grid.cellActivated.connect(self._open)
         self.grid.model().layoutChanged.connect(self._filter)
+        self.grid.setTextElideMode(Qt.TextElideMode.ElideMiddle)  # long names differ at the end
+        self.search = QLineEdit()
+        self.search.setPlaceholderText(tr("Search places"))
+        self.search.setAccessibleName(tr("Search places"))
+        self.search.setClearButtonEnabled(True)
+        self.search.setFixedWidth(200)
+        self.search.textChanged.connect(self._narrow)
         self.only_flagged = QCheckBox(tr("Only flagged"))
-        self.only_flagged.toggled.connect(self._filter)
-        self.headcount = label()
+        self.only_flagged.toggled.connect(self._narrow)
+        self.headcount = ElidedLabel()
         self._name = label(role="heading", wrap=True)
         self.scenario = ScenarioBox(document, tr("Same as all"))
         self.open_button = button(tr("Open"), self._open)
@@ -54,8 +63,8 @@ class ReviewTab(QWidget):
         controls.setFixedWidth(300)
         details = panel(row(controls, (self.remarks, 1)))
         details.setFixedHeight(7 * self.fontMetrics().height())
-        hint = label(tr("Click a name to open it."), "hint")
-        layout = column(row(self.headcount, STRETCH, hint, self.only_flagged), self.grid, details)
+        above = row(self.search, self.only_flagged, STRETCH, self.headcount)
+        layout = column(above, self.grid, details)
         layout.setContentsMargins(6, 6, 6, 6)
         self.setLayout(layout)
 
@@ -64,12 +73,12 @@ class ReviewTab(QWidget):
         index = self.grid.chosen
         return self._projected[index] if index is not None and self._projected else None
 
-    def show_batch(self, batch: Batch, own: Mapping[TableKey, Scenario]) -> None:
+    def show_batch(self, batch: Batch, own: Mapping[TableKey, Scenario], year: int) -> None:
         before = self.chosen.place if self.chosen else None
         self.grid.setCurrentCell(-1, -1)
-        self.headcount.setText(tables.headcount(batch))
+        self.headcount.set_text(tables.headcount(batch))
         self._projected = []  # the grid signals while it is being filled
-        self.grid.show_table(tables.review_table(batch))
+        self.grid.show_table(tables.review_table(batch, year))
         self._projected, self._own = list(batch.projected), own
         if not self.grid.isSortingEnabled():  # only now is there a first column to sort by
             self.grid.sortByColumn(0, Qt.SortOrder.AscendingOrder)
@@ -82,6 +91,7 @@ class ReviewTab(QWidget):
         link.setUnderline(True)
         for index, each in enumerate(self._projected):
             self.grid.cell(index, 0).setFont(link)
+            self.grid.cell(index, 0).setToolTip(plain_tip(place_name(*each.place)))
             flags = "\n".join(flag.text for flag in each.flags)
             self.grid.cell(index, last).setToolTip(plain_tip(flags))
         self._filter()
@@ -90,9 +100,21 @@ class ReviewTab(QWidget):
         self._show_chosen()
 
     def _filter(self) -> None:
+        """Each word that was typed must begin a word of the name, or be the country's code."""
+        words = fold(self.search.text()).split()
         for index, each in enumerate(self._projected):
-            is_hidden = self.only_flagged.isChecked() and not each.flags
-            self.grid.setRowHidden(self.grid.cell(index, 0).row(), is_hidden)
+            name = f" {fold(place_name(*each.place))} {fold(each.place[0])}"
+            is_found = all(f" {word}" in name for word in words)
+            is_shown = is_found and (bool(each.flags) or not self.only_flagged.isChecked())
+            self.grid.setRowHidden(self.grid.cell(index, 0).row(), not is_shown)
+
+    def _narrow(self) -> None:
+        """The details below must be those of a row in sight."""
+        self._filter()
+        shown = [each for each in range(self.grid.rowCount()) if not self.grid.isRowHidden(each)]
+        if self.grid.currentRow() not in shown:
+            self.grid.setCurrentCell(*((shown[0], 0) if shown else (-1, -1)))
+            self._show_chosen()
 
     def _show_chosen(self) -> None:
         chosen = self.chosen
@@ -100,7 +122,10 @@ class ReviewTab(QWidget):
             control.setEnabled(chosen is not None)
         self._name.setText(place_name(*chosen.place) if chosen else "")
         self.scenario.show_scenario(self._own.get(chosen.table.key) if chosen else None)
-        self.remarks.show_notices(tables.remarks(chosen) if chosen else [])
+        notices = chosen.projection.notices if chosen else ()
+        said = {each.message for each in notices}
+        flags = (each for each in (chosen.flags if chosen else ()) if each.message not in said)
+        self.remarks.show_notices(notices, [f"{each.concern.label}. {each.text}" for each in flags])
 
     def _open_if_name(self, _row: int, clicked_column: int) -> None:
         if clicked_column == 0:

@@ -26,7 +26,9 @@ class Sources:
 
     @property
     def label(self) -> str:
-        return "; ".join(path.name for path in self.paths) or tr("Listed Tables and the Library")
+        return "; ".join(path.name for path in self.paths) or tr(
+            "The listed tables and the library"
+        )
 
     def read(
         self, document: LiteracyDocument, exclude: Sequence[Path], progress: Progress

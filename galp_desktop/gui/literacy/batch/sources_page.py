@@ -27,8 +27,10 @@ class SourcesPage(Page[LiteracyDocument]):
         self.notices = NoticeBar()
         self.files_button = button(tr("Choose Files…"), self._ask_for_files, "primary")
         self.folder_button = button(tr("Choose a Folder…"), self._ask_for_folder)
-        tip = tr("The tables in the list of countries.")
-        self.listed_button = button(tr("Listed Tables"), lambda: self.take(Sources()), tip=tip)
+        tip = tr('The places under "With data" on the left: the listed tables and the library.')
+        self.listed_button = button(
+            tr("All Places with Data"), lambda: self.take(Sources()), tip=tip
+        )
         self.source_names = label(role="heading")
         self.source_names.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
 

@@ -1,5 +1,6 @@
 """The boxes that pick one of a file's tables, or say what the file does not."""
 
+import textwrap
 from functools import partial
 from typing import Any
 
@@ -11,9 +12,11 @@ from galp_desktop.gui.literacy.preview.reading import Reading
 from galp_desktop.gui.literacy.preview.role_panel import narrow_box
 from galp_desktop.gui.shared.widgets.basics import STRETCH, label_for, offer, panel, row
 from galp_desktop.i18n.language import tr
+from galp_desktop.tables.formats.grid import Grid, cell_text
 from galp_desktop.tables.labels import fold
 
 _YEARS = range(1950, 2051)
+_TITLE_ROWS, _TITLE_WORDS, _LONGEST_TITLE = 6, 3, 130
 
 
 class Pickers(QWidget):
@@ -46,8 +49,10 @@ class Pickers(QWidget):
             values = self._values[facet] = _values(reading, facet)
             current = _current(reading, facet)
             labels = [_label(facet, value) for value in values]
+            if facet == "sheet":
+                labels = [_with_title(grid) for grid in reading.book.grids if grid.rows]
             offer(box, labels, values.index(current) if current in values else -1)
-            box.view().setMinimumWidth(min(box.view().sizeHintForColumn(0) + 30, 500))
+            box.view().setMinimumWidth(min(box.view().sizeHintForColumn(0) + 30, 900))
             self._panels[facet].setVisible(len(values) > 1 or facet in ("country", "year"))
 
     def _pick(self, facet: str, index: int) -> None:
@@ -91,3 +96,14 @@ def _label(facet: str, value: Any) -> str:
     if facet == "residence":
         return str(value.label)
     return str(value) or (tr("Whole country") if facet == "area" else "–")
+
+
+def _with_title(sheet: Grid) -> str:
+    """Offices name their sheets by codes. The title is the longest text alone in an upper row."""
+    lines = (
+        [text for cell in row if (text := cell_text(cell))] for row in sheet.rows[:_TITLE_ROWS]
+    )
+    texts = (" ".join(line) for line in lines if len(line) <= 2)  # its number may stand apart
+    title = max((text for text in texts if len(text.split()) >= _TITLE_WORDS), key=len, default="")
+    title = textwrap.shorten(title, _LONGEST_TITLE, placeholder="…")
+    return f"{sheet.name}: {title}" if title else sheet.name

@@ -1,6 +1,7 @@
 """The base of every chart: themed, still under the mouse, with values on hover."""
 
 from collections.abc import Sequence
+from functools import cached_property
 from typing import Any
 
 import pyqtgraph as pg
@@ -10,6 +11,7 @@ from PySide6.QtWidgets import QApplication, QMenu, QToolTip
 
 from galp_desktop.gui.shared.charts import pictures
 from galp_desktop.gui.shared.charts.key import Key
+from galp_desktop.gui.shared.theme import NEUTRAL
 from galp_desktop.gui.shared.widgets.basics import plain_tip
 from galp_desktop.i18n.language import format_number, tr
 
@@ -94,6 +96,18 @@ class Chart(pg.PlotWidget):
         if (*x, *y) != self._ranges:
             self._ranges = (*x, *y)
             self.view_box.setRange(xRange=x, yRange=y, padding=0)
+
+    def mark(self, x: float) -> None:
+        """Draw an upright line, as at the report year."""
+        self._marker.setValue(x)
+        self._marker.show()
+
+    @cached_property
+    def _marker(self) -> pg.InfiniteLine:
+        marker = pg.InfiniteLine(pen=pg.mkPen(NEUTRAL, style=Qt.PenStyle.DashLine))
+        marker.setZValue(1)
+        self.view_box.addItem(marker, ignoreBounds=True)
+        return marker
 
     def value_at(self, _x: float, _y: float) -> str:
         """What to say when the mouse is at this point of the data."""

@@ -14,7 +14,6 @@ from PySide6.QtWidgets import QGraphicsPathItem
 from galp_desktop.core.ages import Floats
 from galp_desktop.gui.shared.charts.chart import Chart
 from galp_desktop.gui.shared.charts.key import LINE_STYLES, POINT_STYLES
-from galp_desktop.gui.shared.theme import NEUTRAL
 from galp_desktop.i18n.language import format_number
 
 
@@ -60,9 +59,6 @@ class LineChart(Chart):
         self.lines: Sequence[Line] = ()
         self._looks: list[object] = []
         self._items: list[tuple[pg.GraphicsObject, QGraphicsPathItem]] = []
-        self._marker = pg.InfiniteLine(pen=pg.mkPen(NEUTRAL, style=Qt.PenStyle.DashLine))
-        self._marker.hide()
-        self.view_box.addItem(self._marker)
 
     def show_lines(
         self,
@@ -85,11 +81,6 @@ class LineChart(Chart):
             x = known_among([x_values, *(line.x for line in lines)])
             lows = (line.band[0] if line.band else line.y for line in lines)
             self.set_ranges((x.min() - 0.5, x.max() + 0.5), y_range or percent_range(lows))
-
-    def mark(self, x: float) -> None:
-        """Draw an upright line, as at the year in view."""
-        self._marker.setValue(x)
-        self._marker.show()
 
     def value_at(self, x: float, _y: float) -> str:
         named = [line for line in self.lines if line.name and np.size(line.x)]

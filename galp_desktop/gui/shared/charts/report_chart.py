@@ -41,8 +41,12 @@ class ReportChart(QStackedWidget):
         return chart
 
     def mark(self, x: float) -> None:
+        """On bars, only if their categories are years."""
         if isinstance(self.chart, LineChart):
             self.chart.mark(x)
+        elif all(map(str.isdigit, self.chart.categories)):
+            years = list(map(int, self.chart.categories))
+            self.chart.mark(float(np.interp(x, years, range(len(years)))))
 
     def show_chart(self, given: Chart, subject: Hashable = None) -> None:
         """While `subject` stays the same the axis never narrows, so an edit moves only the data."""

@@ -9,9 +9,29 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from galp_desktop.core.messages import CancelledError, GalpError
+from galp_desktop.core.years import REPORT_YEAR, nearest_year
 from galp_desktop.gui.shared.documents.listed_study import ListedStudy
+from galp_desktop.i18n.language import tr
 
 S = TypeVar("S", bound=ListedStudy)
+ANY_YEAR = range(1950, 2101)
+
+
+class Shared(QObject):
+    """What the workspaces' documents have in common: the history and the report year."""
+
+    year_changed = Signal()
+
+    def __init__(self, undo_stack: QUndoStack) -> None:
+        super().__init__()
+        self.undo_stack = undo_stack
+        self.report_year = REPORT_YEAR
+        """As the user chose it, even if the study in view does not reach it."""
+
+    def set_year(self, year: int) -> None:
+        """Like a look at another country, this is saved with the project but is no edit."""
+        self.report_year = year
+        self.year_changed.emit()
 
 
 class Document(QObject, Generic[S]):
@@ -24,12 +44,13 @@ class Document(QObject, Generic[S]):
     """A message for the banner, and its role."""
     page_requested = Signal(str)
 
-    def __init__(self, undo_stack: QUndoStack) -> None:
+    def __init__(self, shared: Shared) -> None:
         super().__init__()
-        self.undo_stack = undo_stack
+        self.shared = shared
+        self.undo_stack = shared.undo_stack
         self.studies: dict[Hashable, S] = {}
         self._study: S | None = None
-        self._year = 0
+        shared.year_changed.connect(self.year_changed)
 
     @property
     def has_study(self) -> bool:
@@ -41,17 +62,36 @@ class Document(QObject, Generic[S]):
         return self._study
 
     @property
+    def years(self) -> range:
+        """Every year that can be in view."""
+        if not self.has_study:
+            return ANY_YEAR
+        projected = self.study.projection.years
+        return range(projected[0], projected[-1] + 1)
+
+    @property
     def year(self) -> int:
-        """The year in view: the projected year nearest to the one last chosen."""
-        return min(self.study.projection.years, key=lambda year: abs(year - self._year))
+        """The year in view: the report year, or the end of `years` that it lies beyond.
+
+        It may lie before the jump-off, or between two steps of the projection.
+        """
+        return nearest_year(self.shared.report_year, self.years)
 
     @property
     def year_index(self) -> int:
-        return self.study.projection.years.index(self.year)
+        """The place of the projected year that is nearest to the year in view."""
+        years, year = self.study.projection.years, self.year
+        return years.index(min(years, key=lambda each: abs(each - year)))
+
+    @property
+    def on_year(self) -> str:
+        """A few words on the year in view, if it needs any."""
+        if self.year == self.shared.report_year:
+            return ""
+        return tr("No results for {year}", year=self.shared.report_year)
 
     def set_year(self, year: int) -> None:
-        self._year = year
-        self.year_changed.emit()
+        self.shared.set_year(year)
 
     def show(self, study: S | None) -> None:
         """Bring a study into view. Looking is no edit, so this is not undone or asked about."""
@@ -85,6 +125,10 @@ class Document(QObject, Generic[S]):
             self.edit(text, study)
         self.undo_stack.endMacro()
 
+    def choose_scenario(self, scenario: object) -> None:
+        """Put one of the study's scenarios in view, after adding it if it is missing."""
+        self.edit(tr("Choose a scenario"), with_chosen(self.study, scenario))
+
     def close_study(self, key: Hashable) -> None:
         self.studies.pop(key, None)
         if self._study is not None and self._study.key == key:
@@ -100,7 +144,6 @@ class Document(QObject, Generic[S]):
         given = list(studies)
         self.undo_stack.clear()
         self.studies = {study.key: replace(study) for study in given}
-        self._year = 0
         self.show(given[current] if given else None)
 
     def tell(self, text: str, role: str = "information") -> None:
@@ -116,6 +159,13 @@ class Document(QObject, Generic[S]):
             yield
         except GalpError as error:
             self.report(error)
+
+
+def with_chosen(study: S, scenario: object) -> S:
+    """The other scenarios stay, to be compared with it."""
+    if scenario in study.scenarios:
+        return replace(study, chosen=study.scenarios.index(scenario))
+    return study.with_added(scenario)
 
 
 class _Edit(QUndoCommand, Generic[S]):

@@ -8,13 +8,12 @@ from pathlib import Path
 from typing import Any, ClassVar, Generic, TypeVar
 
 from PySide6.QtCore import Signal
-from PySide6.QtGui import QUndoStack
 
 from galp_desktop.core.countries import place_value
 from galp_desktop.core.messages import InputError, Message, Notice, joined
 from galp_desktop.core.places import SourceFile, TableKey
 from galp_desktop.files import checksum
-from galp_desktop.gui.shared.documents.base import Document, S
+from galp_desktop.gui.shared.documents.base import Document, S, Shared
 from galp_desktop.gui.shared.documents.listed_study import ListedTable
 from galp_desktop.gui.shared.widgets.file_job import FileJob
 from galp_desktop.gui.shared.widgets.job_bar import Progress
@@ -49,8 +48,8 @@ class ListedDocument(Document[S], Generic[S, T]):
     sample_scenarios: ClassVar[Path]
     """The folder of the scenario files that go with the samples."""
 
-    def __init__(self, undo_stack: QUndoStack) -> None:
-        super().__init__(undo_stack)
+    def __init__(self, shared: Shared) -> None:
+        super().__init__(shared)
         self.files: dict[TableKey, InitialFile] = {}
         self.library = Library()
         self.in_library: set[TableKey] = set()
@@ -144,6 +143,18 @@ class ListedDocument(Document[S], Generic[S, T]):
             self._take_list({file.key: file for file in self.file_list.load()})
             self._can_save_files = True
         self.files_changed.emit()
+
+    @property
+    def ready(self) -> set[TableKey]:
+        """The tables that the list of countries offers."""
+        return {*self.files, *self.in_library, *(study.key for study in self.studies.values())}
+
+    def jump_off_years(self, country: str, area: str) -> list[int]:
+        """Those from which the place can be projected."""
+        years = {key[2] for key in self.ready if key[:2] == (country, area)}
+        with suppress(InputError):  # opening a table says what is wrong with the library
+            years.update(self.library_years(country, area))
+        return sorted(years)
 
     @property
     def file(self) -> InitialFile | None:

@@ -1,12 +1,14 @@
 """What all pages have in common."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Generic, TypeVar
 
+from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
+from galp_desktop.core.messages import Notice
 from galp_desktop.gui.shared.documents.base import Document
 from galp_desktop.gui.shared.widgets.job_bar import JobBar
 
@@ -16,6 +18,8 @@ D = TypeVar("D", bound=Document[Any])
 class Page(QWidget, Generic[D]):
     """A page builds its widgets once, and fills them in `refresh`, only while it is in view."""
 
+    years_changed = Signal()
+    """For a page whose `years` are not the document's."""
     shows_results = True
     """Whether the study's notices appear under the page."""
 
@@ -27,7 +31,16 @@ class Page(QWidget, Generic[D]):
         """The page came into view, or the study changed."""
 
     def show_year(self) -> None:
-        """The year in view changed. This also follows every `refresh`."""
+        """The report year changed. This also follows every `refresh`."""
+
+    def years(self) -> range:
+        """Those that the report year can be while this page is in view."""
+        return self.document.years
+
+    def notices_of_study(self) -> Iterable[Notice]:
+        """What goes under a page that `shows_results`."""
+        notices: Iterable[Notice] = self.document.study.projection.notices
+        return notices
 
     def take_files(self, _paths: Sequence[Path]) -> bool:
         """Files were dropped on the window. False leaves them to the first step."""

@@ -13,6 +13,7 @@ from PySide6.QtWidgets import (
     QHBoxLayout,
     QLabel,
     QLayout,
+    QMessageBox,
     QPushButton,
     QSpinBox,
     QStackedWidget,
@@ -28,7 +29,7 @@ Box = TypeVar("Box", bound=QBoxLayout)
 
 
 def label(text: str = "", role: str = "", *, wrap: bool = False) -> QLabel:
-    """A label whose text is never taken for HTML. `role` may be "heading" or "hint"."""
+    """A label whose text is never taken for HTML. The theme gives `role` its look."""
     widget = QLabel()
     widget.setTextFormat(Qt.TextFormat.PlainText)
     widget.setText(text)
@@ -91,6 +92,17 @@ def offer(box: QComboBox, labels: Iterable[str], current: int) -> None:
             box.clear()
             box.addItems(wanted)
         box.setCurrentIndex(current)
+
+
+def confirms(parent: QWidget, title: str, question: str) -> bool:
+    """Ask before something is replaced. Enter says no."""
+    answers = QMessageBox.StandardButton
+    box = QMessageBox(QMessageBox.Icon.Question, title, question, answers.Yes | answers.No, parent)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setDefaultButton(answers.No)
+    answer = box.exec()
+    box.deleteLater()
+    return answer == answers.Yes
 
 
 @contextmanager

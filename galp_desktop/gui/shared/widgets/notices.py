@@ -1,22 +1,23 @@
 """Notices and messages, shown in the page and never in a pop-up."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
-from PySide6.QtCore import QSize, Qt
+from PySide6.QtCore import QEvent, QObject, QSize, Qt
 from PySide6.QtWidgets import (
     QAbstractItemView,
     QFrame,
     QListView,
     QListWidget,
     QListWidgetItem,
-    QSizePolicy,
     QStyle,
     QToolButton,
+    QWidget,
 )
 
 from galp_desktop.core.messages import Message, Notice
 from galp_desktop.core.proofs import is_proved
 from galp_desktop.gui.shared.widgets.basics import column, label, row
+from galp_desktop.gui.shared.widgets.elided import ElidedLabel
 from galp_desktop.i18n.language import tr
 
 
@@ -36,7 +37,7 @@ class NoticeList(QListWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self._notices: list[Notice] | None = None
+        self._shown: object = None
         self.setAccessibleName(tr("Notices"))
         self.setWordWrap(True)
         self.setIconSize(QSize(16, 16))
@@ -46,27 +47,37 @@ class NoticeList(QListWidget):
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self.setVerticalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
 
-    def show_notices(self, notices: Iterable[Notice]) -> None:
+    def show_notices(self, notices: Iterable[Notice], questions: Sequence[str] = ()) -> None:
+        """`questions` ask for a look, but are no warnings. They stand after those."""
         ordered = _warnings_first(notices)
-        if ordered == self._notices:
+        if (ordered, questions) == self._shown:
             return
-        self._notices = ordered
+        self._shown = ordered, questions
         self.clear()
         icons = QStyle.StandardPixmap
-        for notice in ordered or [Notice(Message("window.no_notices"))]:
-            icon = icons.SP_MessageBoxWarning if notice.warning else icons.SP_MessageBoxInformation
-            self.addItem(QListWidgetItem(self.style().standardIcon(icon), notice.text))
+        if not (ordered or questions):
+            ordered = [Notice(Message("window.no_notices"))]
+        for icon, texts in (
+            (icons.SP_MessageBoxWarning, [each.text for each in ordered if each.warning]),
+            (icons.SP_MessageBoxQuestion, questions),
+            (icons.SP_MessageBoxInformation, [each.text for each in ordered if not each.warning]),
+        ):
+            for text in texts:
+                self.addItem(QListWidgetItem(self.style().standardIcon(icon), text))
 
 
 class NoticeBar(QFrame):
     """One line under a result: its gravest notice, and a button that unfolds them all."""
 
-    def __init__(self) -> None:
+    def __init__(self, in_full: int = 0) -> None:
+        """So many warnings are written out `in_full`, on as many lines as they take."""
         super().__init__()
         self._notices: list[Notice] = []
-        self._text = ""
-        self.summary = label()
-        self.summary.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self._in_full = in_full
+        self.summary = ElidedLabel()
+        self.warnings = label(wrap=True)
+        self.warnings.setContentsMargins(0, 3, 0, 3)
+        self.warnings.hide()
         self.unfold = QToolButton()
         self.unfold.setCheckable(True)
         self.unfold.setAutoRaise(True)
@@ -74,7 +85,7 @@ class NoticeBar(QFrame):
         self.details.setFixedHeight(7 * self.fontMetrics().height())
         self.details.hide()
         self.unfold.toggled.connect(self._show_details)
-        layout = column(row((self.summary, 1), self.unfold), self.details)
+        layout = column(row((self.summary, 1), (self.warnings, 1), self.unfold), self.details)
         layout.setContentsMargins(8, 0, 2, 0)
         layout.setSpacing(0)
         self.setLayout(layout)
@@ -85,30 +96,25 @@ class NoticeBar(QFrame):
         if not ordered or ordered == self._notices:
             return
         self._notices = ordered
-        warnings = sum(notice.warning for notice in ordered)
+        texts = [tr("Warning: {text}", text=each) for each in ordered if each.warning]
+        warnings, in_full = len(texts), texts[: self._in_full]
         _set_role(self, "warning" if warnings else "")
         # Without a warning, the last notice is the one about the latest edit.
-        self._text = tr("Warning: {text}", text=ordered[0]) if warnings else ordered[-1].text
+        self.summary.set_text(texts[0] if warnings else ordered[-1].text)
+        self.summary.setVisible(not in_full)
+        self.warnings.setText("\n".join(in_full))
+        self.warnings.setVisible(bool(in_full))
         self.unfold.setText(
             tr("Warnings ({warnings}) and notices…", warnings=warnings)
             if warnings
             else tr("Notices ({count})…", count=len(ordered))
         )
         self._show_details(self.unfold.isChecked())
-        self._elide()
 
     def _show_details(self, is_unfolded: bool) -> None:
         if is_unfolded:
             self.details.show_notices(self._notices)
         self.details.setVisible(is_unfolded)
-
-    def resizeEvent(self, _event: object) -> None:
-        self._elide()
-
-    def _elide(self) -> None:
-        room = self.width() - self.unfold.sizeHint().width() - 20
-        text = self.fontMetrics().elidedText(self._text, Qt.TextElideMode.ElideRight, room)
-        self.summary.setText(text)
 
 
 class ProofLine(QFrame):
@@ -160,3 +166,33 @@ class Banner(QFrame):
         self.message.setText(text)
         _set_role(self, role)
         self.setVisible(bool(text))
+
+
+class FloatingBanner(Banner):
+    """It lies over `below`, and a long text grows upward. So it moves nothing under the pointer."""
+
+    def __init__(self, parent: QWidget, below: QWidget) -> None:
+        """`below` must be a child of `parent`."""
+        super().__init__()
+        self.setParent(parent)
+        self.hide()
+        self._below = below
+        below.installEventFilter(self)
+        if layout := self.layout():
+            layout.setContentsMargins(8, 0, 2, 0)
+
+    def show_message(self, text: str, role: str) -> None:
+        super().show_message(text, role)
+        if text:
+            self._take_place()
+
+    def eventFilter(self, _watched: QObject, event: QEvent) -> bool:
+        if event.type() in (QEvent.Type.Resize, QEvent.Type.Move):
+            self._take_place()
+        return False
+
+    def _take_place(self) -> None:
+        place = self._below.geometry()
+        place.setTop(min(place.top(), place.bottom() + 1 - self.heightForWidth(place.width())))
+        self.setGeometry(place)
+        self.raise_()

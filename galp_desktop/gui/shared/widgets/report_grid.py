@@ -8,10 +8,10 @@ from PySide6.QtWidgets import QHeaderView
 from galp_desktop.gui.shared.widgets.grid import Column, Grid, Value, in_lines
 from galp_desktop.reports.kit.content import Table
 
-_LETTERS_ACROSS = 130
+LETTERS_ACROSS = 130
 
 
-def columns_of(table: Table, letters_across: int = _LETTERS_ACROSS) -> list[Column]:
+def columns_of(table: Table, letters_across: int = LETTERS_ACROSS) -> list[Column]:
     """All but the first, which heads the rows. Headings are broken to share `letters_across`."""
     width = letters_across // len(table.columns)
     return [
@@ -58,6 +58,6 @@ class WideGrid(Grid):
 
 
 class ReportGrid(WideGrid):
-    def show_table(self, table: Table, letters_across: int = _LETTERS_ACROSS) -> None:
+    def show_table(self, table: Table, letters_across: int = LETTERS_ACROSS) -> None:
         titles = [table.columns[0].format.show(row[0]) for row in table.rows]
         self.show_rows(columns_of(table, letters_across), [row[1:] for row in table.rows], titles)

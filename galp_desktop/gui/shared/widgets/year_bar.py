@@ -10,8 +10,9 @@ from galp_desktop.i18n.language import tr
 class YearBar(QWidget):
     chosen = Signal(int)
 
-    def __init__(self) -> None:
+    def __init__(self, caption: str = "") -> None:
         super().__init__()
+        caption = caption or tr("Year")
         self._years = range(0)
         self.box = whole_number_box(0, 0)
         self.box.setButtonSymbols(self.box.ButtonSymbols.NoButtons)
@@ -19,14 +20,15 @@ class YearBar(QWidget):
         self.box.setMinimumWidth(56)
         self.box.setProperty("role", "heading")
         self.slider = QSlider(Qt.Orientation.Horizontal)
-        self.slider.setAccessibleName(tr("Year"))
+        self.slider.setAccessibleName(caption)
         self.slider.setPageStep(5)
         self.earlier = self._arrow(Qt.ArrowType.LeftArrow, tr("Earlier year"), "Alt+Left", -1)
         self.later = self._arrow(Qt.ArrowType.RightArrow, tr("Later year"), "Alt+Right", 1)
         self.box.valueChanged.connect(self._choose_nearest)
         self.slider.valueChanged.connect(lambda index: self.chosen.emit(self._years[index]))
-        caption = label_for(self.box, tr("Year"))
-        self.setLayout(row(caption, self.earlier, self.box, self.later, (self.slider, 1)))
+        self.setLayout(
+            row(label_for(self.box, caption), self.earlier, self.box, self.later, (self.slider, 1))
+        )
 
     def show_year(self, years: range, year: int) -> None:
         with QSignalBlocker(self.box), QSignalBlocker(self.slider):

@@ -2,15 +2,20 @@
 
 import math
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import replace
 
 from galp_desktop.analysis.accuracy.intervals import pooled_interval
 from galp_desktop.core.ages import AgeGroup, Sex
+from galp_desktop.core.messages import InputError
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy.evidence import ObservedYear, Standing
+from galp_desktop.models.literacy.study import Study
 from galp_desktop.reports.kit.colours import BY_SEX
 from galp_desktop.reports.kit.content import Chart, Format, Kind, Series, Stroke
-from galp_desktop.reports.literacy.charts import rate_chart
+from galp_desktop.reports.literacy.charts import course, rate_chart
 from galp_desktop.reports.literacy.evidence.series import PooledSeries
+from galp_desktop.reports.literacy.unobserved import widest_group
 
 UNUSED = "#8A8A8A"
 CONTRADICTED = "#CC79A7"
@@ -37,6 +42,18 @@ def evidence_chart(series: PooledSeries, sex: Sex, ages: AgeGroup) -> Chart:
         lines.append(Series(tr("With all observations"), percent, UNUSED, Stroke.FAINT))
     title = tr("{sex}, ages {ages}", sex=sex.label, ages=ages)
     return rate_chart(title, projection.years, [*lines, *_points(series, sex, ages)])
+
+
+def scenario_chart(study: Study) -> Chart:
+    """The chosen scenario, whatever its base, with the place's observations as points."""
+    series = study.series
+    ages = widest_group(series)
+    chart = course(series, ages)
+    *by_sex, everyone = chart.series
+    shown = [everyone, *(replace(each, stroke=Stroke.FAINT) for each in by_sex)]
+    with suppress(InputError):  # under another base, no observation may be in use
+        shown += list(_points(PooledSeries(series, series), series.sexes[-1], ages))
+    return replace(chart, series=shown)
 
 
 def _points(series: PooledSeries, sex: Sex, ages: AgeGroup) -> Iterator[Series]:

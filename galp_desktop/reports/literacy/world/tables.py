@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from galp_desktop.analysis.accuracy.intervals import interval_note
+from galp_desktop.analysis.accuracy.intervals import interval, interval_note
 from galp_desktop.analysis.world.batch import Batch, Projected
 from galp_desktop.analysis.world.regions import Region
 from galp_desktop.core.ages import ADULTS, YOUTH, AgeGroup, Sex
@@ -37,39 +37,75 @@ def headings(table: Table, joint: str = " ") -> list[str]:
     return [joint.join(filter(None, (each.group, each.heading))) for each in table.columns]
 
 
-def review_table(batch: Batch) -> Table:
-    """A row for each of `batch.projected`."""
-    last = str(batch.last_year)
+def review_table(batch: Batch, year: int | None = None) -> Table:
+    """A row for each of `batch.projected`, with its rates in `year`: by default the last."""
+    year = year or batch.last_year
     columns = [
         Column(tr("Country")),
         Column(tr("Year"), Format.YEAR, tr("Jump-off")),
         Column(tr("Scenario")),
         Column(tr("15+ (%)"), Format.RATE, tr("Jump-off")),
-        Column(tr("15+ (%)"), Format.RATE, last),
-        Column(tr("15-24 (%)"), Format.RATE, last),
+        Column(tr("15+ (%)"), Format.RATE, str(year)),
+        Column(tr("15-24 (%)"), Format.RATE, str(year)),
         Column(tr("Warnings"), Format.COUNT),
         Column(tr("Flags")),
     ]
-    return Table(tr("Review"), columns, [_review_row(each) for each in batch.projected])
+    return Table(tr("Review"), columns, [_review_row(each, year) for each in batch.projected])
 
 
-def _review_row(each: Projected) -> list[Value]:
+def _review_row(each: Projected, year: int) -> list[Value]:
     projection = each.projection
-    sex, last = projection.sexes[-1], projection.years[-1]
-    name = place_name(*each.place)
+    sex = projection.sexes[-1]
     concerns = [flag.concern.label for flag in each.flags]
     if not projection.has_all_ages:
         concerns.insert(0, tr("Old ages not observed"))
     return [
-        name if sex is Sex.BOTH else f"{name} ({sex.label})",
+        _name_with_sex(each),
         each.table.year,
         projection.scenario.label,
         _adults_at_jump_off(projection),
-        projection.rate(last, sex, ADULTS),
-        projection.rate(last, sex, YOUTH),
+        projection.rate(year, sex, ADULTS),
+        projection.rate(year, sex, YOUTH),
         _warnings(each),
         ", ".join(dict.fromkeys(concerns)),
     ]
+
+
+def _name_with_sex(each: Projected) -> str:
+    name, sex = place_name(*each.place), each.projection.sexes[-1]
+    return name if sex is Sex.BOTH else f"{name} ({sex.label})"
+
+
+def countries_table(batch: Batch, year: int) -> Table:
+    """Each place's headline figures in one year."""
+    adults, youth = tr("15+ (%)"), tr("15-24 (%)")
+    columns = [Column(tr("Country")), Column(tr("Jump-off year"), Format.YEAR)]
+    names = (Sex.BOTH.label, tr("80% from"), tr("80% to"), Sex.MALE.label, Sex.FEMALE.label)
+    columns += [Column(name, Format.RATE, group) for group in (adults, youth) for name in names]
+    columns.append(Column(tr("Illiterate adults"), Format.COUNT))
+    rows = []
+    for each in batch.projected:
+        projection, row = each.projection, list[Value]([place_name(*each.place), each.table.year])
+        at, has_both = projection.years.index(year), Sex.BOTH in projection.sexes
+        for ages in (ADULTS, YOUTH):
+            rates = {sex: projection.rate(year, sex, ages) for sex in projection.sexes}
+            bounds = interval(projection, Sex.BOTH, ages) if has_both else None
+            ends = [float(side[at]) for side in bounds] if bounds else [None, None]
+            row += [rates.get(Sex.BOTH), *ends, rates.get(Sex.MALE), rates.get(Sex.FEMALE)]
+        rows.append([*row, float(projection.counts().illiterate[at]) if has_both else None])
+    return Table(tr("Countries in {year}", year=year), columns, rows)
+
+
+def adults_by_year(batch: Batch, years: Sequence[int]) -> Table:
+    """The adult literacy rate: places down, and years across."""
+    rows: list[list[Value]] = []
+    for each in batch.projected:
+        projection = each.projection
+        percents = projection.counts(projection.sexes[-1]).percent.tolist()
+        rates = dict(zip(projection.years, percents, strict=True))
+        rows.append([_name_with_sex(each), *map(rates.get, years)])
+    columns = [Column(tr("Adult literacy, 15+ (%)")), *(Column(str(y), Format.RATE) for y in years)]
+    return Table(tr("Adults by year"), columns, rows)
 
 
 def _adults_at_jump_off(projection: Projection) -> float:
