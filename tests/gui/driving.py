@@ -1,5 +1,7 @@
 """Doing to the window what a user's mouse and keyboard would."""
 
+import time
+
 from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDropEvent
 from PySide6.QtTest import QTest
@@ -30,7 +32,8 @@ def pick_country(window, text):
     countries = window.workspace.chooser.list
     click_item(countries, countries.findItems(name, Qt.MatchFlag.MatchExactly)[0])
     while window.document.reading.is_running:
-        QTest.qWait(10)
+        time.sleep(0.01)
+        QApplication.processEvents()
     if year and window.document.picked[2] != int(year):
         years = window.workspace.context.jump_off
         assert years.findText(year) >= 0

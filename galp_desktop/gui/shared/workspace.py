@@ -81,7 +81,7 @@ class Workspace(QWidget):
         self.chooser.choosing.connect(self._turn_to_place)
         document.changed.connect(self._refresh)
         document.year_changed.connect(self._follow_year)
-        document.told.connect(self.banner.show_message)
+        document.told.connect(self._tell)
         document.page_requested.connect(self.open_page)
         self.open_page(self.entry.name)
 
@@ -132,6 +132,16 @@ class Workspace(QWidget):
             self._turn_to(self._steps[0])
         elif not (is_browsing and self.entry.needs_study):
             self._turn_to(self._overview)
+
+    def _tell(self, text: str, role: str) -> None:
+        if (
+            text
+            and role == "error"
+            and self.entry is self._overview
+            and not self.document.has_study
+        ):
+            self.open_page(self._steps[0].name)  # where a table that failed can be changed
+        self.banner.show_message(text, role)
 
     def _build(self, entry: PageEntry[Any]) -> None:
         page = self._pages[entry.name] = entry.build(self.document)
