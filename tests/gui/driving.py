@@ -7,6 +7,8 @@ from PySide6.QtGui import QDropEvent
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
+from galp_desktop.models.literacy.scenario import Base, Scenario
+
 
 def click(widget):
     assert widget.isVisible()
@@ -71,3 +73,8 @@ def drop(window, *paths):
 def banner(window):
     shown = window.workspace.banner
     return shown.message.text() if shown.isVisible() else ""
+
+
+def choose_base(window, name):
+    """On the overview."""
+    click(go_to(window, "overview").bases[Scenario.plain(Base(name))])

@@ -10,7 +10,16 @@ from PySide6.QtWidgets import QApplication, QMessageBox
 from galp_desktop.api import library_import
 from galp_desktop.api.library_import import import_files
 from galp_desktop.storage.library.index import read_library
-from tests.gui.driving import banner, click, drop, go_to, pick_country, type_in_cell, type_into
+from tests.gui.driving import (
+    banner,
+    choose_base,
+    click,
+    drop,
+    go_to,
+    pick_country,
+    type_in_cell,
+    type_into,
+)
 from tests.synthetic_wittgenstein import write_download
 from tests.synthetic_world import rates, write
 
@@ -64,14 +73,17 @@ def test_a_country_with_nothing_leads_to_the_download_and_opens_with_it(
     assert opened == ["databrowser.uis.unesco.org"]
     give(window, bulk)
     assert "Senegal 2015 is open" in banner(window)
+    assert window.workspace.entry.name == "overview"
     assert evidence(window) == [(2005, None), (2015, None)]
     assert window.undo_stack.isClean()
 
     bulk.unlink()
     later = start()
     pick_country(later, "Senegal 2015")
+    choose_base(later, "trend")
     assert youth(later) == pytest.approx(70, abs=0.01)
-    later.workspace.page.place.year.activated.emit(0)
+    go_to(later, "files").place.year.activated.emit(0)
+    choose_base(later, "trend")
     assert youth(later, 2005) == pytest.approx(60, abs=0.01)
     pick_country(later, "Chad 2015")
     assert later.document.study.scenario.base == "pooled"
@@ -110,6 +122,7 @@ def test_a_cancelled_import_leaves_nothing(window, bulk, qtbot, monkeypatch):
 def test_a_newer_download_shows_its_changes_and_open_tables_follow(window, bulk, newer, give):
     give(window, bulk)
     pick_country(window, "Senegal 2015")
+    choose_base(window, "trend")
     leave_out_first(window, "Doubtful")
     give(window, newer)
     changes = window.workspace.page.changes
@@ -128,7 +141,6 @@ def test_a_project_keeps_its_figures_until_the_user_takes_the_newer_data(
     window = start()
     give(window, bulk)
     pick_country(window, "Senegal 2015")
-    click(go_to(window, "scenario").bases["pooled"])
     leave_out_first(window, "Doubtful")
     saved = youth(window, 2030)
     answer(tmp_path / "senegal.galp")
@@ -155,7 +167,7 @@ def test_a_project_keeps_its_figures_until_the_user_takes_the_newer_data(
 def test_removing_a_download_takes_its_countries_away(window, bulk, give, monkeypatch):
     give(window, bulk)
     pick_country(window, "Senegal 2015")
-    library = window.workspace.page.library
+    library = go_to(window, "files").library
     library.grid.selectRow(0)
     for reply, left in ((QMessageBox.StandardButton.No, 1), (QMessageBox.StandardButton.Yes, 0)):
         monkeypatch.setattr(QMessageBox, "question", lambda *_, reply=reply: reply)
@@ -189,6 +201,7 @@ def test_typed_and_pasted_rates_join_the_library(start):
 
     later = start()
     pick_country(later, "Senegal 2019")
+    choose_base(later, "trend")
     study = later.document.study
     assert study.projection.rate(2019, "female", "15-24") == pytest.approx(66, abs=0.01)
     assert study.projection.rate(2019, "male", "25+") == pytest.approx(61, abs=0.01)
@@ -201,7 +214,7 @@ def test_all_countries_takes_the_library_and_what_was_left_out(start, tmp_path, 
     for name in ("India 2001", "Senegal 2015"):
         pick_country(window, name)
         leave_out_first(window, "Doubtful")
-    click(window.workspace.page.project_all)
+    click(go_to(window, "files").project_all)
     page = window.workspace.page
     qtbot.waitUntil(lambda: page.batch is not None, timeout=60_000)
     by_country = {each.table.country: each.projection.baseline for each in page.batch.projected}

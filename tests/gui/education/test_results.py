@@ -9,7 +9,7 @@ from galp_desktop.core.ages import Sex
 from galp_desktop.locations import SAMPLES
 from galp_desktop.models.education.scenario import PRESETS
 from galp_desktop.storage.population.sources import builtin_population
-from tests.gui.driving import banner, click, click_item, drop, go_to, type_into
+from tests.gui.driving import banner, click, click_item, drop, go_to, set_report_year, type_into
 
 
 def open_tab(bar, title):
@@ -25,10 +25,10 @@ def un_people(sex, year, ages=slice(None)):
 
 def test_the_tables_hold_the_uns_people_by_year_and_by_age(education):
     page = go_to(education, "tables")
-    assert page.grid.verticalHeaderItem(4).text() == "2031"
-    assert page.grid.item(4, 0).value == pytest.approx(un_people(Sex.BOTH, 2031))
+    assert page.grid.verticalHeaderItem(5).text() == "2031"  # after the report year
+    assert page.grid.item(5, 0).value == pytest.approx(un_people(Sex.BOTH, 2031))
     open_tab(page.tabs, "By Age")
-    type_into(page.year_bar.box, "2030")
+    set_report_year(education, 2031)
     assert page.title.text().endswith("2031")
     women = sum(page.grid.item(4, column).value for column in range(4, 8))
     assert women == pytest.approx(un_people(Sex.FEMALE, 2031, slice(20, 25)))
@@ -49,7 +49,7 @@ def test_attainment_at_the_start_is_the_censuss_and_copies_with_its_context(educ
 def test_the_pyramid_holds_still_and_tells_its_values(education):
     page = go_to(education, "charts")
     axes = page.pyramid.view_box.viewRange()
-    type_into(page.year_bar.box, "2011")
+    set_report_year(education, 2011)
     assert page.pyramid.view_box.viewRange() == axes == page.first_pyramid.view_box.viewRange()
     girls = un_people(Sex.FEMALE, 2011, slice(5))
     assert page.pyramid.value_at(1, 0).startswith(f"Female, 0-4\nNo education: {girls:,.0f}")
@@ -68,6 +68,7 @@ def test_every_tab_of_charts_has_values_and_saves_as_a_picture(education, answer
 
 
 def test_scenarios_are_added_compared_renamed_and_deleted(education, document):
+    set_report_year(education, 2051)
     page = go_to(education, "compare")
     listed = page.scenarios
     next(a for a in listed.add_menu.actions() if a.text() == "Constant enrolment rates").trigger()
@@ -96,6 +97,7 @@ def test_a_scenario_that_does_not_fit_is_named_and_can_be_deleted(education, doc
 
 
 def test_a_cell_of_the_grid_is_the_scenario_that_it_adds(education, document):
+    set_report_year(education, 2051)
     page = go_to(education, "grid")
     assert (page.grid.rowCount(), page.grid.columnCount()) == (6, 4)
     axes = page.by_education.chart.view_box.viewRange()

@@ -17,7 +17,7 @@ from pathlib import Path
 from galp_desktop.gui.shell.application import open_window
 window = open_window()
 window.document.open(("IND", "", 2001))
-for name in list(window.workspace.entries)[:6]:
+for name in list(window.workspace.entries)[:7]:
     window.workspace.open_page(name)
 window.projects._write(Path(sys.argv[1]))
 window.projects.open(Path(sys.argv[1]))

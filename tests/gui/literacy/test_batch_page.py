@@ -3,12 +3,15 @@ from dataclasses import replace
 
 import pytest
 from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QStyle
 
+from galp_desktop.analysis.world.imputation import Imputation
 from galp_desktop.api import literacy
 from galp_desktop.gui.literacy.batch import page as page_module
 from galp_desktop.locations import SAMPLES
 from galp_desktop.models.literacy.scenario import Base, Scenario
-from tests.gui.driving import banner, click, click_item, drop, go_to, type_into
+from tests.gui.driving import banner, click, click_item, drop, go_to, set_report_year, type_into
+from tests.gui.shell.test_project_files import pressing
 from tests.synthetic_world import level, rates, write
 
 NAME, SCENARIO, FLAGS = 0, 2, 7
@@ -68,13 +71,13 @@ def test_only_flagged_countries_stay_in_any_order(page, window, wait):
 def test_a_click_opens_the_country_and_its_edited_scenario_is_used(page, window, wait):
     click_item(page.review.grid, page.review.grid.item(1, NAME))
     study = window.document.study
-    assert (window.workspace.entry.name, study.key) == ("scenario", ("MLI", "", 2020))
+    assert (window.workspace.entry.name, study.key) == ("overview", ("MLI", "", 2020))
     assert study.scenario.base == Base.TREND
     window.document.edit_scenario("Edit", Scenario.plain(Base.CONSTANT))
     go_to(window, "batch")
     wait(page)
     assert shown(page.review.grid, SCENARIO) == ["Trend", "Constant", "Trend"]
-    assert shown(page.review.grid, 4)[1] == f"{window.document.study.projection.rate(2050):.1f}"
+    assert shown(page.review.grid, 4)[1] == f"{window.document.study.projection.rate(2030):.1f}"
 
 
 def test_a_country_that_was_only_looked_at_follows_the_batch(page, window, wait):
@@ -106,11 +109,78 @@ def test_own_scenarios_are_undone_and_saved(page, window, answer, tmp_path, wait
     for step, expected in (
         (window.undo_stack.undo, "Trend"),
         (lambda: window.undo_stack.setClean() or window.projects.open(saved), "Constant"),
-        (window.projects.new, "Trend"),
     ):
         step()
         wait(page)
         assert shown(page.review.grid, SCENARIO) == ["Trend", "Trend", expected]
+    window.projects.new()
+    assert (page.batch, page.tabs.isVisible(), page.source_names.text()) == (None, False, "")
+
+
+def test_the_batch_comes_back_with_a_project_whose_folder_has_moved(
+    page, window, start, answer, tmp_path, wait
+):
+    type_into(page.last_year, "2040")
+    choose(page.regions.missing, "Impute from neighbours")
+    wait(page)
+    assert window.isWindowModified()
+    answer(tmp_path / "world.galp")
+    window.projects.save()
+    (moved := tmp_path / "moved").mkdir()
+    for name in ("world.galp", "uis.csv"):
+        (tmp_path / name).rename(moved / name)
+
+    other = start()
+    other.open_files([moved / "world.galp"])
+    wait(again := other.workspace.page)
+    assert again.review.grid.whole_table() == page.review.grid.whole_table()
+    assert (again.batch.last_year, again.regions.imputation) == (2040, Imputation())
+    assert other.undo_stack.isClean()
+
+
+def test_a_setting_is_undone(page, window, wait):
+    type_into(page.last_year, "2040")
+    window.undo_stack.undo()
+    wait(page)
+    assert (page.last_year.value(), page.batch.last_year) == (2050, 2050)
+
+
+def test_the_review_is_searched_and_follows_the_report_year(page, window):
+    review = page.review
+    review.search.setText("nig")
+    assert (shown(review.grid), review.chosen.place) == (["Niger"], ("NER", ""))
+    set_report_year(window, 2045)
+    assert (shown(review.grid), review.grid.whole_table()[0][4]) == (["Niger"], "2045 15+ (%)")
+    review.search.setText("nowhere")
+    assert not review.open_button.isEnabled()
+
+
+def test_a_place_shows_as_many_warnings_as_it_counts(page):
+    review = page.review
+    review.search.setText("mali")
+    assert len(review.chosen.flags) > 0
+    sign = (
+        page.style().standardIcon(QStyle.StandardPixmap.SP_MessageBoxWarning).pixmap(16).toImage()
+    )
+    icons = [review.remarks.item(row).icon() for row in range(review.remarks.count())]
+    count = sum(icon.pixmap(16).toImage() == sign for icon in icons)
+    assert [str(count)] == shown(review.grid, FLAGS - 1)
+
+
+def test_an_open_table_is_replaced_only_if_the_user_agrees(window, tmp_path, wait):
+    window.document.open(key := ("IND", "", 2011))
+    own = window.document.study.baseline
+    page = go_to(window, "batch")
+    drop(window, write(tmp_path / "uis.csv", *level("IND", 2011, 60)))
+    wait(page)
+    for scenario in ("Constant", "Same as all"):
+        choose(page.review.scenario, scenario)
+        wait(page)
+        assert window.document.studies[key].baseline is own
+    for reply, source in (("&No", "india_2011.xlsx"), ("&Yes", "uis.csv")):
+        with pressing(reply):
+            click(page.review.open_button)
+        assert window.document.studies[key].baseline.table.source.name == source
 
 
 def test_a_plan_for_one_census_is_not_put_on_a_later_one(page, window, wait):

@@ -8,7 +8,7 @@ from galp_desktop.api.library import keep_table, library_observations
 from galp_desktop.core.ages import AgeGroup, Sex
 from galp_desktop.core.places import SourceFile
 from galp_desktop.models.literacy.table import LiteracyTable, Measure, Observation
-from tests.gui.driving import banner, drop, go_to, pick_country
+from tests.gui.driving import banner, choose_base, drop, go_to, pick_country
 
 WHOLE = {"15-24": 0.8, "25-64": 0.6, "65+": 0.3}
 TO_49 = {"15-24": 0.9, "25-49": 0.7}
@@ -51,6 +51,7 @@ def test_a_table_without_a_file_is_opened_and_is_there_at_the_next_start(start):
     assert library_observations(["Mali"]).tables == [table]
     later = start()
     pick_country(later, "Mali 2018")
+    choose_base(later, "trend")
     assert later.document.study.projection.rate(2018, ages="15-24") == pytest.approx(80)
 
 

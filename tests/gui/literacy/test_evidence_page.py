@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QApplication
 from galp_desktop.core.ages import ADULTS, AgeGroup, Sex
 from galp_desktop.models.literacy.scenario import Base
 from galp_desktop.models.literacy.table import Measure
-from tests.gui.driving import banner, click, click_item, go_to, type_into
+from tests.gui.driving import banner, click, click_item, go_to, set_report_year, type_into
 from tests.synthetic_evidence import POOLED, evidence_study, survey
 
 
@@ -152,8 +152,7 @@ def test_the_pooled_base_is_offered_and_reaches_the_other_pages(page, window):
     assert "fitted to the observations" in step.grid.cell(0, 0).toolTip()
     assert [line.name for line in step.chart.lines[:2]] == ["Male", "Male: pooled base"]
     tables = go_to(window, "tables")
-    assert tables.year_bar.box.value() == 2000
-    type_into(tables.year_bar.box, "1975")
+    set_report_year(window, 1975)
     fitted = 100 * study.baseline.pooled.rate(1975, Sex.MALE, ADULTS)
     assert tables.broad_rates.whole_table()[4][1] == pytest.approx(fitted)
     charts = go_to(window, "charts")

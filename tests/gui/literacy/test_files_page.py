@@ -5,7 +5,7 @@ import openpyxl
 import pytest
 from PySide6.QtWidgets import QApplication
 
-from tests.gui.driving import banner, click, drop, go_to, pick_country
+from tests.gui.driving import banner, choose_base, click, drop, go_to, pick_country, set_report_year
 from tests.locations import CENSUS
 
 SYNTHETIC = "country,year,sex,age_from,age_to,rate\n" + "".join(
@@ -27,6 +27,8 @@ def test_a_dropped_file_opens_and_is_there_at_the_next_start(start, mali):
     assert "was read as Mali, 2018" in banner(window)
     later = start()
     pick_country(later, "Mali 2018")
+    choose_base(later, "trend")
+    set_report_year(later, 2018)
     assert go_to(later, "tables").broad_rates.item(0, 0).text() == "60.0"
 
 
@@ -62,6 +64,7 @@ def test_a_file_that_changed_is_pointed_out_and_can_be_read_again(window, mali):
     pick_country(window, "Mali 2018")
     assert "has changed since it was read" in banner(window)
     click(go_to(window, "initialize").read_again)
+    choose_base(window, "trend")
     assert window.document.study.projection.rate(2018, ages="15-24") == pytest.approx(70)
 
 

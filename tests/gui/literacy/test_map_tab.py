@@ -22,7 +22,7 @@ def page(window, tmp_path, qtbot):
 def test_the_indicator_is_chosen_and_a_country_opened(page, window):
     tab = page.map
     QTest.keyClicks(tab.view, "chad")
-    assert (tab.year, tab.readout.text()) == (2021, "Chad: 20.0")
+    assert (tab.year, tab.readout.text()) == (2030, "Chad: 20.0")
     tab.measure.setCurrentText("Gender parity index")
     assert (tab.readout.text(), tab.sex.isEnabled()) == ("Chad: 1.000", False)
     QTest.keyClick(tab.view, Qt.Key.Key_Return)

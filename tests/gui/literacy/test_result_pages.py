@@ -7,7 +7,14 @@ from PySide6.QtWidgets import QApplication
 from galp_desktop.core.ages import ADULTS
 from galp_desktop.gui.shared.widgets.grid import copy_rows
 from galp_desktop.models.literacy.graduation import Graduation
-from tests.gui.driving import click, go_to, pick_country, type_into
+from tests.gui.driving import click, go_to, pick_country, set_report_year
+
+
+@pytest.fixture
+def india(india):
+    """In the year of the census, whose printed figures are the expected ones."""
+    set_report_year(india, 2001)
+    return india
 
 
 def headings(grid):
@@ -28,20 +35,22 @@ def test_initialize_shows_three_series_for_each_sex_and_changes_the_graduation(i
 
 def test_tables_follow_the_arrows_and_the_slider(india):
     page = go_to(india, "tables")
+    year_bar = india.workspace.context.year_bar
     assert page.rates.item(0, 1).text() == "72.7"
     for _ in range(5):
-        click(page.year_bar.later)
+        click(year_bar.later)
     assert page.rates.item(1, 1).text() == "72.7"  # the same cohort, five years on
-    page.year_bar.slider.setValue(14)
-    assert page.year_bar.box.value() == 2015
+    year_bar.slider.setValue(14)
+    assert year_bar.box.value() == 2015
     male, female, _, parity, _ = page.broad_rates.whole_table()[4][1:]
     assert 100 - female == pytest.approx(40.5, abs=0.3)
     assert parity == pytest.approx(female / male)
 
 
 def test_a_table_of_both_sexes_shows_no_male_or_female_figures(india):
+    pick_country(india, "Guatemala")
+    set_report_year(india, 2002)
     page = go_to(india, "tables")
-    pick_country(india, "Guatemala 2002")
     assert headings(page.broad_rates) == ["Both sexes (%)"]
     charts = go_to(india, "charts").tabs.charts
     assert [chart.title for chart in charts if "15" in chart.title] == [
@@ -70,7 +79,7 @@ def test_axes_hold_still_as_the_year_moves(india, tab):
     page.tabs.setCurrentIndex(tab)
     ranges = [chart.view_box.viewRange() for chart in page.tabs.charts]
     first = page.tabs.grab().toImage()
-    type_into(page.year_bar.box, "2050")
+    set_report_year(india, 2050)
     assert [chart.view_box.viewRange() for chart in page.tabs.charts] == ranges
     assert page.tabs.grab().toImage() != first
 
@@ -81,7 +90,7 @@ def test_values_on_hover(india):
     assert "Illiterate: 175," in page.pies[ADULTS][1].value_at(0, 0)
     page.tabs.setCurrentIndex(1)
     _, *sexes = page.courses[ADULTS].chart.value_at(2015, 0).splitlines()
-    assert [" – " in line for line in sexes] == [True] * 3  # each has its interval
+    assert [" – " in line for line in sexes] == [False, False, True]  # three bands would overlap
     page.tabs.setCurrentIndex(2)
     assert page.pyramid.value_at(-1, 1).startswith("Male, 20-24\nIlliterate: ")
 

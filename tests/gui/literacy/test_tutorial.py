@@ -4,7 +4,15 @@ import pytest
 
 from galp_desktop.analysis.targets.seeking_levers import Lever
 from galp_desktop.locations import SAMPLES
-from tests.gui.driving import banner, click, go_to, pick_country, type_in_cell, type_into
+from tests.gui.driving import (
+    banner,
+    click,
+    go_to,
+    pick_country,
+    set_report_year,
+    type_in_cell,
+    type_into,
+)
 
 FEMALE = 1
 SCENARIO_FILES = sorted((SAMPLES / "scenarios").glob("india_*.toml"))
@@ -13,7 +21,8 @@ SCENARIO_FILES = sorted((SAMPLES / "scenarios").glob("india_*.toml"))
 def test_typing_the_papers_scenarios(window):
     pick_country(window, "India 2001")
     page = go_to(window, "scenario")
-    type_into(page.effect_year, "2015")
+    click(page.bases["constant"])
+    set_report_year(window, 2015)
 
     def illiterate():
         return 100 - float(page.effect.item(FEMALE, 1).text())

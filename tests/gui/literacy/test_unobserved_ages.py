@@ -12,7 +12,7 @@ from galp_desktop.gui.shared.widgets.grid import Grid
 from galp_desktop.models.literacy.baseline import fitted_baseline
 from galp_desktop.models.literacy.study import Study
 from galp_desktop.models.literacy.target import Goal, Target
-from tests.gui.driving import banner, go_to
+from tests.gui.driving import banner, go_to, set_report_year
 from tests.synthetic_evidence import POOLED, study_to_49
 
 pytestmark = pytest.mark.filterwarnings("error::RuntimeWarning")
@@ -58,6 +58,7 @@ def test_no_page_shows_nan_or_fails(window, make):
 
 def test_the_covered_ages_are_shown_and_the_rest_is_empty_with_the_reason(window):
     window.document.show(study_to_49())
+    set_report_year(window, 2000)
     assert go_to(window, "initialize").charts[1].value_at(60, 0) == "60"
     tables = go_to(window, "tables")
     assert [bool(tables.rates.item(7, sex).text()) for sex in range(3)] == [True, False, False]

@@ -8,7 +8,15 @@ from galp_desktop.gui.shared.charts.chart import Chart
 from galp_desktop.gui.shell import application
 from galp_desktop.gui.shell.localization import localize
 from galp_desktop.i18n.language import Language, current_language, format_number, use_language
-from tests.gui.driving import click, go_to, pick_country, type_in_cell, type_into
+from tests.gui.driving import (
+    choose_base,
+    click,
+    go_to,
+    pick_country,
+    set_report_year,
+    type_in_cell,
+    type_into,
+)
 
 
 @pytest.mark.parametrize(
@@ -31,6 +39,8 @@ def test_in_french_numbers_are_shown_and_typed_with_a_comma(start, monkeypatch):
     monkeypatch.setenv("GALP_LANGUAGE", "fr")
     window = start()
     pick_country(window, "Inde 2001")
+    choose_base(window, "trend")
+    set_report_year(window, 2001)
     assert go_to(window, "tables").rates.item(0, 1).text() == "72,7"
     page = go_to(window, "scenario")
     assert page.bases["trend"].text() == "Appliquer la tendance"

@@ -1,12 +1,17 @@
 import sys
+from dataclasses import replace
 
 import openpyxl
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QApplication, QPushButton
 
+from galp_desktop.api import literacy
+from galp_desktop.api.library import keep_table
+from galp_desktop.core.messages import Message, Notice
 from galp_desktop.gui.shared import theme
+from galp_desktop.gui.shared.widgets.notices import NoticeBar
 from galp_desktop.gui.shell.faults import catch_faults
 from galp_desktop.locations import DOCS, SAMPLES
 from galp_desktop.storage.fault_log import log_path
@@ -36,10 +41,62 @@ def test_from_the_country_list_to_the_exported_workbook(window, answer, tmp_path
     assert 100 - women["literacy_rate"] == pytest.approx(37.5, abs=0.3)
 
 
-def test_the_first_start_lists_the_samples_and_a_result_is_two_clicks_away(window):
-    assert listed(window)[1:4] == ["Guatemala 2002", "Honduras 2001", "Honduras 2013"]
-    pick_country(window, "Rwanda 2022")
-    assert go_to(window, "tables").rates.item(0, 1).text() == "92.9"  # as the census prints it
+def test_the_first_start_lists_each_place_with_data_once(window):
+    places = ["Guatemala", "Honduras", "India", "Rwanda"]
+    assert listed(window)[:6] == ["With data", *places, "No data yet"]
+    pick_country(window, "India")
+    years = window.workspace.context.jump_off
+    assert ([years.itemText(0), years.currentText()], years.count()) == (["2001", "2011"], 2)
+
+
+def test_areas_stand_under_their_country_and_are_found_with_it(window, qtbot):
+    table = literacy.read_table(SAMPLES / "india_2001.xlsx")
+    for country, area in (("IND", "Bihar"), ("PAK", "Sindh")):
+        keep_table(replace(table, country=country, area=area))
+    window.document.follow_library()
+    assert listed(window)[3:8] == ["India", "Bihar", "Pakistan", "Sindh", "Rwanda"]
+    qtbot.keyClicks(window.workspace.chooser.search, "bih")
+    assert {"India", "Bihar"} <= set(listed(window))
+    window.workspace.chooser.search.setText("bihar")
+    qtbot.keyClick(window.workspace.chooser.search, Qt.Key.Key_Enter)
+    assert window.document.study.key == ("IND", "Bihar", 2001)
+
+
+def test_a_click_shows_the_overview_and_the_arrows_keep_the_page(india, qtbot):
+    go_to(india, "tables")
+    pick_country(india, "India")  # which is open already, with its earlier census
+    assert (india.workspace.entry.name, india.document.study.key[2]) == ("overview", 2001)
+    go_to(india, "tables")
+    qtbot.keyClick(india.workspace.chooser.list, Qt.Key.Key_Down)
+    assert (india.workspace.entry.name, india.document.study.key[0]) == ("tables", "RWA")
+
+
+def test_a_message_moves_no_button(window):
+    page = window.workspace.page
+
+    def places():
+        QApplication.processEvents()
+        return [each.mapTo(window, QPoint()) for each in (page.add, page.library.open_page)]
+
+    before = places()
+    window.document.tell("A long message. " * 60, "error")
+    assert places() == before
+    shown = window.workspace.banner
+    assert shown.message.height() >= shown.message.heightForWidth(shown.message.width())
+    assert window.workspace.rect().contains(shown.geometry())
+
+
+def test_a_warning_is_cut_between_words(qtbot):
+    qtbot.addWidget(bar := NoticeBar())
+    text = "The population may be off by 15% between 1990 and 2010. " * 3
+    bar.show_notices([Notice(Message.verbatim(text), warning=True)])
+    for width in range(400, 700, 7):
+        bar.resize(width, 30)
+        QApplication.processEvents()
+        shown = bar.summary.text()
+        assert shown.endswith("…")
+        assert f"Warning: {text}"[len(shown) - 1] in " .:"
+    assert "2010" in bar.summary.toolTip()
 
 
 def test_searching_ignores_accents_and_enter_opens_the_first_match(window, qtbot):
@@ -49,7 +106,7 @@ def test_searching_ignores_accents_and_enter_opens_the_first_match(window, qtbot
     search.clear()
     qtbot.keyClicks(search, "hnd")
     qtbot.keyClick(search, Qt.Key.Key_Enter)
-    assert window.document.study.key == ("HND", "", 2001)
+    assert window.document.study.key == ("HND", "", 2013)
 
 
 def test_a_country_without_a_table_shows_nobody_elses_figures(india):
@@ -63,7 +120,7 @@ def test_a_country_without_a_table_shows_nobody_elses_figures(india):
 def test_work_on_one_country_survives_a_visit_to_another(india):
     click(go_to(india, "scenario").bases["trend"])
     pick_country(india, "Rwanda 2022")
-    assert "Constant" in india.status.text()
+    assert "Pooled" in india.status.text()
     pick_country(india, "India 2001")
     assert "Trend" in india.status.text()
 
