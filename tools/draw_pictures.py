@@ -8,10 +8,9 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QColor, QImage, QPainter
 from PySide6.QtTest import QTest
 
-from galp_desktop.gui.shared.scenario_files import load
 from galp_desktop.gui.shared.theme import LIGHT, apply_theme
 from galp_desktop.gui.shell.application import open_window
-from galp_desktop.locations import DOCS, RESOURCES, SAMPLES
+from galp_desktop.locations import DOCS, RESOURCES
 
 SIDE = 256
 ILLITERATE = "#e69f00"
@@ -37,10 +36,8 @@ def take_screenshot() -> None:
     window = open_window()
     apply_theme("light")
     window.resize(1280, 700)
-    window.document.open(("IND", "", 2001))
-    load(window.document, [SAMPLES / "scenarios" / "india_3_trend_and_campaign.toml"])
-    window.document.set_year(2015)
-    window.workspace.open_page("scenario")
+    window.document.open(("IND", "", 2011))
+    window.workspace.open_page("overview")
     QTest.qWait(500)
     _save(window.grab().toImage(), DOCS / "screenshot.png")
     window.undo_stack.setClean()

@@ -82,8 +82,10 @@ def _answers(window: MainWindow) -> list[Measurement]:
     def step() -> None:
         window.document.set_year(next(years))
 
+    window.workspace.open_page("overview")
+    found = [_answer(window, "Year step, overview", step)]
     window.workspace.open_page("scenario")
-    found = [_answer(window, "Scenario edit", _editor(window))]
+    found.append(_answer(window, "Scenario edit", _editor(window)))
     window.workspace.open_page("tables")
     found.append(_answer(window, "Year step, tables", step))
     window.workspace.open_page("charts")
@@ -108,7 +110,7 @@ def _leaving_out(window: MainWindow) -> Measurement:
     """Under the pooled base, with as many observations as the countries with yearly surveys."""
     document, chance = window.document, random.Random(0)
     before = document.study
-    study = before.with_added(Scenario.plain(Base.POOLED))
+    study = replace(before, scenarios=(Scenario.plain(Base.POOLED),), chosen=0)
     series = study.series_of(study.projection)
     surveys = [_synthetic_survey(series, year, chance) for year in range(2002, 2002 + SURVEYS)]
     baseline = study.baseline.with_evidence(surveys)
@@ -163,9 +165,12 @@ def _education_answers(window: MainWindow) -> list[Measurement]:
         page.tabs.setCurrentWidget(tab)
         work = f"Education: edit on {page.tabs.tabText(page.tabs.currentIndex())}"
         found.append(_answer(window, work, partial(edit, edited)))
-    years = itertools.cycle(document.study.projection.years)
-    workspace.open_page("charts")
-    return [*found, _answer(window, "Education: year step", lambda: document.set_year(next(years)))]
+    years = itertools.cycle(document.years)
+    for name in ("overview", "charts"):
+        workspace.open_page(name)
+        work = f"Education: year step, {name}"
+        found.append(_answer(window, work, lambda: document.set_year(next(years))))
+    return found
 
 
 def _megabytes() -> float:

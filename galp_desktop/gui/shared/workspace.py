@@ -176,7 +176,7 @@ class Workspace(QWidget):
 
     def _show_year(self) -> None:
         page, document = self.page, self.document
-        self.context.show_year(page.years() if page else document.years)
+        self.context.show_year(page.report_years() if page else document.years)
         notices = (
             page.notices_of_study() if page and page.shows_results and document.has_study else ()
         )

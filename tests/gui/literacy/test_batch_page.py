@@ -169,14 +169,14 @@ def test_a_place_shows_as_many_warnings_as_it_counts(page):
 
 def test_an_open_table_is_replaced_only_if_the_user_agrees(window, tmp_path, wait):
     window.document.open(key := ("IND", "", 2011))
-    own = window.document.study.baseline
+    own = window.document.study.baseline.table
     page = go_to(window, "batch")
     drop(window, write(tmp_path / "uis.csv", *level("IND", 2011, 60)))
     wait(page)
     for scenario in ("Constant", "Same as all"):
         choose(page.review.scenario, scenario)
         wait(page)
-        assert window.document.studies[key].baseline is own
+        assert window.document.studies[key].baseline.table is own
     for reply, source in (("&No", "india_2011.xlsx"), ("&Yes", "uis.csv")):
         with pressing(reply):
             click(page.review.open_button)
@@ -203,7 +203,7 @@ def test_an_open_table_outranks_the_listed_file(page, window, wait):
     window.document.take(replace(literacy.read_table(SAMPLES / "india_2001.xlsx"), year=2011))
     click(page.listed_button)
     wait(page)
-    expected = f"{window.document.study.projection.rate(2011):.1f}"
+    expected = f"{window.document.study.projections[1].rate(2011):.1f}"
     assert shown(page.review.grid, 3)[2] == expected != "69.5"
 
 

@@ -46,6 +46,7 @@ def test_in_french_numbers_are_shown_and_typed_with_a_comma(start, monkeypatch):
     assert page.bases["trend"].text() == "Appliquer la tendance"
     type_in_cell(page.grid, 0, 1, "90,25")
     click(page.adults.add)
+    page.adults.lines[0].unit.setCurrentText("points")
     type_into(page.adults.lines[0].amount, "2,5")
     scenario = window.document.study.scenario
     assert (scenario.entries[0].percent, scenario.adults[0].amount) == (90.25, 2.5)
@@ -83,5 +84,7 @@ def test_no_text_of_the_window_bypasses_translation(start, monkeypatch):
         for page in workspace.entries:
             go_to(window, page)
     plain = {text for text in words_on(window) if "§" not in text}
-    worded = {text for text in plain if re.search("[a-z]{3}", re.sub("India|Ctrl", "", text))}
+    worded = {
+        text for text in plain if re.search("[a-z]{3}", re.sub("India|Ctrl|https://.*", "", text))
+    }
     assert worded == {"Scroll Left", "Scroll Right"} & worded  # Qt translates its own

@@ -137,7 +137,7 @@ class BatchPage(SourcesPage):
             elif self.batch and self._is_out_of_date(self.batch):
                 self._run()
 
-    def years(self) -> range:
+    def report_years(self) -> range:
         """Those that every place has."""
         if not (self.batch and self.batch.projected):
             return ANY_YEAR
@@ -147,7 +147,7 @@ class BatchPage(SourcesPage):
     @property
     def year(self) -> int:
         """The report year, as far as the batch reaches it."""
-        return nearest_year(self.document.shared.report_year, self.years())
+        return nearest_year(self.document.shared.report_year, self.report_years())
 
     def show_year(self) -> None:
         tab = self.tabs.currentWidget() if self.batch else None

@@ -19,7 +19,7 @@ class Page(QWidget, Generic[D]):
     """A page builds its widgets once, and fills them in `refresh`, only while it is in view."""
 
     years_changed = Signal()
-    """For a page whose `years` are not the document's."""
+    """For a page whose `report_years` are not the document's."""
     shows_results = True
     """Whether the study's notices appear under the page."""
 
@@ -33,7 +33,7 @@ class Page(QWidget, Generic[D]):
     def show_year(self) -> None:
         """The report year changed. This also follows every `refresh`."""
 
-    def years(self) -> range:
+    def report_years(self) -> range:
         """Those that the report year can be while this page is in view."""
         return self.document.years
 
