@@ -24,6 +24,7 @@ from galp_desktop.gui.shared.widgets.basics import (
     stack,
     whole_number_box,
 )
+from galp_desktop.gui.shared.widgets.grid import in_lines
 from galp_desktop.gui.shared.widgets.job_bar import Progress
 from galp_desktop.i18n.language import tr
 from galp_desktop.reports.kit.content import Format
@@ -58,7 +59,7 @@ class BacktestPage(SourcesPage):
         words.setContentsMargins(10, 6, 8, 6)
         finding.setLayout(words)
         finding.setProperty("role", "information")
-        self._figures = panel(column(finding, (row((table, 2), (charts, 1)), 1)))
+        self._figures = panel(column(finding, (row((table, 5), (charts, 2)), 1)))
         self._results = stack(self.placeholder, self._figures)
         sources = row(
             self.listed_button, self.files_button, self.folder_button, (self.source_names, 1)
@@ -145,7 +146,9 @@ class BacktestPage(SourcesPage):
 
     def _show_table(self) -> None:
         if self.report:
-            self.grid.show_table(self.report.tables()[self.figure.currentIndex()])
+            table = self.report.tables()[self.figure.currentIndex()]
+            columns = [replace(each, heading=in_lines(each.heading, 8)) for each in table.columns]
+            self.grid.show_table(replace(table, columns=columns))
             self.grid.fit_columns(stretching=0)
 
     def _show_charts(self, report: BacktestReport) -> None:

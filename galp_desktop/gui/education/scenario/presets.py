@@ -12,10 +12,6 @@ from galp_desktop.i18n.language import tr
 from galp_desktop.models.education.rules import Mode
 from galp_desktop.models.education.scenario import PRESETS, EducationScenario
 
-_IN_FORCE = (
-    "QPushButton:checked { background: palette(highlight); color: palette(highlighted-text) }"
-)
-
 
 def _sentence(preset: EducationScenario) -> str:
     return {
@@ -31,7 +27,6 @@ class PresetsTab(Tab):
     def __init__(self, document: EducationDocument) -> None:
         super().__init__(document)
         self.buttons = {}
-        self.setStyleSheet(_IN_FORCE)
         cards = QGridLayout()
         cards.setHorizontalSpacing(10)
         cards.setVerticalSpacing(6)

@@ -15,6 +15,11 @@ from galp_desktop.gui.shared.widgets.basics import button, label_for, offer, row
 from galp_desktop.gui.shared.widgets.long_names import NameBox
 from galp_desktop.i18n.language import tr
 
+# Fusion's own look of a button that is down is lost on a dark ground.
+_IN_FORCE = (
+    "QPushButton:checked { background: palette(highlight); color: palette(highlighted-text) }"
+)
+
 
 class _NameEditor(QLineEdit):
     def keyPressEvent(self, event: QKeyEvent) -> None:
@@ -28,6 +33,7 @@ class _NameEditor(QLineEdit):
 class ScenarioPageBase(Page[Listed]):
     def __init__(self, document: Listed) -> None:
         super().__init__(document)
+        self.setStyleSheet(_IN_FORCE)
         self.scenarios = NameBox()
         self.scenarios.activated.connect(self._choose_scenario)
         self.name = _NameEditor()
