@@ -40,7 +40,7 @@ class ComparePage(Page[EducationDocument]):
         self.charts = ChartTabs()
         self.charts.add_charts(tr("Comparison"), row((self.lines, 5), (self.bars, 3)), self._draw)
         self.scenarios = ScenarioList(document, PRESETS.values())
-        self.notices = NoticeBar()
+        self.notices = NoticeBar(in_full=1)
         self.setLayout(column(self.bar, (self.charts, 1), self.scenarios, self.notices))
 
     def refresh(self) -> None:

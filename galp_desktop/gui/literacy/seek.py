@@ -73,7 +73,7 @@ class SeekPage(Page[LiteracyDocument]):
         self.copy = button(tr("Copy for Excel"), self._copy)
         self.chart = TargetChart()
         self.grid = WideGrid(tr("People to teach"))
-        self.notices = NoticeBar()
+        self.notices = NoticeBar(in_full=1)
         self._verdict = QFrame()
         self._results = panel(row((self.chart, 1), (self.grid, 1)))
         self._lay_out()

@@ -183,7 +183,7 @@ def test_the_papers_campaign_can_be_typed_into_the_adult_panel(page, india):
     for box, text in zip((*line.ages, *line.years), ("25", "25", "2010", "2030"), strict=True):
         type_into(box, text)
     type_into(line.amount, "10")
-    type_into(page.effect_year, "2015")
+    page.document.set_year(2015)
     assert 100 - float(page.effect.item(FEMALE, 1).text()) == pytest.approx(36.0, abs=0.3)
     assert "was cut" in india.workspace.notices.summary.text()
     click(line.remove)

@@ -3,7 +3,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QFont, QFontMetrics
 
 from galp_desktop.gui.shared.charts.lines import Line, LineChart
-from galp_desktop.gui.shared.widgets.long_names import shortened
+from galp_desktop.gui.shared.widgets.long_names import in_lines_of
 
 
 @pytest.mark.parametrize(("count", "shaded"), [(1, [0]), (2, []), (3, [2])])
@@ -17,9 +17,7 @@ def test_no_two_bands_are_shaded(qtbot, count, shaded):
     assert sorted(outlined + shaded) == list(range(count))
 
 
-def test_a_long_name_is_cut_between_words(qapp):
-    metrics, name = QFontMetrics(QFont()), "Every girl literate by 2030"
-    assert shortened(name, metrics, metrics.horizontalAdvance(name)) == name
-    assert (
-        shortened(name, metrics, metrics.horizontalAdvance("Every girl literat")) == "Every girl …"
-    )
+def test_a_long_title_is_broken_between_words(qapp):
+    metrics, title = QFontMetrics(QFont()), "Every girl literate by 2030"
+    width = metrics.horizontalAdvance("Every girl literate b")
+    assert in_lines_of(title, metrics, width) == ["Every girl literate", "by 2030"]

@@ -58,8 +58,7 @@ class ScenarioPage(ScenarioPageBase[LiteracyDocument]):
         self.adults.budget.clicked.connect(self._show_budget)
         self.budget = BudgetPanel(document)
         self.effect = Grid(tr("Literacy rate (%)"))
-        self.effect_year = whole_number_box(0, LATEST_YEAR)
-        self.effect_year.valueChanged.connect(document.set_year)
+        self.effect_title = label(role="heading")
         self.fill, self.interpolate = self.grid.add_series_tools()
         self._lay_out()
 
@@ -74,9 +73,7 @@ class ScenarioPage(ScenarioPageBase[LiteracyDocument]):
             self.fill,
             self.interpolate,
         )
-        self.effect_year.setAccessibleName(tr("Year"))
-        effect_title = row(label(tr("Literacy rate (%)"), "heading"), STRETCH, self.effect_year)
-        effect = column(effect_title, self.effect)
+        effect = column(STRETCH, self.effect_title, self.effect)
         self.effect.setFixedSize(
             36 * self.fontMetrics().horizontalAdvance("0"), self.adults.list_height
         )
@@ -117,11 +114,8 @@ class ScenarioPage(ScenarioPageBase[LiteracyDocument]):
 
     def show_year(self) -> None:
         projection = self.document.study.projection
-        # The jump-off year never moves, so it would show no effect of an edit.
-        year = self.document.year if self.document.year_index else projection.years[-1]
-        with QSignalBlocker(self.effect_year):
-            self.effect_year.setRange(projection.years[:2][-1], projection.years[-1])
-            self.effect_year.setValue(year)
+        year = projection.years[self.document.year_index]
+        self.effect_title.setText(tr("Literacy rate in {year} (%)", year=year))
         groups = (YOUTH, widest_group(projection))
         self.effect.show_rows(
             [Column(str(ages), ".2f") for ages in groups],

@@ -7,7 +7,8 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontMetrics, QPainter, QPen, QTransform
 from PySide6.QtWidgets import QApplication, QWidget
 
-from galp_desktop.gui.shared.widgets.long_names import in_lines_of, shortened
+from galp_desktop.gui.shared.widgets.elided import elided
+from galp_desktop.gui.shared.widgets.long_names import in_lines_of
 
 LINE_STYLES = {
     "solid": Qt.PenStyle.SolidLine,
@@ -55,7 +56,7 @@ class Key:
 
     def _write(self, painter: QPainter, text: str, line: int, left: int, ink: QColor) -> None:
         room = self._chart.width() - left - 2
-        shown = shortened(text, QFontMetrics(painter.font()), room)
+        shown = elided(text, QFontMetrics(painter.font()), room)
         box = QRectF(left, 4 + line * self._line_height(), room, self._line_height())
         painter.setPen(ink)
         painter.drawText(box, Qt.AlignmentFlag.AlignVCenter, shown)

@@ -1,10 +1,11 @@
 """Room for the user's own long names, which are never cut within a word."""
 
-from PySide6.QtCore import QEvent, Qt
+from PySide6.QtCore import QEvent
 from PySide6.QtGui import QFontMetrics
 from PySide6.QtWidgets import QComboBox, QStyle, QStyleOptionComboBox, QStylePainter
 
 from galp_desktop.gui.shared.widgets.basics import plain_tip
+from galp_desktop.gui.shared.widgets.elided import elided
 
 
 def in_lines_of(text: str, metrics: QFontMetrics, width: int) -> list[str]:
@@ -16,14 +17,6 @@ def in_lines_of(text: str, metrics: QFontMetrics, width: int) -> list[str]:
         else:
             lines.append(word)
     return lines
-
-
-def shortened(text: str, metrics: QFontMetrics, width: int) -> str:
-    """As many whole words as fit, and then an ellipsis."""
-    if metrics.horizontalAdvance(text) <= width:
-        return text
-    words = in_lines_of(text, metrics, width - metrics.horizontalAdvance(" …"))[0]
-    return metrics.elidedText(f"{words} …", Qt.TextElideMode.ElideRight, width)
 
 
 class NameBox(QComboBox):
@@ -50,7 +43,7 @@ class NameBox(QComboBox):
         self.initStyleOption(option)
         box, field = QStyle.ComplexControl.CC_ComboBox, QStyle.SubControl.SC_ComboBoxEditField
         room = self.style().subControlRect(box, option, field, self).width() - 4
-        option.currentText = shortened(self.currentText(), self.fontMetrics(), room)
+        option.currentText = elided(self.currentText(), self.fontMetrics(), room)
         painter = QStylePainter(self)
         with painter:
             painter.drawComplexControl(box, option)
