@@ -61,8 +61,8 @@ class SeekPage(Page[LiteracyDocument]):
         self.ages = [whole_number_box(ENTRY_AGE, TOP_AGE) for _ in CAMPAIGN_AGES]
         _show_span(self.ages, CAMPAIGN_AGES)
         self.limits_years = QCheckBox(tr("Only until"))
-        self.years = [whole_number_box(0, LATEST_YEAR) for _ in range(2)]
-        self.years[0].valueChanged.connect(self._take_first_year)
+        self.period = [whole_number_box(0, LATEST_YEAR) for _ in range(2)]
+        self.period[0].valueChanged.connect(self._take_first_year)
         self.unit = choice_box()
         self.unit.addItems([unit.label for unit in CAMPAIGN_UNITS])
         self.costs = CostsBar(document)
@@ -83,13 +83,13 @@ class SeekPage(Page[LiteracyDocument]):
             self.unit.currentIndexChanged,
             self.levers[Lever.ADULT].toggled,
             self.limits_years.toggled,
-            *(box.valueChanged for box in (*self.ages, *self.years)),
+            *(box.valueChanged for box in (*self.ages, *self.period)),
         ):
             signal.connect(lambda *_: self.refresh())
 
     def _lay_out(self) -> None:
         self.ages[1].setAccessibleName(tr("Last age"))
-        self.years[1].setAccessibleName(tr("Last year"))
+        self.period[1].setAccessibleName(tr("Last year"))
         lever = row(
             *(label(tr("Lever")), *self.levers.values()),
             *(label_for(self.ages[0], tr("Ages")), self.ages[0], label("–"), self.ages[1]),
@@ -97,8 +97,8 @@ class SeekPage(Page[LiteracyDocument]):
             STRETCH,
         )
         years = row(
-            *(label_for(self.years[0], tr("First year")), self.years[0]),
-            *(self.limits_years, self.years[1]),
+            *(label_for(self.period[0], tr("First year")), self.period[0]),
+            *(self.limits_years, self.period[1]),
             *(label_for(self.start, tr("On top of")), (self.start, 1)),
         )
         question = column(self.target_bar, lever, years, self.costs)
@@ -121,8 +121,8 @@ class SeekPage(Page[LiteracyDocument]):
                 lever,
                 self._starts[self.start.currentIndex()],
                 ages=_span(self.ages) if lever is Lever.ADULT else None,
-                years=_span(self.years) if self.limits_years.isChecked() else None,
-                starting=self.years[0].value(),
+                years=_span(self.period) if self.limits_years.isChecked() else None,
+                starting=self.period[0].value(),
                 unit=CAMPAIGN_UNITS[self.unit.currentIndex()],
             )
         except InputError as error:
@@ -161,14 +161,14 @@ class SeekPage(Page[LiteracyDocument]):
         possible = target_years(baseline)
         for control in (*self.ages, self.unit):
             control.setEnabled(lever is Lever.ADULT)
-        for box in self.years:
+        for box in self.period:
             with QSignalBlocker(box):
                 box.setRange(possible.start, possible.stop - 1)
         first = self._first_year or first_year_to_act(baseline, clock.this_year(), target.year)
         last = target.year if lever is Lever.ADULT else LATEST_YEAR
         is_limited = self.limits_years.isChecked()
-        self.years[1].setEnabled(is_limited)
-        _show_span(self.years, (first, self.years[1].value() if is_limited else last))
+        self.period[1].setEnabled(is_limited)
+        _show_span(self.period, (first, self.period[1].value() if is_limited else last))
 
     def _show(self, answer: Answer) -> None:
         costs = self.document.study.costs

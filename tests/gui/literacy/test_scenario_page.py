@@ -205,5 +205,5 @@ def test_a_scenario_for_women_is_refused_for_a_table_of_both_sexes(page, india):
     pick_country(india, "Guatemala 2002")
     drop(india, SAMPLES / "scenarios" / "india_4_all_girls_literate.toml")
     assert "rule for one sex" in banner(india)
-    assert len(page.document.study.scenarios) == 1
+    assert page.document.study.scenarios == page.document.first_scenarios
     assert page.grid.rowCount() == 1

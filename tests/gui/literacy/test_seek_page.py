@@ -43,7 +43,7 @@ def test_the_controls_shape_the_campaign(page):
     page.start.setCurrentText("Constant")
     page.ages[0].setValue(20)
     page.limits_years.click()
-    page.years[0].setValue(2010)
+    page.period[0].setValue(2010)
     (rule,) = page.answer.scenario.adults
     assert (page.answer.scenario.base, rule.ages, rule.years) == (
         "constant",
@@ -91,7 +91,7 @@ def test_the_effort_starts_next_year_and_comes_in_learners_with_a_budget(india):
     assert first[:4] == pytest.approx([2027, rule.amount, 2 * rule.amount, 60 * rule.amount])
     page.unit.setCurrentIndex(1)
     assert "of those still illiterate" in page.explanation.text()
-    type_into(page.years[0], "2031")
+    type_into(page.period[0], "2031")
     assert "too late" in page.headline.text()
 
 

@@ -85,7 +85,7 @@ class ScenarioPage(ScenarioPageBase[LiteracyDocument]):
         return Scenario.plain(self.document.study.scenario.base)
 
     def first_control(self) -> QWidget:
-        return self.bases[self.document.study.scenario.base]
+        return self.bases[Base.CONSTANT]
 
     def refresh(self) -> None:
         study = self.document.study
