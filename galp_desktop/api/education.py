@@ -7,6 +7,7 @@ from pathlib import Path
 from galp_desktop.api.literacy import PathLike, as_tuple, read_table
 from galp_desktop.core.messages import InputError, Notice
 from galp_desktop.core.population import ReferenceDate
+from galp_desktop.core.years import REPORT_YEAR
 from galp_desktop.importers.education.rates import RateKind, with_imported
 from galp_desktop.importers.education.table import (
     education_tables,
@@ -27,6 +28,7 @@ from galp_desktop.models.education.scenario import EducationScenario, preset
 from galp_desktop.models.education.study import EducationStudy
 from galp_desktop.models.education.table import EducationTable
 from galp_desktop.reports.education.export import export
+from galp_desktop.reports.kit.options import ReportOptions
 from galp_desktop.storage.education_scenario import read_education_scenario
 from galp_desktop.storage.import_choices import RememberedFile
 from galp_desktop.storage.population.sources import PopulationSource, load_population
@@ -160,7 +162,12 @@ def project_education(
     return projection.project(baseline, replace(found, mode=Mode(mode or found.mode)), to)
 
 
-def export_education(projected: EducationProjection, path: PathLike) -> None:
-    """Write .xlsx, .csv or .pdf, by the ending."""
+def export_education(
+    projected: EducationProjection, path: PathLike, *, report_year: int = REPORT_YEAR
+) -> None:
+    """Write .xlsx, .csv or .pdf, by the ending.
+
+    A workbook or a brief leads with `report_year`, interpolated between the five-year steps.
+    """
     study = EducationStudy(projected.baseline, (projected.scenario,), last_year=projected.years[-1])
-    export(study, Path(path))
+    export(study, Path(path), ReportOptions(report_year))

@@ -4,8 +4,10 @@ import io
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from galp_desktop.core.years import REPORT_YEAR
 from galp_desktop.models.literacy.projection import Projection
 from galp_desktop.models.literacy.study import Study
+from galp_desktop.reports.kit.options import ReportOptions
 from galp_desktop.reports.literacy import export as exporting
 from galp_desktop.reports.literacy.results_csv import write_results
 
@@ -25,7 +27,16 @@ def to_frame(projection: Projection) -> "pd.DataFrame":
     )
 
 
-def export(projection: Projection, path: Path | str, *, formulas: bool = False) -> None:
-    """Write .xlsx, .csv or .pdf, by the ending. With `formulas`, the audit workbook."""
+def export(
+    projection: Projection,
+    path: Path | str,
+    *,
+    formulas: bool = False,
+    report_year: int = REPORT_YEAR,
+) -> None:
+    """Write .xlsx, .csv or .pdf, by the ending. With `formulas`, the audit workbook.
+
+    A workbook or a brief leads with `report_year`, or with the nearest year that it has.
+    """
     study = Study(projection.baseline, (projection.scenario,), last_year=projection.years[-1])
-    exporting.export(study, Path(path), formulas=formulas)
+    exporting.export(study, Path(path), ReportOptions(report_year), formulas=formulas)

@@ -12,7 +12,7 @@ from galp_desktop.api import literacy
 from galp_desktop.api.batch import Settings, from_library, run_batch
 from galp_desktop.api.batch_regions import RegionSettings
 from galp_desktop.api.observations import Observations, gather
-from galp_desktop.cli import options
+from galp_desktop.cli import exporting, options
 from galp_desktop.cli.batch_options import SOME_FAILED, add_area_options, check_options
 from galp_desktop.cli.output import print_notices, print_titled
 from galp_desktop.cli.repeatable import add_repeatable
@@ -26,10 +26,12 @@ from galp_desktop.importers.folders import is_replaceable
 from galp_desktop.models.literacy.graduation import Graduation
 from galp_desktop.models.literacy.projection import DEFAULT_LAST_YEAR
 from galp_desktop.models.literacy.scenario import Base
+from galp_desktop.reports.kit.content import Findings
 from galp_desktop.reports.kit.csv_text import save_csv
 from galp_desktop.reports.literacy.results_csv import write_result_sets
 from galp_desktop.reports.literacy.world import tables, uis_csv
 from galp_desktop.reports.literacy.world.export import check_ending, export_batch, result_sets
+from galp_desktop.reports.literacy.world.findings import findings
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -62,6 +64,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--uis-regions", type=Path, metavar="FILE", help="likewise for regions")
     options.add_format_option(parser)
+    exporting.add_report_options(parser)
     add_area_options(parser)
 
 
@@ -114,6 +117,7 @@ def run(arguments: argparse.Namespace) -> int:
         return batch_areas.run(arguments, named)
     others = [*(path for path in map(Path, named.values()) if path.is_file()), *arguments.regions]
     outputs = _checked_outputs(arguments, others)
+    chosen = exporting.report_options(arguments, arguments.out, arguments.inputs)
     settings = _settings(arguments, named)
     observations = _observations(arguments, others, outputs)
     batch = run_batch(observations, settings)
@@ -122,7 +126,7 @@ def run(arguments: argparse.Namespace) -> int:
         raise InputError(Message("command.nothing_projected"))
     if arguments.out:
         sources = [SourceFile(path.name, checksum(path)) for path in others]
-        export_batch(batch, arguments.out, sources)
+        export_batch(batch, arguments.out, sources, options=chosen)
     if arguments.uis:
         save_csv(arguments.uis, partial(uis_csv.write_national, batch))
     if arguments.uis_regions:
@@ -130,7 +134,7 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.format == "csv":
         write_result_sets(result_sets(batch), sys.stdout)
     else:
-        _print_summary(batch)
+        _print_summary(batch, findings(batch, chosen.year))
     return SOME_FAILED if batch.failures else 0
 
 
@@ -207,10 +211,10 @@ def _print_remarks(batch: Batch) -> None:
         print(tr("Failed: {text}", text=text), file=sys.stderr)
 
 
-def _print_summary(batch: Batch) -> None:
-    print_titled(tables.review_table(batch))
-    if batch.regions:
-        years = batch.regions[0].years
-        for year in dict.fromkeys((years[0], years[-1])):
-            print_titled(tables.regions_table(batch.regions, year))
-    print(tables.headcount(batch))
+def _print_summary(batch: Batch, found: Findings) -> None:
+    """The findings come last, where they stay on the screen."""
+    print_notices(found.notices)
+    print_titled(tables.review_table(batch, found.year))
+    for year in dict.fromkeys((found.year, batch.last_year)) if batch.regions else ():
+        print_titled(tables.regions_table(batch.regions, year))
+    print(*found.sentences, tables.headcount(batch), sep="\n")

@@ -16,6 +16,7 @@ from galp_desktop.analysis.world.batch import PlaceKey
 from galp_desktop.api import areas, literacy
 from galp_desktop.api.batch import from_library
 from galp_desktop.cli.batch_options import SOME_FAILED, refuse_options
+from galp_desktop.cli.exporting import report_options
 from galp_desktop.cli.output import print_notices, print_titled
 from galp_desktop.cli.seek import OUT_OF_REACH
 from galp_desktop.core.ages import ADULTS, TOP_AGE, Sex
@@ -33,6 +34,7 @@ from galp_desktop.reports.kit.endings import SUFFIXES
 from galp_desktop.reports.literacy.areas import content, tables
 from galp_desktop.reports.literacy.areas.content import AreaReport
 from galp_desktop.reports.literacy.areas.export import export_areas, result_sets
+from galp_desktop.reports.literacy.areas.findings import findings
 from galp_desktop.reports.literacy.results_csv import write_result_sets
 from galp_desktop.reports.literacy.world.export import check_ending
 from galp_desktop.tables.select.picking import means_whole_country
@@ -48,6 +50,7 @@ def run(arguments: argparse.Namespace, named: Mapping[PlaceKey | None, str]) -> 
     out, options = arguments.out, _options(arguments)
     scenario_files = [path for path in map(Path, named.values()) if path.is_file()]
     others = [*scenario_files, *options.population, *options.own_populations.values()]
+    chosen = report_options(arguments, out, arguments.inputs)
     if out:
         check_ending(out, (*SUFFIXES, PROJECT))
         refuse_overwriting(out, [*arguments.inputs, *others])
@@ -59,10 +62,13 @@ def run(arguments: argparse.Namespace, named: Mapping[PlaceKey | None, str]) -> 
         places = joined(("/".join(filter(None, place)) for place in unused), "; ")
         print_notices([Notice(Message("batch.unused_scenarios", places=places), warning=True)])
     studies = [_planned(study, arguments, named) for study in read]
-    reports = [AreaReport.of(study, arguments.report_year, arguments.level) for study in studies]
+    reports = [
+        AreaReport.of(study, arguments.report_year, arguments.level, chosen) for study in studies
+    ]
     for study in studies:
         told = sorted(study.notices, key=lambda notice: notice.warning)
         print_notices(told if len(studies) == 1 else (each.about(study.country) for each in told))
+    print_notices(notice for report in reports for notice in report.year_notices)
     if out:
         _save(reports, out, [SourceFile(path.name, checksum(path)) for path in scenario_files])
     if arguments.format == "csv":
@@ -200,7 +206,7 @@ def _save(reports: Sequence[AreaReport], out: Path, other_files: Sequence[Source
         write_project(project.with_areas(studies), out)
     elif out.suffix.lower() == ".csv":
         sets = [each for study in studies for each in result_sets(study)]
-        save_csv(out, partial(write_result_sets, sets))
+        save_csv(out, partial(write_result_sets, sets), reports[0].options.excel_marks)
     elif len(reports) > 1:
         raise InputError(Message("area_command.one_country"))
     else:
@@ -208,7 +214,9 @@ def _save(reports: Sequence[AreaReport], out: Path, other_files: Sequence[Source
 
 
 def _print_summary(report: AreaReport, indicator: AreaIndicator) -> None:
-    print(content.title(report), content.subtitle(report), "", sep="\n")
+    print(
+        content.title(report), content.subtitle(report), *findings(report).sentences, "", sep="\n"
+    )
     shown = [tables.overview(report), tables.ranking(report, indicator, _MOST_PRINTED)]
     if len(report.widest_rows()) > 4 * _MOST_PRINTED:
         del shown[0]

@@ -12,9 +12,9 @@ from galp_desktop.core.messages import InputError, Message
 
 SOME_FAILED = 1
 _FOR_AREAS = (
-    "urban_share", "coverage", "renamed", "no_drift", "rank", "level", "report_year", "target",
+    "urban_share", "coverage", "renamed", "no_drift", "rank", "level", "target",
     "no_area_below", "in_every_area", "target_year", "sex", "age_group", "lever", "ages", "years",
-    "boundaries",
+    "boundaries", "data_name",
 )  # fmt: skip
 _FOR_COUNTRIES = ("start", "regions", "region", "impute", "impute_developed", "uis", "uis_regions")
 
@@ -45,7 +45,6 @@ def add_area_options(parser: argparse.ArgumentParser) -> None:
         help="the areas to rank or to help: 1 is the widest (default: smallest)",
     )
     group.add_argument("--boundaries", type=Path, metavar="FILE", help="GeoJSON or a shapefile")
-    group.add_argument("--report-year", type=int, metavar="YEAR", help="the year of the rankings")
 
     group = parser.add_argument_group("the learners that each area needs")
     which = group.add_mutually_exclusive_group()
@@ -87,7 +86,7 @@ def refuse_options(
 ) -> None:
     for name in names:
         value = getattr(arguments, name)
-        if value is not False and value not in (None, []):
+        if value is not False and value not in (None, [], ""):
             raise InputError(why("--from" if name == "start" else f"--{name.replace('_', '-')}"))
 
 

@@ -7,7 +7,7 @@ from itertools import product
 from pathlib import Path
 
 from galp_desktop.api import education
-from galp_desktop.cli import options
+from galp_desktop.cli import exporting, options
 from galp_desktop.cli.output import as_text, print_notices, print_table
 from galp_desktop.cli.repeatable import add_repeatable
 from galp_desktop.cli.template import save_template
@@ -65,6 +65,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     options.add_population_options(parser)
     parser.add_argument("--out", type=Path, metavar="FILE", help="write .xlsx, .csv or .pdf")
     options.add_format_option(parser)
+    exporting.add_report_options(parser)
 
 
 def run(arguments: argparse.Namespace) -> int:
@@ -76,12 +77,16 @@ def run(arguments: argparse.Namespace) -> int:
     files = [path for path in map(Path, arguments.scenario) if path.suffix and path.is_file()]
     files += [path for _, path in imports]
     refuse_overwriting(arguments.out, [arguments.input, *arguments.population, *files])
+    chosen = exporting.report_options(arguments, arguments.out, [arguments.input])
     study, imported = _with_imports(_study(arguments), imports, arguments.select_rates)
-    report = overview.Report(study, arguments.grid, other_notices=imported)
-    print_notices([*report.notices, *_on_last_year(study)])
+    report = overview.Report(study, arguments.grid, other_notices=imported, options=chosen)
+    on_year = report.findings.notices if arguments.format != "csv" or arguments.out else ()
+    print_notices([*report.notices, *on_year, *_on_last_year(study)])
     if arguments.out:
         sources = [SourceFile(path.name, checksum(path)) for path in files]
-        export(study, arguments.out, grid=arguments.grid, other_files=sources, notices=imported)
+        export(
+            study, arguments.out, chosen, grid=arguments.grid, other_files=sources, notices=imported
+        )
     if arguments.format == "csv":
         # The CSV has no column for it.
         source = study.baseline.population.summary
@@ -143,16 +148,16 @@ def _with_imports(
 
 
 def _print_summary(report: overview.Report) -> None:
-    print(overview.title(report.study), end="\n\n")
+    print(report.title, *report.findings.sentences, sep="\n", end="\n\n")
     for projection in report.side_by_side:
         _print(
-            replace(tables.key_figures(projection), title=overview.subtitle(projection)),
+            replace(report.key_figures(projection), title=overview.subtitle(projection)),
             turned=True,
         )
     if len(report.side_by_side) > 1:
-        _print(tables.outcomes(report.side_by_side), turned=True)
+        _print(tables.outcomes(report.side_by_side, report.compared_year), turned=True)
     for indicator in COMPARED[:3] if report.with_grid else ():
-        _print(tables.grid(report.study.grid, indicator))
+        _print(tables.grid(report.study.grid, indicator, report.compared_year))
 
 
 def _print(table: Table, *, turned: bool = False) -> None:

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from galp_desktop.analysis.targets.seeking import Answer, Verdict, seek
 from galp_desktop.analysis.targets.seeking_levers import CAMPAIGN_UNITS, Lever
-from galp_desktop.cli import options, studies
+from galp_desktop.cli import exporting, options, studies
 from galp_desktop.cli.output import print_notices, print_table
 from galp_desktop.core.ages import TOP_AGE, AgeGroup, Sex, Span
 from galp_desktop.core.countries import place_name
@@ -85,12 +85,17 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     options.add_population_options(parser)
     options.add_graduation_option(parser)
     parser.add_argument("--out", type=Path, metavar="FOUND.toml", help="write the scenario found")
+    parser.add_argument(
+        "--report", type=Path, metavar="FILE", help="write the answer as .pdf, .xlsx or .csv"
+    )
     options.add_format_option(parser)
+    exporting.add_report_options(parser, usual_year="the target's")
 
 
 def run(arguments: argparse.Namespace) -> int:
     out = arguments.out
     refuse_overwriting(out, [*studies.input_files(arguments), Path(arguments.scenario)])
+    refuse_overwriting(arguments.report, studies.input_files(arguments))
     if out and out.suffix.lower() != ".toml":
         raise OutputError(Message("command.scenario_ending", file=out))
     study = studies.study_from(arguments, [arguments.scenario])
@@ -105,6 +110,7 @@ def run(arguments: argparse.Namespace) -> int:
         unit=AdultUnit(arguments.unit),
     )
     print_notices(answer.notices)
+    exporting.save_answer(arguments, replace(study, costs=costs), answer)
     is_met = answer.verdict is not Verdict.OUT_OF_REACH
     if out and is_met:
         write_scenario(answer.scenario, out)

@@ -144,7 +144,7 @@ def test_the_brief(batch, file, tmp_path, qapp):
         ("--reconcile --target 70", "Give the target and its year"),
         ("--reconcile --scenario MLI/Nowhere=constant", 'No area is called "Nowhere"'),
         ("--reconcile --urban-share 2020=40 --urban-share 2020=50", "given twice"),
-        ("--reconcile --report-year 2045", "2045"),
+        ("--reconcile --csv-for-excel fr", "ends in .csv"),
     ],
 )
 def test_bad_usage(batch, file, words, told):

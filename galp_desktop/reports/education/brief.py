@@ -1,7 +1,5 @@
 """The education brief: a study on a few pages of PDF."""
 
-from pathlib import Path
-
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.education.axes import SEXES
 from galp_desktop.models.education.projection import OVER_25
@@ -14,16 +12,13 @@ from galp_desktop.reports.kit.pdf import Pdf
 MOST_ABREAST = 4
 
 
-def write_brief(report: Report, path: Path) -> None:
-    study, projection, notices = report.study, report.study.projection, report.notices
-    pdf = Pdf(overview.title(study))
-    pdf.title(overview.title(study), overview.subtitle(projection))
-    pdf.warnings(notices)
-    pdf.headlines(overview.headlines(projection))
-    pdf.charts(
-        *charts.pyramids(projection, (projection.years[0], projection.years[-1])), height=190
-    )
-    pdf.table(tables.key_figures(projection))
+def brief(report: Report) -> Pdf:
+    projection, notices = report.study.projection, report.notices
+    pdf = Pdf(report.title)
+    pdf.title(report.title, report.subtitle)
+    pdf.findings(report.findings, notices)
+    pdf.charts(*charts.pyramids(projection, report.pictured_years), height=190)
+    pdf.table(report.key_figures(projection))
     pdf.charts(charts.attainment(projection), charts.mean_years(projection), height=125)
 
     pdf.heading(tr("Population and fertility"))
@@ -43,19 +38,21 @@ def write_brief(report: Report, path: Path) -> None:
     pdf.table(assumptions.by_level(projection))
     pdf.heading(tr("Method"))
     pdf.paragraphs(*overview.method())
-    pdf.sources(overview.facts(study), report.files, notices)
-    pdf.save(path)
+    pdf.sources(overview.facts(report), report.files, notices, report.credits)
+    return pdf
 
 
 def _side_by_side(pdf: Pdf, report: Report) -> None:
     projections = report.side_by_side
     if len(projections) > 1:
         pdf.heading(tr("Comparison"))
-        for pair in (COMPARED[:2], COMPARED[2:]):
-            pdf.charts(*(charts.compared(projections, each) for each in pair), height=125)
-        pdf.table(tables.outcomes(projections))
+        drawn = (charts.compared(projections, each) for each in COMPARED)
+        telling = [chart for chart in drawn if chart.has_different_lines]
+        for first in range(0, len(telling), 2):
+            pdf.charts(*telling[first : first + 2], height=125)
+        pdf.table(tables.outcomes(projections, report.compared_year))
     if report.with_grid:
         pdf.heading(tr("The grid of education by fertility"))
         pdf.paragraphs(assumptions.of_grid(report.study.scenario))
         for indicator in COMPARED[:3]:
-            pdf.table(tables.grid(report.study.grid, indicator))
+            pdf.table(tables.grid(report.study.grid, indicator, report.compared_year))

@@ -11,11 +11,13 @@ from galp_desktop.reports.education.overview import Report
 from galp_desktop.reports.education.results import write_results
 from galp_desktop.reports.kit.csv_text import save_csv
 from galp_desktop.reports.kit.endings import report_ending
+from galp_desktop.reports.kit.options import USUAL, ReportOptions
 
 
 def export(
     study: EducationStudy,
     path: Path,
+    options: ReportOptions = USUAL,
     *,
     grid: bool = False,
     other_files: Sequence[SourceFile] = (),
@@ -26,14 +28,14 @@ def export(
     `grid` adds the 24 scenarios of the grid. `other_files` and `notices` are those of any scenario
     files and imported rates.
     """
-    report, suffix = Report(study, grid, other_files, notices), report_ending(path)
+    report, suffix = Report(study, grid, other_files, notices, options), report_ending(path)
     if suffix == ".csv":
-        save_csv(path, partial(write_results, report.projections))
+        save_csv(path, partial(write_results, report.projections), options.excel_marks)
     elif suffix == ".xlsx":
         from galp_desktop.reports.education.workbook import write_workbook
 
         write_workbook(report, path)
     else:
-        from galp_desktop.reports.education.brief import write_brief
+        from galp_desktop.reports.education.brief import brief
 
-        write_brief(report, path)
+        brief(report).save(path)

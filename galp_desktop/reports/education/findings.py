@@ -6,7 +6,6 @@ Each sentence is one whole text, for its translator. The model gives no interval
 from collections.abc import Callable
 from dataclasses import replace
 
-from galp_desktop.core.messages import Message, Notice
 from galp_desktop.core.years import REPORT_YEAR, nearest_year, notices_on_year
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.education.projection import EducationProjection
@@ -15,6 +14,7 @@ from galp_desktop.reports.education import tables
 from galp_desktop.reports.education.indicators import (
     COMPARED,
     Indicator,
+    notices_on_steps,
     period_label,
     step_reaching,
 )
@@ -62,19 +62,7 @@ def by_year(study: EducationStudy, year: int = REPORT_YEAR) -> Table:
     """The key figures at every step, and in bold those of the report year."""
     projection = study.projection
     year = nearest_year(year, projection.years)
-    years = sorted({*projection.years, year})
-    table = tables.key_figures(projection, years)
-    note = " ".join([*map(str, notices_on_steps(projection.years, year)), table.note])
-    return replace(table, title=tr("By year"), note=note, bold_rows=[years.index(year)])
-
-
-def notices_on_steps(years: range, year: int) -> list[Notice]:
-    """Says so if `year` lies between two steps."""
-    if year in years:
-        return []
-    after = years[step_reaching(years, year)]
-    between = {"before": after - years.step, "after": after}
-    return [Notice(Message("reports.year_interpolated", year=year, **between))]
+    return replace(tables.around(projection, projection.years, year), title=tr("By year"))
 
 
 def _change(indicator: Indicator, projection: EducationProjection, year: int) -> Change:

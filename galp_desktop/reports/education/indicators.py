@@ -6,6 +6,7 @@ from enum import StrEnum
 import numpy as np
 
 from galp_desktop.core.ages import ADULTS, ELDERLY, Floats, Sex
+from galp_desktop.core.messages import Message, Notice
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.education.axes import STEP
 from galp_desktop.models.education.projection import (
@@ -104,3 +105,14 @@ def period_label(first_year: int) -> str:
 def step_reaching(years: range, year: int) -> int:
     """The place among `years` of the first that is not before `year`."""
     return bisect_left(years, year)
+
+
+def notices_on_steps(years: range, year: int) -> list[Notice]:
+    """Says so if `year` lies between two steps."""
+    if year in years:
+        return []
+    after = years[step_reaching(years, year)]
+    message = Message(
+        "reports.year_interpolated", year=year, before=after - years.step, after=after
+    )
+    return [Notice(message)]

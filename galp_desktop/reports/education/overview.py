@@ -1,4 +1,4 @@
-"""An education study's title, headline figures, notices, method and sources."""
+"""An education study's title, notices, method and sources."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -10,10 +10,18 @@ from galp_desktop.core.places import SourceFile
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.education.projection import EducationProjection
 from galp_desktop.models.education.study import EducationStudy
-from galp_desktop.reports.education.indicators import COMPARED, Indicator, period_label
-from galp_desktop.reports.kit.content import Headline
-from galp_desktop.reports.kit.provenance import Fact
-from galp_desktop.reports.kit.rounding import persons_in_words
+from galp_desktop.reports.education import tables
+from galp_desktop.reports.education.findings import findings
+from galp_desktop.reports.kit import credits
+from galp_desktop.reports.kit.content import Findings, Table
+from galp_desktop.reports.kit.data_names import (
+    is_from_uis,
+    is_from_wittgenstein,
+    marked_if_synthetic,
+    name_of_data,
+)
+from galp_desktop.reports.kit.options import USUAL, ReportOptions
+from galp_desktop.reports.kit.provenance import Credit, Fact
 
 MOST_NAMED = 3
 
@@ -27,6 +35,58 @@ class Report:
     other_files: Sequence[SourceFile] = ()
     """Files of scenarios and rates, to be listed among the sources."""
     other_notices: Sequence[Notice] = ()
+    options: ReportOptions = USUAL
+
+    @cached_property
+    def findings(self) -> Findings:
+        return findings(self.study, self.options.year)
+
+    @property
+    def year(self) -> int:
+        return self.findings.year
+
+    @property
+    def compared_year(self) -> int:
+        """The report year; or the last, in place of the first, in which all scenarios agree."""
+        years = self.study.projection.years
+        return years[-1] if self.year == years[0] else self.year
+
+    def key_figures(self, projection: EducationProjection) -> Table:
+        return tables.around(projection, tables.key_years(projection.years), self.year)
+
+    @property
+    def pictured_years(self) -> tuple[int, int]:
+        """The first year, and the later step that is nearest to the report year."""
+        years = self.study.projection.years
+        return years[0], min(years[1:], key=lambda year: abs(year - self.year))
+
+    @cached_property
+    def data_name(self) -> str:
+        table, files = self.study.baseline.table, self.options.input_files
+        own = self.options.own_data_name
+        return own or name_of_data(table.source, table.year, table.notices, files)
+
+    @property
+    def title(self) -> str:
+        table = self.study.baseline.table
+        text = tr("{place}: education in {year}", place=place(self.study), year=self.year)
+        return marked_if_synthetic(text, table.notices, table.source.name, self.data_name)
+
+    @property
+    def subtitle(self) -> str:
+        return " ".join([tr("Data: {data}.", data=self.data_name), subtitle(self.study.projection)])
+
+    @property
+    def credits(self) -> list[Credit]:
+        table, population = self.study.baseline.table, self.study.baseline.population
+        kinds = {each.message.kind for each in table.notices}
+        imported = (name for each in self.study.scenarios for name in each.imported)
+        found = []
+        if is_from_wittgenstein(kinds, table.source.name, self.data_name, *imported):
+            found.append(credits.wittgenstein())
+        if is_from_uis(kinds, table.source.name):
+            found.append(credits.uis())
+        return [*found, *credits.united_nations([population], with_rates=True)]
 
     @cached_property
     def side_by_side(self) -> list[EducationProjection]:
@@ -54,16 +114,6 @@ def place(study: EducationStudy) -> str:
     return place_name(study.baseline.table.country, study.baseline.table.area)
 
 
-def title(study: EducationStudy) -> str:
-    years = study.projection.years
-    return tr(
-        "{place}: projection by level of education, {first}-{last}",
-        place=place(study),
-        first=years[0],
-        last=years[-1],
-    )
-
-
 def subtitle(projection: EducationProjection) -> str:
     return tr(
         "Scenario: {scenario}. Mode: {mode}. Population: {population}.",
@@ -71,24 +121,6 @@ def subtitle(projection: EducationProjection) -> str:
         mode=projection.applied.mode.label,
         population=projection.baseline.population.description,
     )
-
-
-def headlines(projection: EducationProjection) -> list[Headline]:
-    """The last figures, with the first beneath."""
-
-    def headline(indicator: Indicator) -> Headline:
-        values = indicator.values(projection)
-        show = persons_in_words if indicator is Indicator.POPULATION else indicator.shown_as.show
-        times = list(map(str, projection.years))
-        if indicator.by_period:
-            times = list(map(period_label, projection.periods))
-        return Headline(
-            f"{indicator.label(projection)}, {times[-1]}",
-            show(values[-1]),
-            tr("{figure} in {year}", figure=show(values[0]), year=times[0]),
-        )
-
-    return list(map(headline, COMPARED))
 
 
 def notices(projections: Sequence[EducationProjection]) -> list[Notice]:
@@ -109,11 +141,12 @@ def notices(projections: Sequence[EducationProjection]) -> list[Notice]:
     return [Notice(named(each, having), each in warnings) for each, having in holders.items()]
 
 
-def facts(study: EducationStudy) -> list[Fact]:
-    baseline = study.baseline
+def facts(report: Report) -> list[Fact]:
+    study, baseline = report.study, report.study.baseline
     return [
         (tr("Country"), f"{place(study)} ({baseline.table.country})"),
         (tr("Jump-off year"), str(baseline.year)),
+        (tr("Data"), report.data_name),
         (tr("Education table"), str(baseline.table.source.place)),
         (tr("Population"), baseline.population.description),
         (

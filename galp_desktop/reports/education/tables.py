@@ -12,7 +12,12 @@ from galp_desktop.models.education.projection import OVER_25, EducationProjectio
 from galp_desktop.models.education.scenario import GRID_EDUCATION, GRID_FERTILITY
 from galp_desktop.models.education.table import EducationTable
 from galp_desktop.reports.education.charts import children_label
-from galp_desktop.reports.education.indicators import Indicator, period_label, step_reaching
+from galp_desktop.reports.education.indicators import (
+    Indicator,
+    notices_on_steps,
+    period_label,
+    step_reaching,
+)
 from galp_desktop.reports.kit.content import Column, Format, Table, Value
 
 MOST_KEY_YEARS = 6
@@ -37,6 +42,12 @@ def key_figures(projection: EducationProjection, years: Sequence[int] = ()) -> T
     return _of_indicators(tr("Key figures"), [(str(year), projection, year) for year in years])
 
 
+def around(projection: EducationProjection, steps: Sequence[int], year: int) -> Table:
+    """The key figures at `steps`, and in bold those of the report year."""
+    years = sorted({*steps, year})
+    return replace(key_figures(projection, years), bold_rows=[years.index(year)])
+
+
 def outcomes(projections: Sequence[EducationProjection], year: int | None = None) -> Table:
     """Every indicator of every scenario in `year`; by default in the last."""
     year = year or projections[0].years[-1]
@@ -54,7 +65,11 @@ def _of_indicators(
         [name, *(each.in_year(projection, year) for each in _KEY_INDICATORS)]
         for name, projection, year in cases
     ]
-    return Table(title, columns, rows, tr("Fertility is that of the five years before."))
+    between = dict.fromkeys(n for *_, year in cases for n in notices_on_steps(first.years, year))
+    fertility = tr("Fertility is that of the five years before.")
+    if between:
+        fertility = tr("Fertility is that of the five years before the step, or around the year.")
+    return Table(title, columns, rows, " ".join([*map(str, between), fertility]))
 
 
 _KEY_INDICATORS = [
@@ -172,9 +187,12 @@ def grid(
     )
     columns = [Column(rule.label, indicator.shown_as) for rule in GRID_EDUCATION]
     rows = [[rule.label, *row] for rule, row in zip(GRID_FERTILITY, values.tolist(), strict=True)]
-    period = period_label(first.years[step_reaching(first.years, year)] - first.years.step)
-    when = period if indicator.by_period else year
-    return Table(f"{indicator.label(first)}, {when}", [Column(tr("Fertility")), *columns], rows)
+    when, note = str(year), " ".join(map(str, notices_on_steps(first.years, year)))
+    if indicator.by_period:
+        step = first.years[step_reaching(first.years, year)]
+        when, note = period_label(step - first.years.step), ""
+    title = f"{indicator.label(first)}, {when}"
+    return Table(title, [Column(tr("Fertility")), *columns], rows, note)
 
 
 def as_read(table: EducationTable) -> Table:

@@ -20,7 +20,7 @@ from galp_desktop.reports.kit.sheet import Sheet
 
 def write_workbook(report: Report, path: Path) -> None:
     study = report.study
-    book = Book(overview.title(study))
+    book = Book(report.title)
 
     def sheet(name: str, of_one_scenario: bool = True) -> Sheet:
         added = book.sheet(name)
@@ -34,25 +34,24 @@ def write_workbook(report: Report, path: Path) -> None:
     _births_and_deaths(sheet(tr("Births and deaths")), study.projection)
     _by_age(sheet(tr("By age")), study.projection)
     if len(report.side_by_side) > 1:
-        _comparison(sheet(tr("Comparison"), False), report.side_by_side)
+        _comparison(sheet(tr("Comparison"), False), report)
     if report.with_grid:
-        _grid(sheet(tr("Grid"), False), study)
+        _grid(sheet(tr("Grid"), False), report)
     _scenarios(sheet(tr("Scenarios"), False), report.side_by_side)
     book.add_data(_results(report.projections))
     book.add_data(_indicators(report.projections))
     _input(book.sheet(tr("Input")), study)
-    add_sources(book, overview.facts(study), report.files, report.notices)
+    add_sources(book, overview.facts(report), report.files, report.notices, report.credits)
     book.save(path)
 
 
 def _summary(sheet: Sheet, report: Report) -> None:
     projection = report.study.projection
-    sheet.title(overview.title(report.study), overview.subtitle(projection))
-    sheet.warnings(report.notices)
-    sheet.headlines(overview.headlines(projection))
+    sheet.title(report.title, report.subtitle)
+    sheet.findings(report.findings, report.notices)
     sheet.paragraphs(assumptions.in_words(projection))
-    sheet.charts(*charts.pyramids(projection, (projection.years[0], projection.years[-1])), rows=22)
-    sheet.table(tables.key_figures(projection))
+    sheet.charts(*charts.pyramids(projection, report.pictured_years), rows=22)
+    sheet.table(report.key_figures(projection))
 
 
 def _education(sheet: Sheet, projection: EducationProjection) -> None:
@@ -91,17 +90,20 @@ def _by_age(sheet: Sheet, projection: EducationProjection) -> None:
         sheet.table(tables.by_age(projection, year))
 
 
-def _comparison(sheet: Sheet, projections: Sequence[EducationProjection]) -> None:
+def _comparison(sheet: Sheet, report: Report) -> None:
+    projections = report.side_by_side
     for pair in (COMPARED[:2], COMPARED[2:]):
         sheet.charts(*(charts.compared(projections, each) for each in pair))
-    for year in reversed(tables.key_years(projections[0].years)[1:]):
+    for year in dict.fromkeys((report.compared_year, *tables.key_years(projections[0].years)[1:])):
         sheet.table(tables.outcomes(projections, year))
 
 
-def _grid(sheet: Sheet, study: EducationStudy) -> None:
+def _grid(sheet: Sheet, report: Report) -> None:
+    study = report.study
     sheet.paragraphs(assumptions.of_grid(study.scenario))
-    for indicator in Indicator:
-        sheet.table(tables.grid(study.grid, indicator))
+    for year in dict.fromkeys((report.compared_year, study.projection.years[-1])):
+        for indicator in Indicator:
+            sheet.table(tables.grid(study.grid, indicator, year))
 
 
 def _scenarios(sheet: Sheet, projections: Sequence[EducationProjection]) -> None:

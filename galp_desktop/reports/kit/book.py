@@ -1,5 +1,6 @@
 """A workbook, built sheet by sheet and saved whole."""
 
+import math
 import re
 import tempfile
 import traceback
@@ -19,7 +20,7 @@ from galp_desktop.core.messages import Message, OutputError
 from galp_desktop.files import replacing
 from galp_desktop.i18n.language import tr
 from galp_desktop.reports.kit.cells import write_cell
-from galp_desktop.reports.kit.content import Column, Value, printable
+from galp_desktop.reports.kit.content import Column, Format, Value, printable
 from galp_desktop.reports.kit.excel_charts import excel_chart
 from galp_desktop.reports.kit.sheet import HEADER, Piece, Sheet, body_style
 from galp_desktop.reports.kit.sheet_layout import (
@@ -35,6 +36,7 @@ RESULTS = "Results"
 """The sheet that programs read. Its name is never translated."""
 MOST_ROWS = 1_048_576
 LONGEST_NAME = 31
+_MANY_ROWS = 50_000
 
 
 @dataclass(frozen=True)
@@ -50,7 +52,13 @@ class DataSheet:
 
     def write(self, worksheet: Worksheet, formats: Formats) -> None:
         # The columns carry the styles, so that the many empty cells need not be written.
-        styles = [formats(replace(body_style(each), wrap=False)) for each in self.columns]
+        # In a long sheet, text goes without: it needs none, and each styled cell takes time.
+        styles = [
+            None
+            if each.format is Format.TEXT and self.row_count > _MANY_ROWS
+            else formats(replace(body_style(each), wrap=False))
+            for each in self.columns
+        ]
         set_columns(worksheet, self.widths, styles)
         set_up_page(worksheet, sum(self.widths), header=range(1, 2))
         worksheet.autofilter(0, 0, self.row_count, len(self.columns) - 1)
@@ -59,9 +67,22 @@ class DataSheet:
         worksheet.set_row(0, max(map(needed_height, headings, self.widths)))
         for index, heading in enumerate(headings):
             write_cell(worksheet, 0, index, heading.value, formats(heading.style))
+        self._write_rows(worksheet)
+
+    def _write_rows(self, worksheet: Worksheet) -> None:
+        """The world has five million cells, so the usual two kinds take the shortest way."""
+        write_number, write_string = worksheet.write_number, worksheet.write_string
+        as_text = cache(printable)
         for row, values in enumerate(self.rows, start=1):
             for index, value in enumerate(values):
-                write_cell(worksheet, row, index, value)
+                if type(value) is float:
+                    if math.isfinite(value):
+                        write_number(row, index, value)
+                elif type(value) is str:
+                    if value:
+                        write_string(row, index, as_text(value))
+                else:
+                    write_cell(worksheet, row, index, value)
 
 
 class Book:

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
+from threading import get_ident
 
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFont, QFontDatabase, QFontMetricsF, QPainter, QPen, QPolygonF
@@ -49,7 +50,7 @@ class Type:
 
     @property
     def font(self) -> QFont:
-        return _font(self.size, self.bold)
+        return _font(self.size, self.bold, get_ident())
 
     def width(self, text: str) -> float:
         return QFontMetricsF(self.font).horizontalAdvance(printable(text)) / DOTS
@@ -85,7 +86,8 @@ class Type:
 
 
 @cache
-def _font(size: float, bold: bool) -> QFont:
+def _font(size: float, bold: bool, _thread: int) -> QFont:
+    """A preview may be painted while a file is saved, and threads must not share a font."""
     font = QFont(list(FAMILIES))
     font.setPixelSize(round(size * DOTS))
     font.setBold(bold)

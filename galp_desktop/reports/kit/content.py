@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Collection, Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum, auto
 from itertools import groupby
 
@@ -38,6 +38,7 @@ class Format(Enum):
     FINE_RATE = ("0.00", ".2f")
     INDEX = ("0.000", ".3f")
     PRECISE = ("0.0000", ".4f")
+    CHANGE = ("+0.0;-0.0;0.0", "+z.1f")
     FINE_CHANGE = ("+0.00;-0.00;0.00", "+z.2f")
     COUNT_CHANGE = ("+#,##0;-#,##0;0", "+z,.0f")
 
@@ -55,7 +56,8 @@ class Format(Enum):
             return value
         if value is None or not math.isfinite(value):
             return ""
-        return format_number(value, self.python)
+        text = format_number(value, self.python)
+        return text if text.strip("+0.,") else text.lstrip("+")  # as Excel shows no change
 
 
 @dataclass(frozen=True)
@@ -83,6 +85,15 @@ class Table:
             return []
         runs = groupby(range(len(self.columns)), key=lambda index: self.columns[index].group)
         return [(name, range(run[0], run[-1] + 1)) for name, each in runs if (run := list(each))]
+
+    def without_empty_columns(self) -> "Table":
+        kept = [
+            index
+            for index, column in enumerate(self.columns)
+            if any(column.format.show(row[index]) for row in self.rows)
+        ]
+        rows = [[row[index] for index in kept] for row in self.rows]
+        return replace(self, columns=[self.columns[index] for index in kept], rows=rows)
 
 
 @dataclass(frozen=True)
@@ -173,6 +184,12 @@ class Chart:
     """How many persons a value of 1 stands for, in a pyramid or a pie."""
     sides: Sequence[str] = ()
     """The names of a pyramid's left and right side, or of its only one."""
+
+    @property
+    def has_different_lines(self) -> bool:
+        """False where the series lie on top of one another, so that it compares nothing."""
+        shown = {tuple(map(Format.PRECISE.show, each.values)) for each in self.series}
+        return len(shown) > 1
 
 
 def warnings_among(notices: Iterable[Notice]) -> list[str]:

@@ -1,12 +1,12 @@
 """A PDF on A4: blocks from top to bottom, which go to the next page when one is full."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QBuffer, QMarginsF, QRectF
-from PySide6.QtGui import QPageSize, QPainter, QPdfWriter
+from PySide6.QtGui import QImage, QPageSize, QPainter, QPdfWriter
 
 from galp_desktop.core.messages import Notice
 from galp_desktop.core.places import SourceFile
@@ -14,20 +14,31 @@ from galp_desktop.files import replacing
 from galp_desktop.i18n.language import tr
 from galp_desktop.reports.kit import colours
 from galp_desktop.reports.kit.canvas import CENTRE, DOTS, Canvas, Type, start_qt
-from galp_desktop.reports.kit.content import Chart, Headline, Table, printable, warnings_among
+from galp_desktop.reports.kit.content import (
+    Chart,
+    Findings,
+    Headline,
+    Table,
+    printable,
+    warnings_among,
+)
 from galp_desktop.reports.kit.pdf_charts import frame_heights, paint_chart
 from galp_desktop.reports.kit.pdf_tables import painted_rows
-from galp_desktop.reports.kit.provenance import Fact, source_tables
+from galp_desktop.reports.kit.provenance import Credit, Fact, source_tables, with_disclaimer
+from galp_desktop.reports.kit.rounding import with_counts_in_words
 from galp_desktop.version import PRODUCT, __version__
 
 if TYPE_CHECKING:
     from galp_desktop.reports.kit.maps import Map
 
+PAGE_WIDTH, PAGE_HEIGHT = 595, 842
 LEFT_EDGE, TOP, WIDTH, BOTTOM = 45, 42, 505, 792
 GAP = 9
 
 TITLE = Type(21, bold=True, colour=colours.HEADING)
 HEADING = Type(12, bold=True, colour=colours.HEADING)
+LEAD = Type(13.5, bold=True)
+FINDING = Type(11)
 BODY = Type(9.5)
 NOTE = Type(8, colour=colours.MUTED)
 WARNING = Type(9.5, bold=True, colour=colours.WARNING_INK)
@@ -72,6 +83,18 @@ class Pdf:
             self._add(WARNING.height(text, WIDTH - 12) + 6, partial(_paint_warning, text))
         self._top += GAP if texts else 0
 
+    def findings(self, found: Findings, notices: Iterable[Notice]) -> None:
+        """The sentences, the warnings that qualify them, and the figures in large type."""
+        for index, text in enumerate(found.sentences):
+            self._text(text, FINDING if index else LEAD)
+            self._top += 3 if index else 5
+        self._top += GAP - 3
+        self.warnings(notices)
+        if found.headlines:
+            self.headlines(found.headlines)
+        if found.notices:
+            self.note(" ".join(map(str, found.notices)))
+
     def headlines(self, headlines: Sequence[Headline]) -> None:
         inner = _shared_width(len(headlines), gap=6) - 8
         label = max(BODY.height(each.label, inner) for each in headlines)
@@ -92,7 +115,7 @@ class Pdf:
     def table(self, table: Table) -> None:
         if table.title:
             self.heading(table.title)
-        header, body = painted_rows(table, WIDTH)
+        header, body = painted_rows(with_counts_in_words(table), WIDTH)
         together = [*header, *(body if len(body) <= 12 else body[:3])]
         note = NOTE.height(table.note, WIDTH) + 2 if table.note else 0
         self._make_room(sum(row.height for row in together) + note)
@@ -124,12 +147,19 @@ class Pdf:
         self._top += GAP
 
     def sources(
-        self, facts: Sequence[Fact], files: Iterable[SourceFile], notices: Iterable[Notice]
+        self,
+        facts: Sequence[Fact],
+        files: Iterable[SourceFile],
+        notices: Iterable[Notice],
+        credits: Sequence[Credit] = (),
     ) -> None:
         """The end of a report, with the notices that are not among the `warnings`."""
         self.heading(tr("Sources"))
         for table in source_tables(facts, files):
             self.table(table)
+        if credits:
+            self.heading(tr("Credits"))
+            self.note("\n".join(with_disclaimer(credits)))
         if remarks := [each.text for each in notices if not each.warning]:
             self.heading(tr("Notices"))
             self.note("\n".join(remarks))
@@ -150,15 +180,29 @@ class Pdf:
         writer.setPageMargins(QMarginsF())
         writer.setResolution(72 * DOTS)
         with QPainter(writer) as painter:
-            canvas = Canvas(painter)
-            for number, page in enumerate(self._pages, start=1):
-                if number > 1:
+            for index in range(len(self._pages)):
+                if index:
                     writer.newPage()
-                for paint, box in page:
-                    paint(canvas, box)
-                self._paint_footer(canvas, number)
+                self._paint_page(Canvas(painter), index)
         with replacing(path) as draft:
             draft.write_bytes(buffer.data().data())
+
+    def pictures(self, width: int) -> Iterator[QImage]:
+        """Each page as `save` paints it, so many pixels wide. Any thread may call this."""
+        scale = width / PAGE_WIDTH
+        for index in range(len(self._pages)):
+            picture = QImage(width, round(PAGE_HEIGHT * scale), QImage.Format.Format_RGB32)
+            picture.fill(colours.WHITE)
+            with QPainter(picture) as painter:
+                painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+                painter.scale(scale / DOTS, scale / DOTS)
+                self._paint_page(Canvas(painter), index)
+            yield picture
+
+    def _paint_page(self, canvas: Canvas, index: int) -> None:
+        for paint, box in self._pages[index]:
+            paint(canvas, box)
+        self._paint_footer(canvas, index + 1)
 
     def _paint_footer(self, canvas: Canvas, number: int) -> None:
         right, middle = LEFT_EDGE + WIDTH, BOTTOM + 18

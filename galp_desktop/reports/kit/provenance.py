@@ -14,21 +14,34 @@ if TYPE_CHECKING:
     from galp_desktop.reports.kit.book import Book
 
 Fact = tuple[str, str]
+Credit = str
+"""A publisher's data and their licence."""
 
 
 def add_sources(
-    book: "Book", facts: Sequence[Fact], files: Iterable[SourceFile], notices: Iterable[Notice]
+    book: "Book",
+    facts: Sequence[Fact],
+    files: Iterable[SourceFile],
+    notices: Iterable[Notice],
+    credits: Sequence[Credit] = (),
 ) -> None:
     sheet = book.sheet(tr("Sources"))
     sheet.title(tr("Sources"))
     for table in source_tables(facts, files):
         sheet.table(table)
+    if credits:
+        sheet.heading(tr("Credits"))
+        sheet.paragraphs(*with_disclaimer(credits))
     sheet.heading(tr("Notices"))
     told = list(dict.fromkeys(notices))
     sheet.warnings(told)
     sheet.paragraphs(*(each.text for each in told if not each.warning))
     if not told:
         sheet.paragraphs(tr("Nothing had to be repaired or assumed."))
+
+
+def with_disclaimer(credits: Sequence[Credit]) -> list[str]:
+    return [*credits, tr("The publishers of the data do not endorse the results of this report.")]
 
 
 def source_tables(facts: Sequence[Fact], files: Iterable[SourceFile]) -> list[Table]:

@@ -4,10 +4,12 @@ French keeps a unit singular below two ("1,5 million"), so each unit has a text 
 that case. A noun never follows a count, since "million" would need "de" before it.
 """
 
+import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from galp_desktop.i18n.language import format_number, tr
+from galp_desktop.reports.kit.content import Format, Table, Value
 
 MILLION = 1_000_000
 SIGNIFICANT_DIGITS = 3
@@ -60,6 +62,26 @@ def years_in_words(years: float) -> str:
 
 def span_in_words(low: str, high: str) -> str:
     return tr("{low} to {high}", low=low, high=high)
+
+
+def with_counts_in_words(table: Table) -> Table:
+    """For a page that is only read: projected counts have no more true digits than these."""
+
+    def shown(value: Value, format_: Format) -> Value:
+        if format_ is Format.COUNT and isinstance(value, int | float) and math.isfinite(value):
+            return persons_in_words(value)
+        return value
+
+    formats = [column.format for column in table.columns]
+    return replace(table, rows=[list(map(shown, row, formats)) for row in table.rows])
+
+
+def to_one_decimal(table: Table) -> Table:
+    coarser = {Format.FINE_RATE: Format.RATE, Format.FINE_CHANGE: Format.CHANGE}
+    columns = [
+        replace(each, format=coarser.get(each.format, each.format)) for each in table.columns
+    ]
+    return replace(table, columns=columns)
 
 
 @dataclass(frozen=True)

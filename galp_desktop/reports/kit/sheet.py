@@ -11,6 +11,7 @@ from galp_desktop.reports.kit.cells import Style
 from galp_desktop.reports.kit.content import (
     Chart,
     Column,
+    Findings,
     Format,
     Headline,
     Table,
@@ -25,6 +26,7 @@ LINE = 17  # points; no row of a table is lower
 
 TITLE = Style(size=18, bold=True, ink=colours.HEADING)
 HEADING = Style(size=13, bold=True, ink=colours.HEADING)
+LEAD = Style(size=14, bold=True)
 NOTE = Style(size=10, ink=colours.MUTED)
 WARNING = Style(bold=True, ink=colours.WARNING_INK, fill=colours.WARNING_PANEL)
 HEADER = Style(bold=True, ink=colours.WHITE, fill=colours.HEADING)
@@ -89,6 +91,16 @@ class Sheet:
     def warnings(self, notices: Iterable[Notice]) -> None:
         """Those of `notices` that are warnings, where nobody can miss them."""
         self._lines(warnings_among(notices), WARNING)
+
+    def findings(self, found: Findings, notices: Iterable[Notice]) -> None:
+        """The sentences, the warnings that qualify them, and the figures in large type."""
+        for text in found.sentences[:1]:
+            self._line(text, LEAD)
+        self._lines(found.sentences[1:], Style(size=12))
+        self.warnings(notices)
+        if found.headlines:
+            self.headlines(found.headlines)
+        self._lines([each.text for each in found.notices], NOTE)
 
     def headlines(self, headlines: Sequence[Headline]) -> None:
         for texts, style in (

@@ -143,7 +143,7 @@ def _pages_across(width: float) -> int:
 
 
 def set_columns(
-    worksheet: Worksheet, widths: Sequence[float], styles: Sequence[ExcelFormat] = ()
+    worksheet: Worksheet, widths: Sequence[float], styles: Sequence[ExcelFormat | None] = ()
 ) -> None:
     for index, (width, style) in enumerate(zip_longest(widths, styles)):
         worksheet.set_column_pixels(index, index, math.ceil(width * PIXELS_A_CHARACTER), style)

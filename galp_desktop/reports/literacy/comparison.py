@@ -4,6 +4,7 @@ import math
 from dataclasses import replace
 
 from galp_desktop.analysis.targets.comparison import Comparison, Split, compare
+from galp_desktop.analysis.targets.seeking import NO_CHANGE
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy.study import Study
 from galp_desktop.models.literacy.target import Figure, widest_sex
@@ -22,33 +23,32 @@ from galp_desktop.reports.literacy.charts import rate_chart
 from galp_desktop.reports.literacy.scenarios import scenario_lines
 from galp_desktop.reports.literacy.unobserved import widest_group
 
+LEAST_PART = 0.05  # points, which round to nothing
 SPLIT_COLOURS = ("#999999", "#56B4E9", "#E69F00")
 
 
-def as_reported(study: Study) -> Comparison:
-    """On the target's figure, or else on the adults of the last year, as far as observed."""
-    ages = widest_group(study.projection)
-    return compare(study, Figure(study.last_year, widest_sex(study.baseline), ages))
+def as_reported(study: Study, year: int) -> Comparison:
+    """On the target's figure, or else on the adults of `year`, as far as they were observed.
+
+    Scenarios differ only after the jump-off, so for an earlier `year` it takes the last.
+    """
+    year = year if year > study.baseline.year else study.last_year
+    return compare(study, Figure(year, widest_sex(study.baseline), widest_group(study.projection)))
 
 
-def verdict(comparison: Comparison, chosen: int) -> list[str]:
-    """How the chosen scenario stands to the target, if there is one."""
-    target, level, outcome = comparison.target, comparison.level, comparison.outcomes[chosen]
-    if target is None or level is None:
-        return []
-    if math.isnan(outcome.value):
-        text = tr("This scenario has no rate for these ages.")
-    elif target.is_met(outcome.value, level):
-        text = tr("This scenario meets it.")
-    else:
-        text = tr(
-            "This scenario misses it by {points:.2f} points.", points=abs(outcome.value - level)
-        )
-    return [f"{_target_name(comparison)}. {text}"]
+def has_rivals(comparison: Comparison) -> bool:
+    """Whether there is anything to compare a scenario with: another one, or a target."""
+    return len(comparison.outcomes) > 1 or comparison.target is not None
+
+
+def has_parts(comparison: Comparison) -> bool:
+    """Whether any change is due to more than the cohorts' momentum."""
+    splits = (each.split for each in comparison.outcomes)
+    return any(abs(part) >= LEAST_PART for split in splits for part in (split.entry, split.adult))
 
 
 def outcomes(comparison: Comparison) -> Table:
-    figure, first = comparison.figure, comparison.outcomes[0].scenario
+    figure, first = comparison.figure, comparison.outcomes[0]
     columns = [
         Column(tr("Scenario")),
         Column(tr("Gap (points)") if figure.is_gap else tr("Literacy rate (%)"), Format.FINE_RATE),
@@ -56,26 +56,42 @@ def outcomes(comparison: Comparison) -> Table:
         Column(tr("Difference (points)"), Format.FINE_CHANGE),
     ]
     rows: list[list[Value]] = [
-        [each.scenario.label, each.value, each.illiterate, each.difference]
+        [
+            each.scenario.label,
+            each.value,
+            each.illiterate,
+            None if each is first else each.difference,
+        ]
         for each in comparison.outcomes
     ]
-    note = tr('Differences are from the scenario "{name}".', name=first.label)
+    notes = []
     if comparison.target:
         columns.append(Column(tr("From the target (points)"), Format.FINE_CHANGE))
         columns.append(Column(tr("Target first met"), Format.WHOLE))
         for row, each in zip(rows, comparison.outcomes, strict=True):
             never = tr("Not by {year}", year=_years(comparison)[-1])
             row += [each.from_target, None if math.isnan(each.value) else each.first_met or never]
-        note = f"{_target_name(comparison)}. {note}"
-    return Table(f"{figure.title}, {figure.year}", columns, rows, note)
+        notes.append(f"{_target_name(comparison)}.")
+    if len(rows) > 1:
+        notes.append(tr('Differences are from the scenario "{name}".', name=first.scenario.label))
+    table = Table(f"{figure.title}, {figure.year}", columns, rows, " ".join(notes))
+    return table.without_empty_columns()
 
 
 def parts(comparison: Comparison) -> Table:
-    columns = [Column(label, Format.FINE_CHANGE) for label in (*Split.labels(), tr("Total"))]
+    """Without a part that no scenario has."""
+    by_part = zip(*(each.split for each in comparison.outcomes), strict=True)
+    figures = {
+        label: values
+        for label, values in zip(Split.labels(), by_part, strict=True)
+        if not all(abs(value) < NO_CHANGE for value in values)
+    }
+    figures[tr("Total")] = tuple(each.change for each in comparison.outcomes)
+    names = [each.scenario.label for each in comparison.outcomes]
     return Table(
         _parts_title(comparison),
-        [Column(tr("Scenario")), *columns],
-        [[each.scenario.label, *each.split, each.change] for each in comparison.outcomes],
+        [Column(tr("Scenario")), *(Column(label, Format.FINE_CHANGE) for label in figures)],
+        list(zip(names, *figures.values(), strict=True)),
         tr("Momentum is what happens anyway, as younger cohorts replace older ones."),
     )
 

@@ -9,12 +9,19 @@ from galp_desktop.core.places import SourceFile
 from galp_desktop.models.literacy.study import Study
 from galp_desktop.reports.kit.csv_text import save_csv
 from galp_desktop.reports.kit.endings import report_ending
+from galp_desktop.reports.kit.options import USUAL, ReportOptions
+from galp_desktop.reports.literacy.report import Report
 from galp_desktop.reports.literacy.result_sets import whole_series
 from galp_desktop.reports.literacy.results_csv import write_results
 
 
 def export(
-    study: Study, path: Path, *, formulas: bool = False, other_files: Sequence[SourceFile] = ()
+    study: Study,
+    path: Path,
+    options: ReportOptions = USUAL,
+    *,
+    formulas: bool = False,
+    other_files: Sequence[SourceFile] = (),
 ) -> None:
     """Save every scenario, the chosen one first, in the format that `path` ends in.
 
@@ -25,11 +32,11 @@ def export(
     if formulas and suffix != ".xlsx":
         raise InputError(Message("reports.formulas_need_workbook", file=path))
     if suffix == ".csv":
-        save_csv(path, partial(write_results, whole_series(study)))
+        save_csv(path, partial(write_results, whole_series(study)), options.excel_marks)
     elif suffix == ".pdf":
-        from galp_desktop.reports.literacy.brief import write_brief
+        from galp_desktop.reports.literacy.brief import brief
 
-        write_brief(study, path, other_files)
+        brief(Report(study, options, other_files)).save(path)
     elif formulas:
         from galp_desktop.reports.literacy.audit.workbook import write_audit_workbook
 
@@ -37,4 +44,4 @@ def export(
     else:
         from galp_desktop.reports.literacy.workbook import write_workbook
 
-        write_workbook(study, path, other_files)
+        write_workbook(Report(study, options, other_files), path)

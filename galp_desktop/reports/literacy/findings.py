@@ -24,7 +24,7 @@ def findings(study: Study, year: int = REPORT_YEAR) -> Findings:
     """For `year`, or the nearest year that has results."""
     series = study.series_of(study.projection)
     years = _years_with_rates(series)
-    focus = Focus(series, nearest_year(year, years))
+    focus = Focus(study, series, nearest_year(year, years))
     figures = list(_figures(series))
     return Findings(
         focus.year,

@@ -1,52 +1,53 @@
-"""A study's title, headline figures, notices, method and sources."""
+"""A study's title, notices, method and sources."""
 
-import math
-from collections.abc import Callable, Sequence
-from dataclasses import replace
+from collections.abc import Sequence
 
-from galp_desktop.analysis.accuracy.intervals import interval
 from galp_desktop.analysis.targets.comparison import compare
-from galp_desktop.core.ages import ADULTS, YOUTH, AgeGroup, Floats, Sex
 from galp_desktop.core.countries import place_name
 from galp_desktop.core.messages import Notice
 from galp_desktop.core.places import SourceFile
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy.graduation import Graduation
-from galp_desktop.models.literacy.indicators import has_parity, parity_index
 from galp_desktop.models.literacy.projection import first_year_of
 from galp_desktop.models.literacy.scenario import Base
 from galp_desktop.models.literacy.study import Study
-from galp_desktop.reports.kit.content import Format, Headline
+from galp_desktop.reports.kit.data_names import marked_if_synthetic
+from galp_desktop.reports.kit.options import USUAL, ReportOptions
 from galp_desktop.reports.kit.provenance import Fact
-from galp_desktop.reports.kit.rounding import persons_in_words
+from galp_desktop.reports.literacy.origins import data_name, sources_used
 from galp_desktop.reports.literacy.result_sets import whole_series
-from galp_desktop.reports.literacy.tables import milestones
 
 
 def place(study: Study) -> str:
     return place_name(study.baseline.table.country, study.baseline.table.area)
 
 
-def title(study: Study) -> str:
-    return tr(
+def title(study: Study, options: ReportOptions = USUAL) -> str:
+    text = tr(
         "{place}: literacy projection, {first}-{last}",
         place=place(study),
         first=first_year_of(study.baseline, study.scenario),
         last=study.last_year,
     )
+    return marked(text, study, options)
 
 
-def subtitle(study: Study) -> str:
+def marked(text: str, study: Study, options: ReportOptions = USUAL) -> str:
+    """A title, which says so if any of the data are synthetic."""
+    names = [source.name for each in study.projections for source in sources_used(each)]
+    told = [*study.baseline.table.notices]
+    if has_pooled(study):
+        told += [notice for each in study.baseline.pooled.used for notice in each.notices]
+    return marked_if_synthetic(text, told, *names, data_name(study.projection, options))
+
+
+def subtitle(study: Study, options: ReportOptions = USUAL) -> str:
     return tr(
-        "Scenario: {scenario}. Population: {population}.",
+        "Data: {data}. Scenario: {scenario}. Population: {population}.",
+        data=data_name(study.projection, options),
         scenario=study.scenario.label,
         population=study.baseline.population.description,
     )
-
-
-def key_years(study: Study) -> list[int]:
-    years = range(first_year_of(study.baseline, study.scenario), study.last_year + 1)
-    return milestones(years, [study.baseline.year, *([study.target.year] if study.target else [])])
 
 
 def has_pooled(study: Study) -> bool:
@@ -58,44 +59,6 @@ def has_classic(study: Study) -> bool:
     return any(each.base != Base.POOLED for each in study.scenarios)
 
 
-def headlines(study: Study) -> list[Headline]:
-    """For the target's year and sex, or else the last year, with the jump-off year's beneath."""
-    projection = study.projection
-    sex, first, last = projection.sexes[-1], projection.years[0], projection.years[-1]
-    if study.target and study.target.year in projection.years:
-        last = study.target.year
-        sex = study.target.sex if study.target.sex in projection.sexes else sex
-    end = projection.years.index(last)
-    adults = projection.counts(sex, ADULTS)
-
-    def headline(label: str, values: Floats, show: Callable[[float], str]) -> Headline:
-        if math.isnan(values[end]):
-            return Headline(label, "–", "" if projection.has_all_ages else tr("Not observed"))
-        before = tr("{figure} in {year}", figure=show(values[0]), year=first)
-        return Headline(label, show(values[end]), "" if math.isnan(values[0]) else before)
-
-    def rate(label: str, ages: AgeGroup) -> Headline:
-        percent = projection.counts(sex, ages).percent
-        shown = headline(label, percent, lambda value: tr("{rate:.1f}%", rate=value))
-        bounds = interval(projection, sex, ages)
-        if bounds is None or first == last or math.isnan(percent[end]):
-            return shown
-        span = tr("80% interval: {low:.1f} to {high:.1f}", low=bounds[0][end], high=bounds[1][end])
-        return replace(shown, detail=f"{shown.detail}\n{span}")
-
-    found = [
-        rate(tr("Adult literacy, {year}", year=last), ADULTS),
-        rate(tr("Youth literacy, {year}", year=last), YOUTH),
-        headline(tr("Illiterate adults, {year}", year=last), adults.illiterate, persons_in_words),
-    ]
-    if sex is not Sex.BOTH or not has_parity(projection):
-        found = [replace(each, label=f"{each.label} ({sex.label})") for each in found]
-    if not has_parity(projection):
-        return found
-    label = tr("Adult parity index, {year}", year=last)
-    return [*found, headline(label, parity_index(projection, ADULTS), Format.FINE_RATE.show)]
-
-
 def notices(study: Study) -> Sequence[Notice]:
     """The table's, the target's, and each scenario's under its name."""
     told = {notice for each in study.projections for notice in each.notices}
@@ -103,11 +66,12 @@ def notices(study: Study) -> Sequence[Notice]:
     return [*compare(study).notices, *dict.fromkeys(of_earlier_years)]
 
 
-def facts(study: Study) -> list[Fact]:
+def facts(study: Study, options: ReportOptions = USUAL) -> list[Fact]:
     baseline = study.baseline
     found = [
         (tr("Country"), f"{place(study)} ({baseline.table.country})"),
         (tr("Jump-off year"), str(baseline.year)),
+        (tr("Data"), data_name(study.projection, options)),
         (tr("Literacy table"), str(baseline.table.source.place)),
         (tr("Population"), baseline.population.description),
     ]

@@ -1,9 +1,9 @@
 """The rows of `Results`, which the CSV file and every workbook share."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import partial
-from itertools import product
+from itertools import compress, product
 
 import numpy as np
 
@@ -63,6 +63,31 @@ class ResultSet:
             known = self.later[name](sex) if name in self.later else {}
             columns.append(np.array([known.get(ages, missing) for ages in PUBLISHED_GROUPS]))
         return np.stack([column.T for column in columns], axis=-1)
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class _SomeRows(ResultSet):
+    whole: ResultSet
+    kept: list[bool]
+
+    @property
+    def keys(self) -> list[tuple[int, str, str]]:
+        return list(compress(self.whole.keys, self.kept))
+
+    @property
+    def row_count(self) -> int:
+        return sum(self.kept)
+
+    def figures(self, later: Sequence[str] = ()) -> Floats:
+        return self.whole.figures(later)[self.kept]
+
+
+def some_rows(whole: ResultSet, years: Collection[int], groups: Sequence[AgeGroup]) -> ResultSet:
+    """`whole` with only these years and age groups."""
+    in_a_year = [ages in groups for ages in PUBLISHED_GROUPS] * len(whole.results.sexes)
+    kept = [year in years and is_kept for year in whole.results.years for is_kept in in_a_year]
+    fields = whole.country, whole.area, whole.scenario, whole.results, whole.later
+    return _SomeRows(*fields, whole=whole, kept=kept)
 
 
 def by_group(figure: Callable[[Sex, AgeGroup], Floats]) -> ByGroup:

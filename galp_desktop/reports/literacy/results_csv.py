@@ -1,12 +1,10 @@
 """Results as CSV, the same in every language. See docs/exports.md."""
 
-import math
 from collections.abc import Iterator, Sequence
 from typing import TextIO
 
 import numpy as np
 
-from galp_desktop.core.ages import Floats
 from galp_desktop.models.literacy.projection import Projection
 from galp_desktop.reports.kit.csv_text import csv_field
 from galp_desktop.reports.literacy.result_sets import (
@@ -38,12 +36,8 @@ def _lines(results: ResultSet, later: Sequence[str]) -> Iterator[str]:
     population = population.round(COUNT_DECIMALS)
     literate = np.minimum(literate.round(COUNT_DECIMALS), population)
     counts = population, literate, population - literate
-    columns = [_printed(each, COUNT_DECIMALS) for each in counts]
-    columns += [_printed(each, RATE_DECIMALS) for each in rates]
-    for (year, sex, ages), cells in zip(results.keys, zip(*columns, strict=True), strict=True):
-        yield f"{names},{year},{sex},{ages},{','.join(cells)}\n"
-
-
-def _printed(values: Floats, decimals: int) -> list[str]:
-    spec = f".{decimals}f"
-    return ["" if math.isnan(value) else format(value, spec) for value in values.tolist()]
+    row_format = f",%.{COUNT_DECIMALS}f" * len(counts) + f",%.{RATE_DECIMALS}f" * len(rates)
+    rows = np.column_stack((*counts, *rates)).tolist()
+    for (year, sex, ages), row in zip(results.keys, rows, strict=True):
+        figures = (row_format % tuple(row)).replace("nan", "")
+        yield f"{names},{year},{sex},{ages}{figures}\n"

@@ -13,15 +13,18 @@ from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy.indicators import has_parity
 from galp_desktop.models.literacy.projection import Projection, project
 from galp_desktop.models.literacy.scenario import Base, Scenario
+from galp_desktop.models.literacy.study import Study
 from galp_desktop.reports.kit.rounding import (
     Change,
     percent_in_words,
     persons_in_words,
     points_in_words,
 )
+from galp_desktop.reports.literacy.goal import Standing, people_to_teach
 from galp_desktop.reports.literacy.unobserved import widest_group
 
 MOST_SENTENCES = 4
+LONGEST_NAME = 45  # letters; a longer name of a scenario would bury the headline
 NOTABLE_POINTS = 0.5
 """A gap that moves by less is not said to narrow or widen: rounding alone can move it by 0.2."""
 
@@ -30,7 +33,9 @@ NOTABLE_POINTS = 0.5
 class Focus:
     """The widest group of people that a series has rates for, in the report year."""
 
+    study: Study
     series: Projection
+    """The chosen scenario with all its years."""
     year: int
 
     @property
@@ -80,7 +85,7 @@ def sentences(focus: Focus) -> list[str]:
     """The rate and the number, then what matters most among the rest."""
     if math.isnan(focus.rate(focus.year)):
         return [tr("Too few ages were observed to give a rate for {year}.", year=focus.year)]
-    tellers = (_rate, _number, _effect_of_rules, _missing_ages, _gap, _youth)
+    tellers = (_rate, _number, _target, _effect_of_rules, _missing_ages, _gap, _youth)
     return [text for tell in tellers if (text := tell(focus))][:MOST_SENTENCES]
 
 
@@ -110,11 +115,11 @@ def _rate(focus: Focus) -> str:
         "scenario": focus.series.scenario.label,
         **change.words,
     }
-    if focus.has_rules:
-        if focus.since is None:
+    if focus.has_rules and focus.since is not None:
+        if len(focus.series.scenario.label) > LONGEST_NAME:
             return tr(
-                'Under the scenario "{scenario}", literacy among {group} would be {after} in '
-                "{year}.",
+                "Under this scenario, literacy among {group} would be {after} in {year}, against "
+                "{before} in {since}.",
                 **fields,
             )
         return tr(
@@ -176,16 +181,35 @@ def _number(focus: Focus) -> str:
     return tr("The number who are illiterate is about {after} in both years.", **number.words)
 
 
+def _target(focus: Focus) -> str:
+    standing = Standing.of(focus.study)
+    return standing.verdict if standing else ""
+
+
 def _effect_of_rules(focus: Focus) -> str:
     if not focus.has_rules:
         return ""
-    series = focus.series
-    plain = project(series.baseline, Scenario.plain(series.scenario.base), focus.year)
+    series, year = focus.series, focus.year
+    plain = project(series.baseline, Scenario.plain(series.scenario.base), year)
+    rate = plain.rate(year, focus.sex, focus.ages)
+    people = sum(people_to_teach(focus.study, year))
+    if people >= 1 and rate <= focus.rate(year) and not _has_losses(series.scenario):
+        return tr(
+            "The number of people to teach up to {year} is {count}; without this effort, the rate "
+            "would be {rate}.",
+            year=year,
+            count=persons_in_words(people),
+            rate=percent_in_words(rate),
+        )
     return tr(
         "Without the changes that this scenario assumes, the rate in {year} would be {rate}.",
-        year=focus.year,
-        rate=percent_in_words(plain.rate(focus.year, focus.sex, focus.ages)),
+        year=year,
+        rate=percent_in_words(rate),
     )
+
+
+def _has_losses(scenario: Scenario) -> bool:
+    return any(rule.amount < 0 for rule in scenario.adults)
 
 
 def _missing_ages(focus: Focus) -> str:

@@ -1,7 +1,6 @@
 """The tables of one scenario (Lutz and Scherbov 2006, section 4.1)."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from galp_desktop.analysis.accuracy.intervals import interval
 from galp_desktop.core.ages import ADULTS, BROAD_GROUPS, FIVE_YEAR_GROUPS, YOUTH, AgeGroup, Floats
@@ -35,13 +34,18 @@ def by_year(title: str, results: Results, figures: Figures, years: Sequence[int]
     return Table(title, [Column(tr("Year"), Format.YEAR), *(each for each, _ in figures)], rows)
 
 
-def key_figures(results: Results, years: Sequence[int], note: str = "") -> Table:
+def key_figures(results: Results, years: Sequence[int], ages: AgeGroup = ADULTS) -> Table:
+    """`ages` are the adults as far as they were observed."""
+    rates, numbers = tr("Adult literacy, 15+ (%)"), tr("Illiterate adults (persons)")
+    if ages != ADULTS:
+        rates = tr("Literacy rate, {ages} (%)", ages=ages)
+        numbers = tr("Illiterate, {ages}", ages=ages)
     figures = [
-        *_rates(results, ADULTS, tr("Adult literacy, 15+ (%)")),
+        *(_rates(results, ages, rates) if ages != YOUTH else ()),
         *_rates(results, YOUTH, tr("Youth literacy, 15-24 (%)")),
-        *_illiterate(results, ADULTS, tr("Illiterate adults (persons)")),
+        *_illiterate(results, ages, numbers),
     ]
-    return replace(by_year(tr("Key figures"), results, figures, years), note=note)
+    return by_year(tr("Key figures"), results, figures, years)
 
 
 def course(results: Results, ages: AgeGroup, bounds: Figures) -> Table:

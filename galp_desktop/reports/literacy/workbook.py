@@ -1,77 +1,92 @@
 """The workbook of one study. See docs/exports.md."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from galp_desktop.analysis.accuracy.intervals import interval_note
 from galp_desktop.core.ages import YOUTH, AgeGroup
+from galp_desktop.core.messages import Notice
 from galp_desktop.core.places import SourceFile
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy.projection import Projection
 from galp_desktop.models.literacy.study import Study
 from galp_desktop.reports.kit.book import Book
+from galp_desktop.reports.kit.options import USUAL, ReportOptions
 from galp_desktop.reports.kit.provenance import add_sources
 from galp_desktop.reports.kit.sheet import Sheet
 from galp_desktop.reports.literacy import charts, comparison, inputs, overview, scenarios, tables
 from galp_desktop.reports.literacy.evidence.section import add_evidence_sheets
+from galp_desktop.reports.literacy.origins import credits_of
+from galp_desktop.reports.literacy.report import Report
 from galp_desktop.reports.literacy.result_sets import ResultSet, whole_series
 from galp_desktop.reports.literacy.results_sheet import add_results
 from galp_desktop.reports.literacy.unobserved import why_empty, widest_group
 
 
-def write_workbook(study: Study, path: Path, other_files: Sequence[SourceFile] = ()) -> None:
-    book = Book(overview.title(study))
-    series = whole_series(study)
-    _summary(book.sheet(tr("Summary")), study, series[0])
-    _tables(book.sheet(tr("Tables")), study, series[0])
-    _by_year(book.sheet(tr("Adults by year")), study, series[0], widest_group(series[0]))
-    _by_year(book.sheet(tr("Youth by year")), study, series[0], YOUTH)
-    _charts(book.sheet(tr("Charts")), study)
+def write_workbook(report: Report, path: Path) -> None:
+    study, book = report.study, Book(report.title)
+    _summary(book.sheet(tr("Summary")), report)
+    _tables(book.sheet(tr("Tables")), report)
+    _by_year(book.sheet(tr("Adults by year")), report, widest_group(report.series))
+    _by_year(book.sheet(tr("Youth by year")), report, YOUTH)
+    _charts(book.sheet(tr("Charts")), report)
     _scenarios(book.sheet(tr("Scenarios")), study)
-    _comparison(book.sheet(tr("Comparison")), study)
-    add_results(book, [ResultSet.of(each) for each in series])
-    add_input_and_sources(book, study, other_files)
+    if report.budgets:
+        _budgets(book.sheet(tr("Learners")), report)
+    if comparison.has_rivals(report.compared):
+        _comparison(book.sheet(tr("Comparison")), report)
+    add_results(book, [ResultSet.of(each) for each in whole_series(study)])
+    add_input_and_sources(book, study, report.other_files, report.options, report.findings.notices)
     book.save(path)
 
 
-def add_input_and_sources(book: Book, study: Study, other_files: Sequence[SourceFile]) -> None:
+def add_input_and_sources(
+    book: Book,
+    study: Study,
+    other_files: Sequence[SourceFile],
+    options: ReportOptions = USUAL,
+    other_notices: Sequence[Notice] = (),
+) -> None:
     _input(book.sheet(tr("Input")), study)
     if overview.has_classic(study):
         _graduation(book.sheet(tr("Graduation")), study)
     if overview.has_pooled(study):
         add_evidence_sheets(book, study)
-    files = overview.files(study, other_files)
-    add_sources(book, overview.facts(study), files, overview.notices(study))
+    files, notices = overview.files(study, other_files), [*other_notices, *overview.notices(study)]
+    add_sources(book, overview.facts(study, options), files, notices, credits_of(study.projections))
 
 
-def _summary(sheet: Sheet, study: Study, projection: Projection) -> None:
-    sheet.title(overview.title(study), overview.subtitle(study))
-    sheet.warnings(overview.notices(study))
-    sheet.headlines(overview.headlines(study))
-    sheet.paragraphs(*comparison.verdict(comparison.as_reported(study), study.chosen))
-    sheet.charts(*charts.courses(projection))
-    sheet.note(interval_note(projection))
-    sheet.table(tables.key_figures(projection, overview.key_years(study), why_empty(projection)))
-    sheet.charts(charts.illiterates(projection), rows=13)
+def _summary(sheet: Sheet, report: Report) -> None:
+    report.add_opening(sheet)
+    report.add_effort(sheet)
+    sheet.charts(*charts.courses(report.series))
+    sheet.note(interval_note(report.series))
+    sheet.table(report.key_figures)
+    sheet.charts(charts.illiterates(report.series), rows=13)
+    if comparison.has_parts(report.compared) and not comparison.has_rivals(report.compared):
+        sheet.table(comparison.parts(report.compared))
 
 
-def _tables(sheet: Sheet, study: Study, projection: Projection) -> None:
-    for index, year in enumerate(overview.key_years(study)):
-        if index:
+def _tables(sheet: Sheet, report: Report) -> None:
+    for year in dict.fromkeys((report.year, *report.key_years)):
+        if year != report.year:
             sheet.page_break()
-        sheet.title(f"{overview.place(study)}, {year}", overview.subtitle(study))
-        _explain_gaps(sheet, projection)
-        for table in tables.galp_tables(projection, year):
+        sheet.title(f"{overview.place(report.study)}, {year}", report.subtitle)
+        _explain_gaps(sheet, report.series)
+        for table in tables.galp_tables(report.series, year):
             sheet.table(table)
 
 
-def _by_year(sheet: Sheet, study: Study, projection: Projection, ages: AgeGroup) -> None:
-    sheet.title(overview.title(study), overview.subtitle(study))
-    bounds = tables.intervals(projection, ages)
-    sheet.table(tables.course(projection, ages, bounds), freeze=0)
+def _by_year(sheet: Sheet, report: Report, ages: AgeGroup) -> None:
+    series = report.series
+    sheet.title(overview.title(report.study, report.options), report.subtitle)
+    bounds = tables.intervals(series, ages)
+    table = tables.course(series, ages, bounds)
+    sheet.table(replace(table, bold_rows=[series.years.index(report.year)]), freeze=0)
     if bounds:
-        sheet.note(interval_note(projection))
-    _explain_gaps(sheet, projection)
+        sheet.note(interval_note(series))
+    _explain_gaps(sheet, series)
 
 
 def _explain_gaps(sheet: Sheet, projection: Projection) -> None:
@@ -79,13 +94,13 @@ def _explain_gaps(sheet: Sheet, projection: Projection) -> None:
         sheet.note(reason)
 
 
-def _charts(sheet: Sheet, study: Study) -> None:
-    projection = study.projection
-    years = sorted({projection.years[0], projection.years[-1]})
+def _charts(sheet: Sheet, report: Report) -> None:
+    projection = report.series
+    years = sorted({*report.pictured_years, projection.years[-1]})
     for year, pyramid in zip(years, charts.pyramids(projection, years), strict=True):
         if year != years[0]:
             sheet.page_break()
-        sheet.title(f"{overview.place(study)}, {year}", overview.subtitle(study))
+        sheet.title(f"{overview.place(report.study)}, {year}", report.subtitle)
         _explain_gaps(sheet, projection)
         groups = (widest_group(projection), YOUTH)
         pies = [pie for ages in groups for pie in charts.pies(projection, ages, year)]
@@ -96,16 +111,22 @@ def _charts(sheet: Sheet, study: Study) -> None:
 
 def _scenarios(sheet: Sheet, study: Study) -> None:
     sheet.title(tr("Scenarios"), overview.place(study))
-    sheet.table(scenarios.assumptions(study.scenarios))
+    sheet.table(scenarios.assumptions(study.scenarios, baseline=study.baseline))
     for chart in scenarios.entry_charts(study):
         sheet.charts(chart)
     sheet.heading(tr("Method"))
     sheet.paragraphs(*overview.method(study))
 
 
-def _comparison(sheet: Sheet, study: Study) -> None:
-    compared = comparison.as_reported(study)
-    sheet.title(tr("Comparison"), overview.place(study))
+def _budgets(sheet: Sheet, report: Report) -> None:
+    sheet.title(tr("People to teach"), overview.place(report.study))
+    for table in report.budgets:
+        sheet.table(table)
+
+
+def _comparison(sheet: Sheet, report: Report) -> None:
+    compared = report.compared
+    sheet.title(tr("Comparison"), overview.place(report.study))
     sheet.charts(comparison.course(compared), rows=18)
     sheet.table(comparison.outcomes(compared))
     sheet.table(comparison.parts(compared))

@@ -259,12 +259,14 @@ def test_a_dropped_folder_without_tables_says_so(page, window, tmp_path, wait):
 
 def test_exports_are_saved_but_never_over_an_input(page, window, answer, tmp_path, wait):
     actions = page.export_button.menu().actions()
-    actions[1].trigger()
+    actions[3].trigger()
     assert "This is an input file" in banner(window)
-    starts = {"a.xlsx": b"PK", "b.csv": b"country,", "c.csv": b"INDICATOR_ID,COUNTRY_ID"}
+    starts = {"a.xlsx": b"PK", "full.xlsx": b"PK", "excel.csv": b"\xef\xbb\xbfcountry"}
+    starts |= {"b.csv": b"country,", "c.csv": b"INDICATOR_ID,COUNTRY_ID"}
     starts["d.csv"] = b"INDICATOR_ID,REGION_ID"
     for action, (name, start) in zip(actions, starts.items(), strict=True):
         answer(tmp_path / name)
         action.trigger()
         wait(page)
         assert (tmp_path / name).read_bytes().startswith(start)
+    assert (tmp_path / "a.xlsx").stat().st_size < (tmp_path / "full.xlsx").stat().st_size

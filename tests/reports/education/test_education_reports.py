@@ -139,11 +139,19 @@ def test_users_names_stay_text_through_libreoffice(adults_only, tmp_path, libreo
 def test_the_brief(india, tmp_path, pdf_pages, qapp):
     export(india, tmp_path / "a.pdf", grid=True)
     first, *others = pdf_pages(tmp_path / "a.pdf")
-    assert "India: projection by level of education, 2011-2051" in first
-    assert f"{india.projection.population()[-1]:,.0f}" in first
+    assert first.startswith("India: education in 2030 Data: Census of India 2011.")
+    in_2026, in_2031 = india.projection.population()[3:5] / 1e6
+    assert f"grows from 1,261 million to {0.2 * in_2026 + 0.8 * in_2031:,.0f} million." in first
+    assert "interpolated along a straight line between 2026 and 2031" in first
     assert "Warning: " in first
-    for text in ("The scenarios in 2051", "Population, 2051", "These are assumptions"):
+    for text in ("The scenarios in 2030", "Population, 2030", "These are assumptions", "CC BY 3.0"):
         assert text in " ".join(others)
+    assert "Wittgenstein" not in " ".join(others)
+
+
+def test_the_wittgenstein_centre_is_credited_where_its_figures_are_used(india):
+    scenario = replace(india.scenario, imported=("wcde_data.csv",))
+    assert "CC BY 4.0" in overview.Report(india.with_scenario(scenario)).credits[0]
 
 
 @pytest.mark.parametrize("suffix", [".xlsx", ".pdf"])

@@ -95,7 +95,10 @@ def test_a_scenario_with_rules_is_named_and_set_against_its_base():
     told = findings(study).sentences
     assert told[0].startswith('Under the scenario "Campaign", literacy among adults')
     assert "would be 85.0% in 2030, against 75.0% in 2000" in told[0]
-    assert told[2].endswith("the rate in 2030 would be 75.0%.")
+    assert told[2] == (  # a tenth of 172,000
+        "The number of people to teach up to 2030 is 17,200; without this effort, the rate would "
+        "be 75.0%."
+    )
     assert "scenario" not in " ".join(findings(study, 2029).sentences)
 
 

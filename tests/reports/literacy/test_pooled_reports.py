@@ -73,7 +73,7 @@ def test_the_brief_has_the_evidence_only_under_the_pooled_base(study, qapp, tmp_
     export(replace(study, scenarios=(POOLED,)), tmp_path / "pooled.pdf")
     text = " ".join(pdf_pages(tmp_path / "pooled.pdf"))
     for phrase in (
-        "1970-2020",
+        "(synthetic data) Data: 4 observations from 1990 to 2010.",
         "Left out: =Cities only",
         "With all observations",
         "UIS projection",

@@ -53,10 +53,11 @@ def test_results_are_those_of_the_csv_file(india_study, tmp_path):
 
 def test_indias_sheets_show_the_census_the_papers_figures_and_their_sources(india_study, exported):
     book = exported(india_study, other_files=[SourceFile("plan.toml", "12" * 32)])
-    assert book.active["A1"].value == "India: literacy projection, 2001-2030"
+    assert book.active["A1"].value == "India: literacy in 2030"
 
+    assert book["Tables"]["A1"].value == "India, 2030"  # the report year comes first
     # The paper: 52% and 174 million illiterate women in 2001; 39% and 172 million in 2015.
-    adults, in_2015 = rows_of(book["Tables"], "15+")[0], rows_of(book["Summary"], 2015)[0]
+    adults, in_2015 = rows_of(book["Tables"], "15+")[2], rows_of(book["Summary"], 2015)[0]
     assert (100 - adults[1], 100 - in_2015[1]) == pytest.approx((52, 39), abs=2)
     assert (adults[7], in_2015[7]) == pytest.approx((174e6, 172e6), rel=0.03)
     assert rows_of(book["Tables"], "15+")[1][0] == pytest.approx(adults[1] / adults[0])
@@ -113,7 +114,8 @@ def test_scenarios_are_told_in_words(synthetic_study, exported):
     shown = texts(book["Scenarios"])
     assert shown[: shown.index("Method")][-2:] == [
         "Female, 2001-2005: the rate at age 15 moves to 97.5% and stays.",
-        "Both sexes, ages 60+, 2003: -1,500 persons at each age in each year.",
+        "Both sexes, ages 60+, 2003: -1,500 persons at each age in each year. "
+        "People who lose literacy: 432 a year, 432 in all.",
     ]
 
 
@@ -148,8 +150,9 @@ def test_the_comparison_shows_that_india_misses_its_target(india_study, exported
         assert outcome[0] == pytest.approx(paper, abs=2)
         assert outcome[0] - outcome[3] == pytest.approx(74, abs=0.5)
         assert sum(parts[:3]) == pytest.approx(parts[3])
-    assert any("This scenario misses it by 11." in text for text in texts(book.active))
-    assert "Adult literacy, 2015 (Female)" in texts(book.active)
+    summary = " ".join(texts(book.active))
+    assert 'misses the target "Illiteracy rate halved by 2015 (Female, 15+)" by 11.' in summary
+    assert "Adult literacy, 2030" in summary
 
 
 @pytest.mark.parametrize("goal", list(Goal))

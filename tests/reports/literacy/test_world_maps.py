@@ -83,7 +83,7 @@ def test_the_command_draws_without_a_display_and_loads_qt_only_for_that(table, t
     script = (
         "import sys; from galp_desktop.cli.main import main\n"
         "for name in sys.argv[2:]:\n"
-        "    main(['batch', sys.argv[1], '--no-regions', '--to', '2025', '--out', name])\n"
+        "    main(['batch', sys.argv[1], '--no-regions', '--to', '2035', '--out', name])\n"
         "    print('Qt:', 'PySide6' in sys.modules)"
     )
     hidden = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")

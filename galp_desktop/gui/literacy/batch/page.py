@@ -44,7 +44,8 @@ from galp_desktop.gui.shared.widgets.job_bar import Progress
 from galp_desktop.i18n.language import tr
 from galp_desktop.importers.boundaries.reading import is_boundary_file
 from galp_desktop.models.literacy.projection import DEFAULT_LAST_YEAR, LATEST_YEAR
-from galp_desktop.reports.kit.csv_text import save_csv
+from galp_desktop.reports.kit.csv_text import ExcelMarks, save_csv
+from galp_desktop.reports.kit.options import ReportOptions
 from galp_desktop.reports.literacy.world import tables, uis_csv
 from galp_desktop.reports.literacy.world.export import export_batch
 from galp_desktop.storage.population.store import Store, read_store
@@ -118,9 +119,12 @@ class BatchPage(SourcesPage):
         return row(*scenario, *last, *first, STRETCH, self.again_button, self.export_button)
 
     def _export_menu(self) -> QMenu:
+        write = self._write_results
         kinds: list[tuple[str, str, str, Writer]] = [
-            (tr("Excel Workbook"), "batch", ".xlsx", self._write_results),
-            (tr("CSV File"), "batch", ".csv", self._write_results),
+            (tr("Excel Workbook"), "batch", ".xlsx", partial(write, in_full=False)),
+            (tr("Workbook in Full Detail"), "batch in full", ".xlsx", write),
+            (tr("CSV for Excel"), "batch", ".csv", partial(write, is_for_excel=True)),
+            (tr("CSV File"), "batch", ".csv", write),
             (tr("Countries in UIS's Columns"), "GALP_NATIONAL", ".csv", _write_national),
             (tr("Regions in UIS's Columns"), "GALP_REGIONAL", ".csv", _write_regional),
         ]
@@ -327,9 +331,19 @@ class BatchPage(SourcesPage):
     def _inputs(self, observations: Observations) -> list[Path]:
         return [*{each.path for each in observations.found}, *self.regions.grouping_files]
 
-    def _write_results(self, batch: Batch, path: Path, progress: Progress) -> None:
+    def _write_results(
+        self,
+        batch: Batch,
+        path: Path,
+        progress: Progress,
+        *,
+        in_full: bool = True,
+        is_for_excel: bool = False,
+    ) -> None:
         files = [SourceFile(each.name, checksum(each)) for each in self.regions.grouping_files]
-        export_batch(batch, path, files, progress)
+        marks = ExcelMarks.of_system() if is_for_excel else None
+        options = ReportOptions(REPORT_YEAR, excel_marks=marks)
+        export_batch(batch, path, files, progress, options=options, in_full=in_full)
 
 
 def _write_national(batch: Batch, path: Path, _progress: Progress) -> None:

@@ -7,10 +7,10 @@ from galp_desktop.core.places import SourceFile
 from galp_desktop.i18n.language import tr
 from galp_desktop.reports.kit.maps import Map
 from galp_desktop.reports.kit.pdf import Pdf
-from galp_desktop.reports.literacy import scenarios
 from galp_desktop.reports.literacy.areas import content, tables
 from galp_desktop.reports.literacy.areas.content import AreaReport
-from galp_desktop.reports.literacy.brief import MOST_RULES
+from galp_desktop.reports.literacy.areas.findings import findings
+from galp_desktop.reports.literacy.brief import rounded_assumptions
 
 MOST_RANKED = 10
 MOST_LISTED = 60
@@ -19,11 +19,9 @@ MOST_LISTED = 60
 def write_brief(
     report: AreaReport, path: Path, maps: Sequence[Map], other_files: Sequence[SourceFile]
 ) -> None:
-    pdf, study = Pdf(content.title(report)), report.study
-    pdf.title(content.title(report), content.subtitle(report))
-    pdf.warnings(study.notices)
-    if headlines := content.headlines(report):
-        pdf.headlines(headlines)
+    pdf, study = Pdf(content.lead_title(report)), report.study
+    pdf.title(content.lead_title(report), content.lead_subtitle(report))
+    pdf.findings(findings(report), study.notices)
     for each in maps:
         pdf.map(each)
         pdf.warnings(each.notices)
@@ -43,9 +41,11 @@ def write_brief(
 
     pdf.heading(tr("Assumptions"))
     pdf.paragraphs(content.method(), *content.assumed(report))
-    pdf.table(scenarios.assumptions(content.scenarios_used(report), MOST_RULES))
+    pdf.table(rounded_assumptions(content.scenarios_used(report)))
     if study.assumptions.own_scenarios:
         pdf.table(tables.own_scenarios(report))
     files = content.files(report, other_files)
-    pdf.sources(content.facts(report), files, content.other_notices(report))
+    pdf.sources(
+        content.facts(report), files, content.other_notices(report), content.credits(report)
+    )
     pdf.save(path)

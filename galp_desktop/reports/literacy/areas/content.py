@@ -12,18 +12,22 @@ from galp_desktop.analysis.areas.seeking import check_level
 from galp_desktop.analysis.areas.study import AreaStudy
 from galp_desktop.core.ages import ADULTS, ENTRY_AGE, FIVE_YEAR_GROUPS, AgeGroup, Floats, Sex
 from galp_desktop.core.countries import country_name
-from galp_desktop.core.messages import InputError, Message, Notice
+from galp_desktop.core.messages import Notice
 from galp_desktop.core.places import SourceFile
+from galp_desktop.core.years import REPORT_YEAR, nearest_year, notices_on_year
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy.scenario import Scenario
 from galp_desktop.reports.kit.axes import on_one_scale
 from galp_desktop.reports.kit.colours import series_colour
 from galp_desktop.reports.kit.content import Chart, Headline, Series
-from galp_desktop.reports.kit.provenance import Fact
-from galp_desktop.reports.kit.rounding import persons_in_words
+from galp_desktop.reports.kit.data_names import marked_if_synthetic
+from galp_desktop.reports.kit.options import USUAL, ReportOptions
+from galp_desktop.reports.kit.provenance import Credit, Fact
+from galp_desktop.reports.kit.rounding import percent_in_words, persons_in_words
 from galp_desktop.reports.literacy.charts import rate_chart
+from galp_desktop.reports.literacy.origins import credits_of, table_name
 
-USUAL_YEAR = 2030  # that of the Sustainable Development Goals
+USUAL_YEAR = REPORT_YEAR
 
 
 @dataclass(frozen=True)
@@ -36,23 +40,28 @@ class AreaReport:
     ages: AgeGroup = ADULTS
     residence: str = ""
     """Ranks the areas' urban or rural parts in their place."""
+    options: ReportOptions = USUAL
+    year_notices: Sequence[Notice] = ()
 
     @classmethod
     def of(
-        cls, study: AreaStudy, year: int | None = None, level: int | None = None
+        cls,
+        study: AreaStudy,
+        year: int | None = None,
+        level: int | None = None,
+        options: ReportOptions = USUAL,
     ) -> "AreaReport":
-        """By default for the target's year, or else for 2030, or else for the last.
+        """For the year nearest to `year`: by default the target's, or else that of `options`.
 
         It is about all adults, unless the tables stop before old age, as many surveys do.
         """
         if study.target:
             year, level = year or study.target.target.year, level or study.target.level
-        elif year is None:
-            year = USUAL_YEAR if USUAL_YEAR in study.years[1:] else study.years[-1]
-        if year not in study.years:
-            raise InputError(Message("projection.no_such_year", year=year))
+        year = options.year if year is None else year
         check_level(study.hierarchy, level)
-        return cls(study, year, level, _observed_ages(study.results))
+        told, year = tuple(notices_on_year(year, study.years)), nearest_year(year, study.years)
+        ages = _observed_ages(study.results)
+        return cls(study, year, level, ages, options=options, year_notices=told)
 
     @property
     def results(self) -> AreaResults:
@@ -140,6 +149,29 @@ def title(report: AreaReport) -> str:
     )
 
 
+def lead_title(report: AreaReport) -> str:
+    """That of a brief or a workbook."""
+    study, start = report.study, report.study.assumptions.start
+    text = tr("{place}: literacy by area in {year}", place=country(study), year=report.year)
+    if study.is_synthetic:  # the place's name says so
+        return text
+    names = (data_name(report), *(each.name for each in start.files))
+    return marked_if_synthetic(text, start.national.table.notices, *names)
+
+
+def lead_subtitle(report: AreaReport) -> str:
+    return " ".join([tr("Data: {data}.", data=data_name(report)), subtitle(report)])
+
+
+def data_name(report: AreaReport) -> str:
+    options = report.options
+    return options.own_data_name or table_name(report.study.assumptions.start.national, options)
+
+
+def credits(report: AreaReport) -> list[Credit]:
+    return credits_of([report.study.national])
+
+
 def subtitle(report: AreaReport) -> str:
     given = report.study.assumptions
     return tr(
@@ -160,9 +192,9 @@ def headlines(report: AreaReport) -> list[Headline]:
         return []
     lowest, most = (report.ranking(each)[0] for each in list(AreaIndicator)[:2])
     figures = (
-        (tr("Adult literacy, {year}", year=year), _percent(rates[0]), 0),
+        (tr("Adult literacy, {year}", year=year), percent_in_words(rates[0]), 0),
         (tr("Illiterate adults, {year}", year=year), persons_in_words(illiterate[0]), 0),
-        (tr("Lowest rate, {year}", year=year), _percent(rates[lowest]), lowest),
+        (tr("Lowest rate, {year}", year=year), percent_in_words(rates[lowest]), lowest),
         (tr("Most illiterate adults, {year}", year=year), persons_in_words(illiterate[most]), most),
     )
     return [
@@ -201,10 +233,6 @@ def in_short(report: AreaReport) -> str:
             tr("In a remainder, outside the given areas: {share:.1%} of adults.", share=share)
         )
     return " ".join(texts)
-
-
-def _percent(rate: float) -> str:
-    return tr("{rate:.1f}%", rate=rate)
 
 
 def charts(report: AreaReport) -> Sequence[Chart]:

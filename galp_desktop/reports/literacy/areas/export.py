@@ -85,7 +85,7 @@ def export_areas(
         return
     sets = watched(result_sets(report.study), progress)
     if suffix == ".csv":
-        save_csv(path, partial(write_result_sets, sets))
+        save_csv(path, partial(write_result_sets, sets), report.options.excel_marks)
     else:
         from galp_desktop.reports.literacy.areas.workbook import write_workbook
 

@@ -1,11 +1,10 @@
 """The workbook of a study of areas. See docs/areas.md."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from itertools import compress
+from dataclasses import replace
 from pathlib import Path
 
-from galp_desktop.core.ages import BROAD_GROUPS, PUBLISHED_GROUPS, Floats
+from galp_desktop.core.ages import BROAD_GROUPS, PUBLISHED_GROUPS
 from galp_desktop.core.places import SourceFile
 from galp_desktop.i18n.language import tr
 from galp_desktop.reports.kit import book as books
@@ -18,7 +17,8 @@ from galp_desktop.reports.kit.sheet import Sheet, column_width
 from galp_desktop.reports.literacy import scenarios
 from galp_desktop.reports.literacy.areas import content, tables
 from galp_desktop.reports.literacy.areas.content import AreaReport
-from galp_desktop.reports.literacy.result_sets import ResultSet
+from galp_desktop.reports.literacy.areas.findings import findings
+from galp_desktop.reports.literacy.result_sets import ResultSet, some_rows
 from galp_desktop.reports.literacy.results_sheet import add_results
 from galp_desktop.reports.literacy.world.tables import headings
 
@@ -33,7 +33,7 @@ def write_workbook(
     maps: Sequence[Map],
     other_files: Sequence[SourceFile],
 ) -> None:
-    book, answer = Book(content.title(report)), report.study.answer
+    book, answer = Book(content.lead_title(report)), report.study.answer
     sets, on_results = _within_a_sheet(report, sets)
     _summary(book.sheet(tr("Summary")), report, on_results)
     if maps:
@@ -46,15 +46,15 @@ def write_workbook(
     _assumptions(book.sheet(tr("Assumptions")), report)
     add_results(book, sets)
     files = content.files(report, other_files)
-    add_sources(book, content.facts(report), files, content.other_notices(report))
+    add_sources(
+        book, content.facts(report), files, content.other_notices(report), content.credits(report)
+    )
     book.save(path)
 
 
 def _summary(sheet: Sheet, report: AreaReport, on_results: str) -> None:
-    sheet.title(content.title(report), content.subtitle(report))
-    sheet.warnings(report.study.notices)
-    if headlines := content.headlines(report):
-        sheet.headlines(headlines)
+    sheet.title(content.lead_title(report), content.lead_subtitle(report))
+    sheet.findings(findings(report), report.study.notices)
     if charts := content.charts(report):
         sheet.charts(*charts)
     if answer := report.study.answer:
@@ -83,23 +83,6 @@ def _add_list(book: Book, name: str, table: Table) -> None:
     book.add_data(DataSheet(name, columns, widths, table.rows, len(table.rows)))
 
 
-@dataclass(frozen=True, eq=False, kw_only=True)
-class _SomeRows(ResultSet):
-    whole: ResultSet
-    kept: list[bool]
-
-    @property
-    def keys(self) -> list[tuple[int, str, str]]:
-        return list(compress(self.whole.keys, self.kept))
-
-    @property
-    def row_count(self) -> int:
-        return sum(self.kept)
-
-    def figures(self, later: Sequence[str] = ()) -> Floats:
-        return self.whole.figures(later)[self.kept]
-
-
 def _within_a_sheet(
     report: AreaReport, sets: Sequence[ResultSet]
 ) -> tuple[Sequence[ResultSet], str]:
@@ -113,9 +96,7 @@ def _within_a_sheet(
         (report.key_years, BROAD_GROUPS),
         ([report.year], BROAD_GROUPS),
     ):
-        labels = set(map(str, groups))
-        kept = [year in years and ages in labels for year, _, ages in sets[0].keys]
-        if sum(kept) * len(sets) < books.MOST_ROWS:
+        if some_rows(sets[0], years, groups).row_count * len(sets) < books.MOST_ROWS:
             break
     note = tr(
         "Excel has too few rows for all results, so the sheet Results has only the years {years}, "
@@ -123,7 +104,4 @@ def _within_a_sheet(
         years=", ".join(map(str, years)),
         count=len(groups),
     )
-    return [
-        _SomeRows(s.country, s.area, s.scenario, s.results, s.later, whole=s, kept=kept)
-        for s in sets
-    ], note
+    return [some_rows(each, years, groups) for each in sets], note

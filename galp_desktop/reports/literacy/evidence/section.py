@@ -7,25 +7,30 @@ from typing import TYPE_CHECKING
 from galp_desktop.core.ages import ADULTS, YOUTH, AgeGroup, Sex
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy.study import Study
-from galp_desktop.reports.kit.content import Chart, Table
+from galp_desktop.reports.kit.content import Chart
+from galp_desktop.reports.kit.options import ReportOptions
 from galp_desktop.reports.literacy import overview
 from galp_desktop.reports.literacy.evidence.charts import evidence_chart
 from galp_desktop.reports.literacy.evidence.series import PooledSeries
 from galp_desktop.reports.literacy.evidence.tables import observations_table, rates_table
+from galp_desktop.reports.literacy.origins import observation_name
 
 if TYPE_CHECKING:
     from galp_desktop.reports.kit.book import Book
     from galp_desktop.reports.kit.pdf import Pdf
 
 
-def add_evidence_pages(pdf: "Pdf", study: Study) -> None:
+def add_evidence_pages(pdf: "Pdf", study: Study, options: ReportOptions) -> None:
     series = PooledSeries.of(study)
     sex = series.projection.sexes[-1]
     pdf.heading(tr("Evidence"))
     for pair in _charts_in_pairs(series, sex):
         pdf.charts(*pair, height=120)
     pdf.paragraphs(*_remarks(series))
-    pdf.table(_without_empty_columns(observations_table(series, sex, (ADULTS, YOUTH))))
+    table = observations_table(series, sex, (ADULTS, YOUTH))
+    names = (observation_name(study.baseline, each, options) for each in series.observations)
+    rows = [[row[0], name, *row[2:]] for row, name in zip(table.rows, names, strict=True)]
+    pdf.table(replace(table, rows=rows).without_empty_columns())  # the user's reasons need room
 
 
 def add_evidence_sheets(book: "Book", study: Study) -> None:
@@ -45,17 +50,6 @@ def add_evidence_sheets(book: "Book", study: Study) -> None:
 def _charts_in_pairs(series: PooledSeries, sex: Sex) -> list[list[Chart]]:
     charts = [evidence_chart(series, sex, ages) for ages in _observed_groups(series)]
     return [charts[first : first + 2] for first in range(0, len(charts), 2)]
-
-
-def _without_empty_columns(table: Table) -> Table:
-    """A page is narrow, and the user's reasons need room."""
-    kept = [
-        index
-        for index, column in enumerate(table.columns)
-        if any(column.format.show(row[index]) for row in table.rows)
-    ]
-    rows = [[row[index] for index in kept] for row in table.rows]
-    return replace(table, columns=[table.columns[index] for index in kept], rows=rows)
 
 
 def _observed_groups(series: PooledSeries) -> list[AgeGroup]:

@@ -10,6 +10,7 @@ from galp_desktop.core.ages import Floats
 from galp_desktop.core.messages import InputError, Message
 from galp_desktop.core.places import SourceFile
 from galp_desktop.reports.kit.csv_text import save_csv
+from galp_desktop.reports.kit.options import USUAL, ReportOptions
 from galp_desktop.reports.literacy.result_sets import ResultSet, by_group, with_bounds
 from galp_desktop.reports.literacy.results_csv import write_result_sets
 
@@ -60,13 +61,19 @@ def export_batch(
     path: Path,
     other_files: Sequence[SourceFile] = (),
     progress: Callable[[float], None] = lambda _done: None,
+    *,
+    options: ReportOptions = USUAL,
+    in_full: bool = True,
 ) -> None:
-    """`other_files`, such as scenarios and groupings, are listed among a workbook's sources."""
+    """`other_files`, such as scenarios and groupings, are listed among a workbook's sources.
+
+    Unless it is `in_full`, a workbook's `Results` has only the rows that people read.
+    """
     check_ending(path)
     sets = watched(result_sets(batch), progress)
     if path.suffix.lower() == ".csv":
-        save_csv(path, partial(write_result_sets, sets))
+        save_csv(path, partial(write_result_sets, sets), options.excel_marks)
     else:
         from galp_desktop.reports.literacy.world.workbook import write_workbook
 
-        write_workbook(batch, sets, path, other_files)
+        write_workbook(batch, sets, path, other_files, options.year, in_full=in_full)

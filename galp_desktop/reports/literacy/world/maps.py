@@ -34,12 +34,12 @@ def world_caption(batch: Batch) -> str:
     return tr("Projected with the scenario {name}.", name="".join(labels))
 
 
-def world_maps(batch: Batch) -> list[Map]:
-    """The adult literacy rate in the first year that all countries have, and in the last."""
+def world_maps(batch: Batch, year: int) -> list[Map]:
+    """The adult literacy rate in the report year, and in the last."""
     if not (results := world_results(batch)):
         return []
     geography, rates = Geography(world_places(), world_boundaries()), results.indicator()
-    years = dict.fromkeys((results.first_full_year, results.years[-1]))
+    years = dict.fromkeys((year, results.years[-1]))
     return [Map(geography, rates, year, world_caption(batch)) for year in years]
 
 
