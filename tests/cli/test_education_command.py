@@ -64,7 +64,7 @@ def test_in_free_mode_education_changes_the_population(galp):
 
 
 def test_the_short_table_and_the_grid(galp):
-    _, out, _ = galp(INDIA, "--grid", "--to", 2031)
+    _, out, _ = galp(INDIA, "--grid", "--to", 2031, "--report-year", 2031)
     expected = galp_desktop.project_education(INDIA, "sdg+target_low", to=2031).population()[-1]
     assert "Population: UN WPP 2024" in out
     assert f"{expected:,.0f}" in out.split("National target, low")[1].splitlines()[0]

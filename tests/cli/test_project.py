@@ -44,7 +44,12 @@ def test_csv_goes_to_standard_output_and_notices_to_standard_error(galp):
 def test_the_short_table_names_its_population(galp):
     _, out, _ = galp(INDIA, "--scenario", "constant", "--to", "2015")
     assert "Population: UN WPP 2024, interpolated" in out
-    assert [line[:4] for line in out.splitlines()[3:-1]] == ["2001", "2005", "2010", "2015"]
+    assert [line[:4] for line in out.split("\n\n")[1].splitlines()[2:]] == [
+        "2001",
+        "2005",
+        "2010",
+        "2015",
+    ]
 
 
 @pytest.mark.parametrize("table", sorted(CENSUS.glob("*.csv")), ids=lambda path: path.stem)

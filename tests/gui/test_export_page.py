@@ -25,10 +25,9 @@ def first_page(qtbot, page):
     return page.preview.pages.pictures[0]
 
 
-def test_the_choices_reach_the_preview_and_the_file(page, qtbot, answer, tmp_path):
+def test_the_choices_reach_the_preview_and_the_file(page, india, qtbot, answer, tmp_path):
     before = first_page(qtbot, page)
-    type_into(page.year, "2025")
-    assert page.document.year == 2025
+    type_into(india.workspace.context.year_bar.box, "2025")
     assert not page.preview.is_current
     page.others.item(0).setCheckState(Qt.CheckState.Unchecked)
     qtbot.keyClicks(page.data_name, "Our census")

@@ -56,9 +56,8 @@ class Report:
 
     @property
     def pictured_years(self) -> tuple[int, int]:
-        """The first year, and the later step that is nearest to the report year."""
-        years = self.study.projection.years
-        return years[0], min(years[1:], key=lambda year: abs(year - self.year))
+        """The first year, and that in which scenarios are compared."""
+        return self.study.projection.years[0], self.compared_year
 
     @cached_property
     def data_name(self) -> str:

@@ -22,7 +22,7 @@ from galp_desktop.reports.literacy.unobserved import why_empty, widest_group
 
 def findings(study: Study, year: int = REPORT_YEAR) -> Findings:
     """For `year`, or the nearest year that has results."""
-    series = study.series_of(study.projection)
+    series = study.series
     years = _years_with_rates(series)
     focus = Focus(study, series, nearest_year(year, years))
     figures = list(_figures(series))
@@ -37,12 +37,12 @@ def findings(study: Study, year: int = REPORT_YEAR) -> Findings:
 
 def report_years(study: Study) -> range:
     """The years that `findings` can be for."""
-    return _years_with_rates(study.series_of(study.projection))
+    return _years_with_rates(study.series)
 
 
 def by_year(study: Study, year: int = REPORT_YEAR) -> Table:
     """The headline figures in every year, as numbers, with the report year in bold."""
-    series = study.series_of(study.projection)
+    series = study.series
     ages, everyone = widest_group(series), series.sexes[-1]
     figures: tables.Figures = []
     for group in dict.fromkeys((ages, YOUTH)):

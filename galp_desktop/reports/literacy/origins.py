@@ -2,8 +2,9 @@
 
 from collections.abc import Iterable, Iterator
 
-from galp_desktop.core.ages import ADULTS, YOUTH
+from galp_desktop.core.ages import ADULTS, ELDERLY, WORKING_AGE, YOUTH
 from galp_desktop.core.places import SourceFile
+from galp_desktop.core.proofs import proof_among
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy.baseline import Baseline
 from galp_desktop.models.literacy.evidence import ObservedYear, Standing
@@ -56,13 +57,18 @@ def observation_name(
 def uis_sources(baseline: Baseline) -> set[SourceFile]:
     """Those of the baseline's files that are UIS's downloads, even under another name.
 
-    Of all files, only these give 15+ beside its parts, or rates that went through UIS's model.
+    Of all files, only these give 15+ beside its parts, rates that went through UIS's model, or its
+    three groups without a proof of reading.
     """
     table = baseline.table
-    sources = {table.source} if table.published_adults else set()
+    groups = [row.ages for row in table.rows[table.sexes[0]]]
+    is_broad = groups == [YOUTH, WORKING_AGE, ELDERLY] and not table.has_counts
+    is_download = table.published_adults or (is_broad and not proof_among(table.notices))
+    sources = {table.source} if is_download else set()
     for each in baseline.evidence:
-        groups = {rate.ages for rate in each.rates}
-        if {ADULTS, YOUTH} <= groups or each.standing != Standing.OBSERVED:
+        if {ADULTS, YOUTH} <= {
+            rate.ages for rate in each.rates
+        } or each.standing != Standing.OBSERVED:
             sources.add(each.source)
     everyone = (table.source, *(each.source for each in baseline.evidence))
     sources.update(source for source in everyone if is_from_uis((), source.name))

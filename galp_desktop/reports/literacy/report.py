@@ -39,10 +39,10 @@ class Report:
     def year(self) -> int:
         return self.findings.year
 
-    @cached_property
+    @property
     def series(self) -> Projection:
         """The chosen scenario with all its years."""
-        return self.study.series_of(self.study.projection)
+        return self.study.series
 
     @cached_property
     def title(self) -> str:
@@ -119,4 +119,4 @@ class Report:
 
     @cached_property
     def _campaign(self) -> Answer | None:
-        return self._standing and goal.further_campaign(self.study, self._standing)
+        return goal.further_campaign(self.study, self._standing) if self._standing else None

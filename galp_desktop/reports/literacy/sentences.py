@@ -108,7 +108,7 @@ def group_in_words(sex: Sex, ages: AgeGroup) -> str:
 def _rate(focus: Focus) -> str:
     rate = focus.rate(focus.year)
     change = Change(focus.rate(focus.since or focus.year), rate, percent_in_words)
-    fields = {
+    fields: dict[str, object] = {
         "group": group_in_words(focus.sex, focus.ages),
         "since": focus.since,
         "year": focus.year,

@@ -60,7 +60,7 @@ def test_indias_sheets_show_the_census_the_papers_figures_and_their_sources(indi
     adults, in_2015 = rows_of(book["Tables"], "15+")[2], rows_of(book["Summary"], 2015)[0]
     assert (100 - adults[1], 100 - in_2015[1]) == pytest.approx((52, 39), abs=2)
     assert (adults[7], in_2015[7]) == pytest.approx((174e6, 172e6), rel=0.03)
-    assert rows_of(book["Tables"], "15+")[1][0] == pytest.approx(adults[1] / adults[0])
+    assert rows_of(book["Tables"], "15+")[3][0] == pytest.approx(adults[1] / adults[0])
     assert rows_of(book["Graduation"], "15")[0][5] == pytest.approx(75, abs=0.5)
     assert rows_of(book["Input"], "0-6")[0][:3] == (84_999_203, 0, 84_999_203)
 

@@ -342,7 +342,7 @@ class BatchPage(SourcesPage):
     ) -> None:
         files = [SourceFile(each.name, checksum(each)) for each in self.regions.grouping_files]
         marks = ExcelMarks.of_system() if is_for_excel else None
-        options = ReportOptions(REPORT_YEAR, excel_marks=marks)
+        options = ReportOptions(self.document.shared.report_year, excel_marks=marks)
         export_batch(batch, path, files, progress, options=options, in_full=in_full)
 
 

@@ -29,7 +29,6 @@ from galp_desktop.gui.shared.widgets.basics import (
     plain_tip,
     row,
     waiting,
-    whole_number_box,
 )
 from galp_desktop.gui.shared.widgets.notices import NoticeList
 from galp_desktop.i18n.language import tr
@@ -100,8 +99,7 @@ class ExportPage(Page[AnyListedDocument]):
         self.setLayout(layout)
 
     def _choices(self) -> QGridLayout:
-        self.year = whole_number_box(0, 0)
-        self.year.valueChanged.connect(self.document.set_year)
+        """The report year is chosen above the page, as for every other."""
         self.scenario = choice_box(letters=20)
         self.scenario.activated.connect(self._choose_scenario)
         self.others = QListWidget()
@@ -114,14 +112,12 @@ class ExportPage(Page[AnyListedDocument]):
         self.data_name.textEdited.connect(self._name_data)
         grid = QGridLayout()
         grid.setColumnStretch(1, 1)
-        grid.addWidget(label_for(self.year, tr("Report year")), 0, 0)
-        grid.addLayout(row(self.year, STRETCH), 0, 1)
         fields = (
             (label_for(self.scenario, tr("Scenario")), self.scenario),
             (self._others_caption, self.others),
             (label_for(self.data_name, tr("Data")), self.data_name),
         )
-        for index, (caption, field) in enumerate(fields, start=1):
+        for index, (caption, field) in enumerate(fields):
             grid.addWidget(caption, index, 0)
             grid.addWidget(field, index, 1)
         return grid
@@ -154,7 +150,7 @@ class ExportPage(Page[AnyListedDocument]):
     @property
     def options(self) -> ReportOptions:
         files = [file.path for file in self.document.files.values()]
-        return ReportOptions(self.year.value(), self.data_name.text(), files)
+        return ReportOptions(self.document.shared.report_year, self.data_name.text(), files)
 
     def refresh(self) -> None:
         study = self.document.study
@@ -163,11 +159,10 @@ class ExportPage(Page[AnyListedDocument]):
         self._list_others()
         self._show_notices()
 
+    def years(self) -> range:
+        return self._report_years(self.document.study)
+
     def show_year(self) -> None:
-        years = self._report_years(self.document.study)
-        with QSignalBlocker(self.year):
-            self.year.setRange(years[0], years[-1])
-            self.year.setValue(self.document.year)
         self._request_preview()
 
     @property
@@ -224,7 +219,6 @@ class ExportPage(Page[AnyListedDocument]):
         self.after_saving.setEnabled(False)
 
     def _export(self, kind: ExportKind) -> None:
-        self.year.interpretText()  # a year may have been typed, and not yet entered
         country, area, year = self.document.study.key
         name = f"{place_name(country, area)} {year} {kind.subject}"
         path = file_dialogs.ask_to_save(self, kind.title, name, {kind.suffix: kind.title})
