@@ -13,6 +13,7 @@ from galp_desktop.api.education import EducationFile
 from galp_desktop.core.countries import all_countries, country_name, place_name
 from galp_desktop.core.messages import CancelledError, GalpError, InputError, Message
 from galp_desktop.gui.education.document import EducationDocument
+from galp_desktop.gui.education.level_order import LevelOrder
 from galp_desktop.gui.education.table_grid import TableGrid
 from galp_desktop.gui.shared.pages.files_base import ImporterBase, announce
 from galp_desktop.gui.shared.widgets.basics import (
@@ -66,6 +67,8 @@ class Importer(ImporterBase):
             box.setMaximumWidth(320)
             box.currentIndexChanged.connect(partial(self._answer, keyword))
             self._pickers[keyword] = panel(row(label_for(box, captions[keyword]), box))
+        self.order = LevelOrder()
+        self.order.chosen.connect(self._take_order)
         self.grid = TableGrid()
         self.notices = NoticeList()
         self.notices.setFixedHeight(5 * self.fontMetrics().height())
@@ -78,6 +81,7 @@ class Importer(ImporterBase):
                 self.job,
                 self.banner,
                 row(*self._pickers.values(), STRETCH),
+                self.order,
                 (self.grid, 1),
                 self.notices,
                 row(STRETCH, self.cancel, self.accept),
@@ -122,6 +126,8 @@ class Importer(ImporterBase):
     ) -> None:
         def opened(file: EducationFile) -> None:
             self._file = file
+            if "levels" in wanted:
+                self._answers["levels"] = wanted["levels"]
             self._read(wanted)
             then()
 
@@ -144,7 +150,14 @@ class Importer(ImporterBase):
         self._asked = {each: self._asked[each] for each in kept}
         self._answers = {each: wanted[each] for each in kept[:-1]}
         self._answers[keyword] = self._asked[keyword][index]
+        if "levels" in wanted:
+            self._answers["levels"] = wanted["levels"]
         self._read(wanted)
+
+    def _take_order(self, names: list[str]) -> None:
+        self._answers["levels"] = names
+        self._read(self._answers)
+        self.order.setVisible(self._table is None)  # a refused order can be changed
 
     @waiting()
     def _read(self, wanted: Mapping[str, Any]) -> None:
@@ -154,6 +167,10 @@ class Importer(ImporterBase):
         try:
             self._table = self._file.read(**self._answers)
         except InputError as error:
+            if isinstance(error, QuestionError) and error.keyword == "levels":
+                self._show(str(error.question), "warning")
+                self.order.ask(error.choices)
+                return
             is_open = isinstance(error, QuestionError) and error.keyword not in self._asked
             if isinstance(error, QuestionError) and is_open and _options(error):
                 self._ask(error, wanted)
@@ -179,6 +196,7 @@ class Importer(ImporterBase):
 
     def _show(self, text: str, role: str) -> None:
         self.banner.show_message(text, role)
+        self.order.hide()
         for keyword, picker in self._pickers.items():
             picker.setVisible(keyword in self._asked)
         self.accept.setEnabled(self._table is not None)

@@ -152,3 +152,17 @@ def test_the_order_of_levels_is_set_and_remembered(education, document, start, t
     again.workspaces.open("education")
     pick_country(again, "Rwanda 2012")
     assert level_names(again.workspaces.education) == level_names(document)
+
+
+def test_the_importer_asks_for_an_order_that_it_cannot_guess(education, document, tmp_path):
+    with (tmp_path / "levels.csv").open("w", newline="", encoding="utf-8") as file:
+        csv.writer(file).writerows(tidy(["Primary", "None", "Gamma", "Tertiary"]))
+    drop(education, tmp_path / "levels.csv")
+    files = education.workspace.page
+    click(files.importer.order.down)
+    click(files.importer.order.use)
+    click(files.importer.accept)
+    assert level_names(document) == ["None", "Primary", "Gamma", "Tertiary"]
+    click(go_to(education, "files").review)
+    click(files.importer.accept)
+    assert document.file.choice == {"levels": level_names(document)}
