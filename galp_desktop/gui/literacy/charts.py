@@ -59,7 +59,7 @@ class ChartsPage(SeriesPage):
         projection = self.series
         if projection is not self._charted_over_time:  # a year step moves only the mark
             self._charted_over_time = projection
-            courses = charts.courses(projection)
+            courses = charts.courses(projection, every_band=True)
             for widget, course in zip(self.courses.values(), courses, strict=True):
                 widget.show_chart(course)
             illiterates = charts.illiterates(projection)

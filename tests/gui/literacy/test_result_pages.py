@@ -90,7 +90,7 @@ def test_values_on_hover(india):
     assert "Illiterate: 175," in page.pies[ADULTS][1].value_at(0, 0)
     page.tabs.setCurrentIndex(1)
     _, *sexes = page.courses[ADULTS].chart.value_at(2015, 0).splitlines()
-    assert [" – " in line for line in sexes] == [False, False, True]  # three bands would overlap
+    assert [" – " in line for line in sexes] == [True] * 3  # each has its interval
     page.tabs.setCurrentIndex(2)
     assert page.pyramid.value_at(-1, 1).startswith("Male, 20-24\nIlliterate: ")
 
