@@ -7,7 +7,9 @@ from galp_desktop.api.library_import import import_files
 from galp_desktop.core.ages import Sex
 from galp_desktop.gui.shell import application
 from galp_desktop.i18n.language import Language, use_language
+from galp_desktop.reports.kit.options import ReportOptions
 from galp_desktop.reports.literacy.findings import findings
+from galp_desktop.reports.literacy.report import Report
 from galp_desktop.storage.population.sources import builtin_population
 from tests.gui.driving import choose_base, click, go_to, pick_country, set_report_year
 from tests.synthetic_world import level, write
@@ -118,6 +120,8 @@ def test_a_doubtful_population_is_a_warning_only_beside_its_years(start, tmp_pat
         set_report_year(window, year)
         said = bar.warnings.text() + bar.summary.whole_text
         assert ("Warning: The built-in population" in said) is is_warned
+        in_brief = Report(window.document.study, ReportOptions(year)).notices
+        assert any(each.warning and each.until is not None for each in in_brief) is is_warned
 
 
 def test_the_frame_and_the_overviews_fit_a_laptop_with_texts_a_third_longer(start, monkeypatch):

@@ -10,7 +10,6 @@ from galp_desktop.models.literacy.scenario import Base
 from galp_desktop.models.literacy.study import Study
 from galp_desktop.reports.literacy import findings
 from galp_desktop.reports.literacy.evidence.charts import scenario_chart
-from galp_desktop.reports.literacy.sentences import Focus
 
 _GROUPS_SHOWN = 3  # the year, the widest group's rates, and their interval
 
@@ -39,8 +38,7 @@ class OverviewPage(OverviewPageBase[LiteracyDocument]):
     def show_year(self) -> None:
         study = self.document.study
         found = findings.findings(study, self.document.shared.report_year)
-        earliest = Focus(study.series, found.year).since or found.year  # that the findings cite
-        self.show_findings(found, (each.from_year(earliest) for each in study.series.notices))
+        self.show_findings(found, found.beside(study.series.notices))
 
 
 def _basis(study: Study) -> str:

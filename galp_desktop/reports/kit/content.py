@@ -119,6 +119,12 @@ class Findings:
     """The chief of these figures, for large type."""
     notices: Sequence[Notice]
     """On the year: that it was moved, or is interpolated."""
+    since: int | None = None
+    """The earlier year that the sentences compare with, if any."""
+
+    def beside(self, notices: Iterable[Notice]) -> list[Notice]:
+        """A warning about years before any that the findings cite becomes a plain notice."""
+        return [each.from_year(self.since or self.year) for each in notices]
 
 
 class Kind(Enum):

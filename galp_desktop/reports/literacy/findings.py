@@ -32,6 +32,7 @@ def findings(study: Study, year: int = REPORT_YEAR) -> Findings:
         _as_table(figures, focus),
         [_as_headline(each, focus) for each in figures if each.is_chief],
         notices_on_year(year, years),
+        focus.since,
     )
 
 

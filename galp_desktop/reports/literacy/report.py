@@ -55,7 +55,7 @@ class Report:
 
     @cached_property
     def notices(self) -> list[Notice]:
-        return list(overview.notices(self.study))
+        return self.findings.beside(overview.notices(self.study))
 
     @cached_property
     def compared(self) -> Comparison:

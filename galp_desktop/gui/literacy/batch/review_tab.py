@@ -122,7 +122,7 @@ class ReviewTab(QWidget):
             control.setEnabled(chosen is not None)
         self._name.setText(place_name(*chosen.place) if chosen else "")
         self.scenario.show_scenario(self._own.get(chosen.table.key) if chosen else None)
-        notices = chosen.projection.notices if chosen else ()
+        notices = tables.notices_of(chosen) if chosen else []
         said = {each.message for each in notices}
         flags = (each for each in (chosen.flags if chosen else ()) if each.message not in said)
         self.remarks.show_notices(notices, [f"{each.concern.label}. {each.text}" for each in flags])

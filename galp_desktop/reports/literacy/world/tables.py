@@ -29,7 +29,7 @@ def headcount(batch: Batch) -> str:
 
 
 def _warnings(each: Projected) -> int:
-    return sum(notice.warning for notice in each.projection.notices)
+    return sum(notice.warning for notice in notices_of(each))
 
 
 def headings(table: Table, joint: str = " ") -> list[str]:
@@ -127,9 +127,11 @@ def observations_table(batch: Batch) -> Table:
     return Table(tr("Observations"), [Column(tr("Country")), *bare_list(()).columns], rows)
 
 
-def remarks(each: Projected) -> list[Notice]:
-    """One place's flags and notices."""
-    return [*(Notice(flag.message, warning=True) for flag in each.flags), *each.projection.notices]
+def notices_of(each: Projected) -> list[Notice]:
+    """A pooled series goes back unasked, so a warning about its early years is a plain notice."""
+    projection = each.projection
+    first = each.table.year if projection.scenario.base == Base.POOLED else projection.years.start
+    return [notice.from_year(first) for notice in projection.notices]
 
 
 def remarks_table(batch: Batch) -> Table:
@@ -137,7 +139,7 @@ def remarks_table(batch: Batch) -> Table:
     for each in batch.projected:
         name = place_name(*each.place)
         rows += [[name, flag.concern.label, flag.text] for flag in each.flags]
-        for notice in sorted(each.projection.notices, key=lambda notice: not notice.warning):
+        for notice in sorted(notices_of(each), key=lambda notice: not notice.warning):
             rows.append([name, tr("Warning") if notice.warning else tr("Notice"), notice.text])
         rows.append([name, tr("Notice"), interval_note(each.projection)])
     columns = [Column(tr("Country")), Column(tr("Kind")), Column(tr("Text"))]
