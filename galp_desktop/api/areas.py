@@ -258,6 +258,12 @@ def _with_counts(
     """Rates alone cannot be added up: such a table needs its area's own population."""
     if all(each.table.has_counts for each in tables):
         return list(tables)
+    if (empty := list(filter(_is_empty_residence, tables))) and len(empty) < len(tables):
+        names_of_empty = some(each.area.name for each in empty)
+        notices.append(Notice(Message("area_tables.empty", names=names_of_empty)))
+        return _with_counts(
+            [each for each in tables if not _is_empty_residence(each)], own, notices
+        )
     names = AreaNames(tables[0].table.country, [each.area for each in tables])
     people = {found[0]: own[name] for name in own if len(found := names.matching(name)) == 1}
     counted = [
@@ -274,6 +280,13 @@ def _with_counts(
             raise InputError(message.at(lacking[0].table.source.place))
         notices.append(Notice(message, warning=True))
     return counted
+
+
+def _is_empty_residence(given: AreaTable) -> bool:
+    """For a place without towns, some offices print no counts and a rate of 0 at every age."""
+    if given.table.has_counts or not given.area.residence:
+        return False
+    return not any(row.stated_rate for rows in given.table.rows.values() for row in rows)
 
 
 def _national_table(national: Sequence[Found], like: LiteracyTable) -> LiteracyTable | None:

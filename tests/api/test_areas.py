@@ -61,6 +61,16 @@ def test_rates_are_added_up_with_the_areas_own_populations(tmp_path):
     assert figure(made.results, "", 2010) == pytest.approx(50, abs=0.01)
 
 
+def test_a_residence_printed_with_rates_of_nought_is_empty_and_no_loss():
+    villages = {"East, Rural": counts(0.5, 0.2), "West, Rural": counts(0.3, 0.5)}
+    no_town = tables({"East, Urban": counts(0.1, 0)}, as_rates=True)
+    made = study(villages, {"West, Urban": counts(0.2, 0.8)}, no_town)
+    assert not notice(made, "area_tables.empty").warning
+    assert not notice(made, "area_tables.rates_alone")
+    assert share(made.results, "East", 2010) == pytest.approx(0.5, abs=1e-4)
+    assert figure(made.results, "East", 2010) == pytest.approx(20, abs=0.01)
+
+
 def test_plans_are_carried_to_a_study_that_was_read_again():
     plans = study(four_districts(), to=2025).with_urban_shares({2020: 40})
     for name in ("North", "Bay"):

@@ -1,19 +1,33 @@
 """`galp batch --reconcile` against the world's batch, and against itself with ten times the areas.
 
+It also times a step of the year on the page of areas.
 The areas are synthetic: districts in provinces of fifty, which make up India's population of 2011.
 """
 
 from collections.abc import Iterator
+from dataclasses import replace
+from itertools import cycle
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import numpy as np
+from PySide6.QtGui import QUndoStack
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication, QWidget
 
+from galp_desktop.api.areas import gather_areas, study_areas
 from galp_desktop.core.ages import AgeGroup, Sex
 from galp_desktop.core.logits import expit
+from galp_desktop.gui.literacy.areas.page import AreasPage
+from galp_desktop.gui.literacy.document import LiteracyDocument
+from galp_desktop.gui.shared.documents.base import Shared
+from galp_desktop.importers.boundaries.reading import read_boundaries
 from galp_desktop.importers.population.builtin import builtin_countries
+from galp_desktop.reports.kit.canvas import start_qt
+from galp_desktop.reports.literacy.areas.maps import map_places, mapped_areas
 from galp_desktop.storage.population.sources import builtin_population
 from tools.benchmarks.batch import COUNTRIES, uis_lines
+from tools.benchmarks.maps import write_areas
 from tools.benchmarks.measuring import GALP, Measurement, median_seconds, run
 
 AREAS = 1000
@@ -23,13 +37,13 @@ COUNTRY, YEAR = "IND", 2011
 GROUPS = (*(AgeGroup(age, age + 4) for age in range(10, 80, 5)), AgeGroup(80))
 
 
-def measure() -> list[Measurement]:
+def measure(count: int = AREAS) -> list[Measurement]:
     with TemporaryDirectory() as name:
         folder = Path(name)
         world, few, many = (folder / f"{each}.csv" for each in ("SDG_DATA_NATIONAL", "few", "many"))
         world.write_text("".join(uis_lines(builtin_countries()[:COUNTRIES])), encoding="utf-8")
-        few.write_text("".join(area_lines(AREAS)), encoding="utf-8")
-        many.write_text("".join(area_lines(10 * AREAS)), encoding="utf-8")
+        few.write_text("".join(area_lines(count)), encoding="utf-8")
+        many.write_text("".join(area_lines(10 * count)), encoding="utf-8")
 
         def batch(source: Path, *options: str) -> float:
             return run([*GALP, "batch", source, *options, "--out", folder / "out.csv"])
@@ -41,12 +55,52 @@ def measure() -> list[Measurement]:
             repeats=1,
         )
         peak = batch(few, "--reconcile")
+        steps = year_steps(few)
     work = "`galp batch --reconcile`, {:,} areas to CSV".format
     return [
-        Measurement(work(AREAS), of_few, MOST_BATCHES, of_world, "the world's batch"),
-        Measurement(f"{work(AREAS)}: memory", peak, 1000, unit="MB"),
-        Measurement(work(10 * AREAS), of_many, 10, of_few, f"{AREAS:,} areas"),
+        Measurement(work(count), of_few, MOST_BATCHES, of_world, "the world's batch"),
+        Measurement(f"{work(count)}: memory", peak, 1000, unit="MB"),
+        Measurement(work(10 * count), of_many, 10, of_few, f"{count:,} areas"),
+        *steps,
     ]
+
+
+def year_steps(table: Path) -> list[Measurement]:
+    """On each tab of the page that follows the report year, beside a repaint of the page."""
+    start_qt()
+    study = study_areas(gather_areas([table]))
+    places = map_places(mapped_areas(study))
+    lattice = read_boundaries(write_areas(table.with_suffix(".geojson")))
+    pairs = {place.key: (index,) for index, place in enumerate(places[: len(lattice.shapes)])}
+    study = replace(study, boundaries=lattice.paired(pairs))
+    study.work_out(lambda _done: None)
+    document = LiteracyDocument(Shared(QUndoStack()))
+    page = AreasPage(document)
+    document.year_changed.connect(page.show_year)
+    page.resize(1140, 560)
+    page.show()
+    QTest.qWaitForWindowExposed(page)
+    document.areas.reset([study])
+    years = cycle(study.years[1:-1])
+
+    def step() -> None:
+        document.set_year(next(years))
+        QApplication.processEvents()
+
+    def repaint() -> None:
+        for widget in widgets:  # the page alone would leave out its opaque tables and charts
+            widget.update()
+        QApplication.processEvents()
+
+    found = []
+    for tab in (page.map, page.rankings, page.place, page.adjustment):
+        page.tabs.setCurrentWidget(tab)
+        widgets = [each for each in (page, *page.findChildren(QWidget)) if each.isVisible()]
+        stepped, repainted = median_seconds(step, repaint, repeats=20)
+        work = f"Year step, {page.tabs.tabText(page.tabs.indexOf(tab))} of {len(places):,} areas"
+        found.append(Measurement(work, stepped, 2, repainted, "repaint"))
+    page.close()
+    return found
 
 
 def area_lines(count: int) -> Iterator[str]:

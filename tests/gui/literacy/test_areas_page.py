@@ -1,4 +1,5 @@
 import csv
+import random
 import zipfile
 
 import openpyxl
@@ -13,6 +14,7 @@ from galp_desktop.gui.shared import clock
 from galp_desktop.models.literacy.scenario import Base, Scenario
 from galp_desktop.storage.project.recovery import RecoveryCopy
 from tests.gui.driving import banner, click, click_item, drop, go_to, type_in_cell, type_into
+from tests.gui.test_random_use import use_a_control
 from tests.synthetic_areas import (
     assert_adds_up,
     counts,
@@ -85,7 +87,7 @@ def test_from_a_census_file_through_the_preview_to_a_map_and_a_place(
     panel = page.map.panel
     assert "not on the map (1): West" in banner(window)
     click(panel.pair_button)
-    type_into(page.settings.years.box, "2010")
+    type_into(window.workspace.context.year_bar.box, "2010")
     QTest.keyClicks(panel.view, "east")
     assert panel.readout.text() == "East: 20.0"
     at = panel.view.position_of(panel.view.current).toPoint()
@@ -124,7 +126,7 @@ def test_rankings_follow_the_level_and_add_up_in_excel(page, load):
     assert parts == pytest.approx(float(lines["Mali"][3]))
     tab.list.sortByColumn(1, Qt.SortOrder.DescendingOrder)
     assert list(rows(tab.list))[::3] == ["Mali", "Hill"]
-    choose(page.settings.level, "Level 1")
+    choose(page.levels.level, "Level 1")
     assert set(rows(tab.list)) == {"Mali", "North", "Remainder"}
 
 
@@ -150,9 +152,9 @@ def test_every_edit_is_undone_and_survives_saving_and_recovery(
     click_item(pairing.shapes, pairing.shapes.item(0))
     click(pairing.pair_button)
     note()
-    choose(page.settings.scenario, Scenario.plain(Base.REFINED).label)
+    choose(page.plan.scenario, Scenario.plain(Base.REFINED).label)
     note()
-    type_into(page.settings.last_year, "2040")
+    type_into(page.plan.last_year, "2040")
     note()
     page.tabs.setCurrentWidget(page.place)
     choose(page.place.areas, "North, Hill")
@@ -189,6 +191,18 @@ def test_every_edit_is_undone_and_survives_saving_and_recovery(
     assert state() == states[-1]
 
 
+def test_random_actions_are_all_undone(window, page, load, wait, shapes, answer):
+    answer(None)
+    first, chance = load(four_districts(), shapes), random.Random(1)
+    for action in range(90):
+        page.tabs.setCurrentIndex(action // 5 % page.tabs.count())
+        use_a_control(page, chance)
+        wait()
+    assert window.undo_stack.index() > 3
+    window.undo_stack.setIndex(1)
+    assert page.areas.study is first
+
+
 def test_a_refused_or_cancelled_edit_changes_nothing(window, page, load, wait, monkeypatch):
     study = load(four_districts())
     page.tabs.setCurrentWidget(page.people)
@@ -200,16 +214,16 @@ def test_a_refused_or_cancelled_edit_changes_nothing(window, page, load, wait, m
             progress(0)
 
     monkeypatch.setattr(studies.Run, "years", endless)
-    type_into(page.settings.last_year, "2031")
+    type_into(page.plan.last_year, "2031")
     click(page.job.cancel_button)
     wait()
-    assert (page.areas.study, page.settings.last_year.value()) == (study, 2050)
+    assert (page.areas.study, page.plan.last_year.value()) == (study, 2050)
     assert window.undo_stack.count() == 1
 
 
-def test_no_area_below_starts_next_year_and_names_the_learners(page, load, wait, shapes):
+def test_no_area_below_starts_next_year_and_names_the_learners(window, page, load, wait, shapes):
     load(two_halves(0.2, 0.8), shapes)
-    choose(page.settings.scenario, Scenario.plain(Base.CONSTANT).label)
+    choose(page.plan.scenario, Scenario.plain(Base.CONSTANT).label)
     page.tabs.setCurrentWidget(tab := page.target)
     tab.goal.setCurrentIndex(1)  # builds on the edit that is still being projected
     wait()
@@ -220,7 +234,7 @@ def test_no_area_below_starts_next_year_and_names_the_learners(page, load, wait,
     assert list(rows(tab.list)) == ["Mali", "East"]
     assert rows(tab.list)["East"][:2] == pytest.approx([20, 50], abs=0.01)
     page.tabs.setCurrentWidget(page.map)
-    type_into(page.settings.years.box, str(tab.year.value()))
+    type_into(window.workspace.context.year_bar.box, str(tab.year.value()))
     page.map.with_effort.click()
     QTest.keyClicks(page.map.panel.view, "east")
     assert page.map.panel.readout.text() == "East: 50.0"
@@ -229,7 +243,7 @@ def test_no_area_below_starts_next_year_and_names_the_learners(page, load, wait,
 
 def test_an_earlier_census_and_own_populations_place_the_people(page, load, wait, answer, tmp_path):
     load(two_halves())
-    type_into(page.settings.last_year, "2030")
+    type_into(page.plan.last_year, "2030")
     wait()
     assert "the shares of 2010" in page.summary.text()
     page.tabs.setCurrentWidget(tab := page.people)
@@ -254,7 +268,7 @@ def test_the_open_countrys_scenarios_are_offered(window, page, load, wait):
     document.take(study.assumptions.start.national.table)
     document.edit("", document.study.with_added(Scenario.plain(Base.CONSTANT)).with_renamed("Plan"))
     go_to(window, "areas")
-    choose(page.settings.scenario, "Plan")
+    choose(page.plan.scenario, "Plan")
     wait()
     assert figure(page.report.results, "East", 2030) == pytest.approx(20, abs=0.01)
     document.set_year(2041)
@@ -274,14 +288,14 @@ def test_a_survey_in_the_library_is_shown_for_the_ages_that_it_has(window, page,
     wait()
     assert page.map.panel.map.title == "Literacy rate (Both sexes), ages 15-49, 2030"
     page.tabs.setCurrentWidget(page.rankings)
-    type_into(page.settings.years.box, "2010")
+    type_into(window.workspace.context.year_bar.box, "2010")
     assert rows(page.rankings.list)["West"][0] == pytest.approx(60, abs=0.01)
 
 
 def test_the_sample_says_everywhere_that_it_is_synthetic(page, wait, answer, tmp_path):
     click(page.sample_button)
     wait()
-    assert page.title.text().startswith("Synthetic country")
+    assert page.title.whole_text.startswith("Synthetic country")
     assert "synthetic" in page.notices.summary.text()
     page.map.panel.measure.setCurrentText("Gender gap")
     for action, name in zip(

@@ -29,6 +29,22 @@ def test_the_indicator_is_chosen_and_a_country_opened(page, window):
     assert window.document.study.key == ("TCD", "", 2021)
 
 
+def test_a_table_that_stops_at_49_has_no_data_for_all_adults_but_has_for_its_own_ages(
+    page, window, tmp_path, qtbot
+):
+    rows = (f"MLI,2020,{age}-{age + 4},400,600" for age in range(15, 50, 5))
+    (path := tmp_path / "mali.csv").write_text(
+        "\n".join(["iso3,year,age,literate,illiterate", *rows])
+    )
+    drop(window, path)
+    qtbot.waitUntil(lambda: not page.job.is_running, timeout=60_000)
+    page.tabs.setCurrentWidget(tab := page.map)
+    QTest.keyClicks(tab.view, "mali")
+    assert tab.readout.text() == "Mali: No data"
+    tab.ages.setCurrentText("15-49")
+    assert tab.readout.text() == "Mali: 40.0"
+
+
 def test_an_official_file_is_kept_with_its_pairs_until_the_user_goes_back(
     page, window, tmp_path, qtbot, answer
 ):

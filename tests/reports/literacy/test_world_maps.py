@@ -2,6 +2,7 @@ import os
 import subprocess
 import sys
 import zipfile
+from dataclasses import replace
 
 import numpy as np
 import openpyxl
@@ -9,7 +10,7 @@ import pytest
 
 from galp_desktop.analysis.world.imputation import Imputation
 from galp_desktop.api.batch import Settings, run_batch
-from galp_desktop.api.batch_regions import RegionSettings
+from galp_desktop.api.batch_regions import RegionSettings, sum_into_regions
 from galp_desktop.api.observations import gather
 from galp_desktop.core.ages import YOUTH, Sex
 from galp_desktop.models.literacy.scenario import Base, Scenario
@@ -77,6 +78,17 @@ def test_imputed_countries_are_marked_and_add_up_to_their_region(table):
     assert np.nansum(illiterate.values[-1]) == pytest.approx(
         batch.regions[0].counts().illiterate[-1]
     )
+
+
+def test_imputed_countries_have_the_population_of_the_run(table, tmp_path):
+    lines = (f"MLI,{year},{age},10,10" for year in range(2020, 2026) for age in range(101))
+    (people := tmp_path / "mali.csv").write_text("\n".join(["iso3,year,age,male,female", *lines]))
+    batch = batch_of(table, Imputation())
+    settings = RegionSettings({"Sahel": ["NER", "MLI", "TCD"]}, Imputation())
+    projections = [each.projection for each in batch.projected]
+    regional = sum_into_regions(projections, settings, [people], None, lambda _done: None)
+    mali = world_results(replace(batch, regional=regional)).imputed[AT["MLI"]]
+    assert mali.counts().population[-1] == pytest.approx(20 * 86)
 
 
 def test_the_command_draws_without_a_display_and_loads_qt_only_for_that(table, tmp_path):

@@ -4,8 +4,8 @@ import math
 from dataclasses import replace
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
-from PySide6.QtGui import QFont, QKeySequence
-from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableView
+from PySide6.QtGui import QFont, QKeySequence, QResizeEvent
+from PySide6.QtWidgets import QAbstractItemView, QTableView
 
 from galp_desktop.gui.shared.widgets.grid import Value, copy_rows, in_lines
 from galp_desktop.i18n.language import tr
@@ -22,7 +22,7 @@ _LEFT, _RIGHT = (
 )
 _HEADING_LETTERS = 18
 _WIDEST_NAME = 320  # pixels
-_PADDING = 24  # pixels, with room for the mark of sorting
+_PADDING = 24  # pixels, with room for bold type and for the mark of sorting
 
 
 class _Rows(QAbstractTableModel):
@@ -85,6 +85,8 @@ class _Rows(QAbstractTableModel):
     def headerData(self, section: int, orientation: Qt.Orientation, role: int = _TEXT) -> object:
         if orientation is Qt.Orientation.Vertical:
             return None
+        if role == _ALIGNMENT:
+            return self._alignment(section)
         return self.heading(section) if role == _TEXT else None
 
     def heading(self, section: int) -> str:
@@ -109,6 +111,7 @@ class AreaList(QTableView):
     def __init__(self, name: str) -> None:
         super().__init__()
         self._rows = _Rows()
+        self._least_widths: list[int] = []
         self.setModel(self._rows)
         self.setAccessibleName(name)
         self.setAlternatingRowColors(True)
@@ -142,8 +145,8 @@ class AreaList(QTableView):
         self._rows.show_table(table)
 
     def fit_columns(self) -> None:
-        """The figures share the width that the names leave, and scroll sooner than be cut."""
-        table, header = self.table, self.horizontalHeader()
+        """The columns share the spare width, and scroll sideways sooner than cut a figure."""
+        table = self.table
         measure = self.fontMetrics().horizontalAdvance
         widths = []
         for at, column in enumerate(table.columns):
@@ -151,10 +154,17 @@ class AreaList(QTableView):
             longest = max(cells, key=_size, default="")
             texts = [*self._rows.heading(at).split("\n"), column.format.show(longest)]
             widths.append(max(map(measure, texts)) + _PADDING)
-        header.setMinimumSectionSize(max(widths[1:]))
-        header.setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
-        header.setSectionResizeMode(0, QHeaderView.ResizeMode.Interactive)
-        self.setColumnWidth(0, min(widths[0], _WIDEST_NAME))
+        self._least_widths = [min(widths[0], _WIDEST_NAME), *widths[1:]]
+        self._share_width()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._share_width()
+
+    def _share_width(self) -> None:
+        spare = max(self.viewport().width() - sum(self._least_widths), 0)
+        for at, least in enumerate(self._least_widths):
+            self.setColumnWidth(at, least + spare // len(self._least_widths))
 
     def copy(self) -> None:
         """The headings, with the selected rows or else with all."""

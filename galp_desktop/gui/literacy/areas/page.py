@@ -5,22 +5,24 @@ from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtWidgets import QLayout, QMenu, QSizePolicy, QTabWidget, QWidget
+from PySide6.QtWidgets import QLayout, QMenu, QTabWidget, QWidget
 
 from galp_desktop.analysis.areas.study import AreaStudy
 from galp_desktop.api.areas import SAMPLE_BOUNDARIES, SAMPLE_TABLE
+from galp_desktop.core.years import nearest_year
 from galp_desktop.files import refuse_overwriting
+from galp_desktop.gui.literacy.areas.bars import LevelBar, PlanBar
 from galp_desktop.gui.literacy.areas.inputs import AreaInputs, tables_and_boundaries
 from galp_desktop.gui.literacy.areas.lists import AdjustmentTab, RankingsTab
 from galp_desktop.gui.literacy.areas.map_tab import AreaMapTab
 from galp_desktop.gui.literacy.areas.people_tab import PeopleTab
 from galp_desktop.gui.literacy.areas.place_tab import PlaceTab
-from galp_desktop.gui.literacy.areas.settings_bar import SettingsBar
 from galp_desktop.gui.literacy.areas.tab import AreaTab
 from galp_desktop.gui.literacy.areas.target_tab import TargetTab
 from galp_desktop.gui.literacy.areas.worker import AreaWorker, Change
 from galp_desktop.gui.literacy.document import LiteracyDocument
 from galp_desktop.gui.shared import file_dialogs
+from galp_desktop.gui.shared.documents.base import ANY_YEAR
 from galp_desktop.gui.shared.pages.base import Page
 from galp_desktop.gui.shared.widgets.basics import (
     STRETCH,
@@ -34,6 +36,7 @@ from galp_desktop.gui.shared.widgets.basics import (
     row,
     stack,
 )
+from galp_desktop.gui.shared.widgets.elided import ElidedLabel
 from galp_desktop.gui.shared.widgets.notices import NoticeBar
 from galp_desktop.i18n.language import tr
 from galp_desktop.importers.boundaries.reading import BOUNDARY_SUFFIXES
@@ -53,11 +56,11 @@ class AreasPage(Page[LiteracyDocument]):
         """What is in view. None while there is no study, or while it lacks its results."""
         self._filled: set[AreaTab] = set()
         self.job, self.saving = AreaWorker(self.areas), self.job_bar()
-        self.settings = SettingsBar(document)
+        self.plan, self.levels = PlanBar(document), LevelBar()
         self.summary = label(role="hint", wrap=True)
         self.notices = NoticeBar()
         self._build_tabs()
-        self._results = panel(column(self.settings, (self.tabs, 1), self.summary, self.notices))
+        self._results = panel(column((self.tabs, 1), self.summary, self.notices))
         self._empty = self._build_introduction()
         self.project_button = button(tr("Project the Areas"), self.refresh, "primary")
         self._waiting = panel(column(STRETCH, row(STRETCH, self.project_button, STRETCH), STRETCH))
@@ -72,15 +75,13 @@ class AreasPage(Page[LiteracyDocument]):
         self.job.not_understood.connect(self._preview)
         for bar in (self.job, self.saving):
             bar.busy.connect(self._show_busy)
-        self.settings.edited.connect(self._edit)
-        self.settings.areas_chosen.connect(self._show)
-        self.settings.year_chosen.connect(self._show_year)
+        self.plan.edited.connect(self._edit)
+        self.levels.changed.connect(self._show)
         self.areas.changed.connect(self._follow_study)
         self.areas.files_given.connect(self.take_files)
 
     def _build_heading(self) -> QLayout:
-        self.title = label(role="heading")
-        self.title.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+        self.title = ElidedLabel("heading")
         self.studies = choice_box()
         self.studies.setAccessibleName(tr("Study"))
         self.studies.activated.connect(lambda index: self.areas.reset(self.areas.studies, index))
@@ -101,9 +102,10 @@ class AreasPage(Page[LiteracyDocument]):
             menu.addAction(f"{kind}…", partial(self._export, suffix, kind))
         self.export_button = button(tr("Export"), lambda: None)
         self.export_button.setMenu(menu)
-        # The bars stand beside the title, so that the page does not jump at every edit.
+        # The bars take the title's place, so that the page does not jump at every edit.
         bars = ((self.job, 1), (self.saving, 1))
-        return row((self.title, 1), *bars, self.studies, self.study_button, self.export_button)
+        menus = (self.study_button, self.export_button)
+        return row((self.title, 1), *bars, self.plan, self.studies, *menus)
 
     def _build_introduction(self) -> QWidget:
         self.files_button = button(tr("Open Files…"), self._ask_for_files, "primary")
@@ -137,8 +139,9 @@ class AreasPage(Page[LiteracyDocument]):
             self.tabs.addTab(tab, title)
             tab.edited.connect(self._edit)
             tab.opened.connect(self._open_area)
+        self.tabs.setCornerWidget(self.levels)
         self.tabs.currentChanged.connect(self._show_tab)
-        self.map.year_chosen.connect(self.settings.choose_year)
+        self.map.year_chosen.connect(document.set_year)
         self.people.inputs_changed.connect(self._read_anew)
 
     def refresh(self) -> None:
@@ -146,6 +149,19 @@ class AreasPage(Page[LiteracyDocument]):
         if study and not study.is_worked_out and not self.job.is_running:
             self.job.work_out(study)
         self._show()
+
+    def years(self) -> range:
+        return self.areas.study.years if self.areas.study else ANY_YEAR
+
+    @property
+    def year(self) -> int:
+        """The report year, as far as the study reaches it."""
+        return nearest_year(self.document.shared.report_year, self.years())
+
+    def show_year(self) -> None:
+        if self.report and self.report.year != self.year:
+            self.report = replace(self.report, year=self.year)
+            self._show_tab()
 
     def take_files(self, paths: Sequence[Path]) -> bool:
         tables, boundaries = tables_and_boundaries(paths)
@@ -159,15 +175,22 @@ class AreasPage(Page[LiteracyDocument]):
         return True
 
     def _follow_study(self) -> None:
-        self.map.panel.job.stop()  # its boundaries were meant for the study as it was
+        study = self.areas.study
+        if not (study and self.report and study.hierarchy is self.report.study.hierarchy):
+            self.map.panel.job.stop()  # the boundaries that it reads are for other areas
         self.report = None
         if self.isVisible():
             self.refresh()
+            self.years_changed.emit()
 
     def _show(self) -> None:
         study, studies = self.areas.study, self.areas.studies
-        self.report = self.settings.show_study(study) if study and study.is_worked_out else None
-        self.title.setText(content.title(AreaReport(study, study.years[0])) if study else "")
+        self.report = None
+        if study and study.is_worked_out:
+            self.report = self.levels.report_on(study, self.year)
+            self.plan.show_study(study)
+        self.plan.setVisible(self.report is not None)
+        self.title.set_text(content.title(AreaReport(study, study.years[0])) if study else "")
         names = (f"{content.country(each)}, {each.years[0]}" for each in studies)
         offer(self.studies, names, self.areas.current)
         self.studies.setVisible(len(studies) > 1)
@@ -186,11 +209,6 @@ class AreasPage(Page[LiteracyDocument]):
             self._show_tab()
         self._show_busy()
 
-    def _show_year(self, year: int) -> None:
-        if self.report:
-            self.report = replace(self.report, year=year)
-            self._show_tab()
-
     def _show_tab(self) -> None:
         tab = self.tabs.currentWidget()
         assert isinstance(tab, AreaTab)
@@ -206,9 +224,11 @@ class AreasPage(Page[LiteracyDocument]):
             tab.show_report(self.report)
 
     def _show_busy(self) -> None:
-        self._results.setEnabled(not self.job.is_reading)
+        for each in (self._results, self.plan):
+            each.setEnabled(not self.job.is_reading)
         self.project_button.setVisible(not self.job.is_running)
         is_busy = self.job.is_running or self.saving.is_running
+        self.title.setVisible(not is_busy)
         self.export_button.setEnabled(self.report is not None and not is_busy)
 
     def _open_area(self, name: str) -> None:

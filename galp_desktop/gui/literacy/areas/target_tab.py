@@ -31,7 +31,7 @@ from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy.projection import LATEST_YEAR
 from galp_desktop.models.literacy.target import Goal, Target, target_years
 from galp_desktop.reports.literacy.areas import tables
-from galp_desktop.reports.literacy.areas.content import USUAL_YEAR, AreaReport, level_name
+from galp_desktop.reports.literacy.areas.content import USUAL_YEAR, AreaReport
 
 _USUAL_RATE = 80.0
 _LEAST_YEARS = 3  # from now to the year that is first offered
@@ -51,7 +51,8 @@ class TargetTab(AreaTab):
         self.taught = [whole_number_box(ENTRY_AGE, TOP_AGE) for _ in CAMPAIGN_AGES]
         for choice in (self.goal, self.where, self.lever, self.sex, self.ages):
             choice.currentIndexChanged.connect(self._take_edit)
-        for box in (self.percent, self.year, self.first_year, *self.taught):
+        self.percent.valueChanged.connect(self._take_edit)
+        for box in (self.year, self.first_year, *self.taught):
             box.valueChanged.connect(self._take_edit)
         self.words = label(role="heading", wrap=True)
         self.words.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
@@ -109,7 +110,7 @@ class TargetTab(AreaTab):
         goals = (each.label if each else tr("No target") for each in self._goals)
         offer(self.goal, goals, self._goals.index(target.goal) if study.target else 0)
         levels = range(1, max(study.hierarchy.depth, 1) + 1)
-        places = [tr("In every area of {level}", level=level_name(study, n)) for n in levels]
+        places = [tr("In every area of level {level}", level=n) for n in levels]
         offer(
             self.where,
             [tr("For the country"), *(places if places[1:] else [tr("In every area")])],

@@ -232,6 +232,8 @@ def in_short(report: AreaReport) -> str:
         texts.append(
             tr("In a remainder, outside the given areas: {share:.1%} of adults.", share=share)
         )
+    if start.census.is_partial:
+        texts.append(tr("Its rates are not known, so do not publish the country's."))
     return " ".join(texts)
 
 
