@@ -47,6 +47,11 @@ class AreaStudy:
         return self.assumptions.start.census.hierarchy
 
     @property
+    def has_urban_share(self) -> bool:
+        """Whether the whole country's urban and rural parts are known."""
+        return any(area.residence for area in self.hierarchy.areas[1:2])
+
+    @property
     def is_synthetic(self) -> bool:
         """Whether it is the invented sample, which only borrows a country's population."""
         return any(
@@ -114,7 +119,7 @@ class AreaStudy:
 
     def with_urban_shares(self, percents: Mapping[int, float]) -> "AreaStudy":
         """The urban share of the whole population in some years. None at all removes the path."""
-        if percents and not any(area.residence for area in self.hierarchy.areas[1:2]):
+        if percents and not self.has_urban_share:
             raise InputError(Message("areas.no_residences"))
         for year, percent in percents.items():
             if not 0 < percent < 100:

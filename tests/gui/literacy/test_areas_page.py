@@ -186,6 +186,10 @@ def test_every_edit_is_undone_and_survives_saving_and_recovery(
     wait()
     assert state() == states[-1]
     assert page.report.study is page.areas.study
+    assert page.people.inputs is None
+    load(four_districts())  # reading the files again keeps the plans
+    assert (state(), bool(page.people.inputs)) == (states[-1], True)
+    window.undo_stack.setClean()
     window.workspaces.take(copy.read())
     copy.discard()
     assert state() == states[-1]

@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt, Signal
-from PySide6.QtGui import QFont, QKeySequence, QResizeEvent
+from PySide6.QtGui import QFont, QFontMetrics, QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QAbstractItemView, QTableView
 
 from galp_desktop.gui.shared.widgets.grid import Value, copy_rows, in_lines
@@ -22,7 +22,7 @@ _LEFT, _RIGHT = (
 )
 _HEADING_LETTERS = 18
 _WIDEST_NAME = 320  # pixels
-_PADDING = 24  # pixels, with room for bold type and for the mark of sorting
+_PADDING = 14  # pixels
 
 
 class _Rows(QAbstractTableModel):
@@ -147,7 +147,9 @@ class AreaList(QTableView):
     def fit_columns(self) -> None:
         """The columns share the spare width, and scroll sideways sooner than cut a figure."""
         table = self.table
-        measure = self.fontMetrics().horizontalAdvance
+        bold = self.font()
+        bold.setBold(True)
+        measure = QFontMetrics(bold).horizontalAdvance
         widths = []
         for at, column in enumerate(table.columns):
             cells = [cell for row in table.rows if not _is_empty(cell := row[at])]

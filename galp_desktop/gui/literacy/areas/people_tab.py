@@ -21,7 +21,9 @@ from galp_desktop.gui.shared.widgets.basics import (
     label,
     offer,
     panel,
+    placeholder,
     row,
+    stack,
 )
 from galp_desktop.gui.shared.widgets.edit_grid import Changes, EditGrid
 from galp_desktop.gui.shared.widgets.grid import Column
@@ -48,11 +50,13 @@ class PeopleTab(AreaTab):
         self._years: list[int] = []
         self.assumed = NoticeList()
         self.assumed.setAccessibleName(tr("Assumptions"))
-        self.files = label(role="hint", wrap=True)
+        self.files = label(wrap=True)
         self._reading = panel(self._reading_form())
         self.urban = _UrbanGrid(tr("Urban share"), document, self._set_urban_shares)
         hint = tr("Type the urban share of the whole population in any later year.")
-        self._urban = panel(column(label(hint, wrap=True), (self.urban, 1)))
+        self._no_urban = placeholder(str(Message("areas.no_residences")))
+        self._urban_views = stack(self.urban, self._no_urban)
+        self._urban = panel(column(label(hint, wrap=True), (self._urban_views, 1)))
         self._urban.setFixedWidth(_URBAN_WIDTH)
         sides = row((column((self.assumed, 1), self._reading, self.files), 1), self._urban)
         sides.setSpacing(14)
@@ -91,9 +95,10 @@ class PeopleTab(AreaTab):
         )
         names = "; ".join(dict.fromkeys(each.name for each in study.assumptions.start.files))
         texts = [tr("Files: {names}.", names=names)]
-        self._reading.setEnabled(self.inputs is not None)
-        self._show_inputs(self.inputs or AreaInputs(), study)
-        if self.inputs is None:
+        self._reading.setVisible(self.inputs is not None)
+        if self.inputs:
+            self._show_inputs(self.inputs, study)
+        else:
             texts.append(
                 tr(
                     "The project holds their figures. To change how they are used, open the files "
@@ -101,17 +106,16 @@ class PeopleTab(AreaTab):
                 )
             )
         self.files.setText(" ".join(texts))
-        self._urban.setVisible(any(area.residence for area in study.hierarchy.areas[1:2]))
+        self._urban.setVisible(study.hierarchy.is_divided)
+        self._urban_views.setCurrentWidget(self.urban if study.has_urban_share else self._no_urban)
         self._show_urban_shares(study)
 
     def _show_inputs(self, inputs: AreaInputs, study: AreaStudy) -> None:
-        options, choices = inputs.options, inputs.choices or [study.key]
+        options, choices = inputs.options, inputs.choices
         has_earlier = any(iso3 == study.country and year < study.key[1] for iso3, year in choices)
         self.no_populations.setEnabled(bool(options.population))
         self.census.setEnabled(bool(inputs.tables))
-        self.drifts.setChecked(
-            options.drifts if has_earlier else bool(study.assumptions.start.drift)
-        )
+        self.drifts.setChecked(options.drifts and has_earlier)
         self.drifts.setEnabled(has_earlier)
         self.renamed.setEnabled(has_earlier)
         self.renamed.setText("; ".join(f"{old} = {new}" for old, new in options.renamed.items()))
