@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING
 
 from galp_desktop.api.observations import Found, Observations, found_in_uis
 from galp_desktop.api.starts import as_evidence_if_too_thin, is_whole
-from galp_desktop.core.countries import find_country
+from galp_desktop.core.countries import country_value, find_country
+from galp_desktop.core.messages import InputError, Message
 from galp_desktop.importers.uis.measures import MeasureRecord
 from galp_desktop.importers.uis.records import UisRecord
 from galp_desktop.models.literacy.evidence import ObservedYear
@@ -80,6 +81,17 @@ def education_tables(library: Library, country: str) -> "list[EducationTable]":
 
     holdings = [each for kind in OF_EDUCATION for each in library.of(kind)]
     return [table for each in holdings[::-1] for table in EDUCATION_TABLES.read(each, [country])]
+
+
+def education_table_of(country: str | None, year: int | None = None) -> "EducationTable":
+    """A whole country's table of `year`, or else its latest."""
+    if not country:
+        raise InputError(Message("library.no_input"))
+    iso3 = find_country(country).iso3
+    tables = education_tables(read_library(), iso3)
+    if asked := [each for each in tables if not each.area and year in (None, each.year)]:
+        return max(asked, key=lambda table: table.year)
+    raise InputError(Message("library.no_education", country=country_value(iso3)))
 
 
 def found_in_records(records: Sequence[UisRecord], countries: Collection[str]) -> list[Found]:

@@ -30,9 +30,12 @@ DEFAULT_LAST_YEAR = 2050
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
-    source = parser.add_mutually_exclusive_group(required=True)
+    source = parser.add_mutually_exclusive_group()
     source.add_argument(
-        "input", nargs="?", type=Path, help="a table by level, a literacy table or a .galp project"
+        "input",
+        nargs="?",
+        type=Path,
+        help="a table by level, a literacy table or a .galp project (default: the library's)",
     )
     source.add_argument(
         "--template", type=Path, metavar="OUT.xlsx", help="write an empty table to fill in"
@@ -76,8 +79,9 @@ def run(arguments: argparse.Namespace) -> int:
     imports = [(kind, path) for kind in RateKind for path in getattr(arguments, kind)]
     files = [path for path in map(Path, arguments.scenario) if path.suffix and path.is_file()]
     files += [path for _, path in imports]
-    refuse_overwriting(arguments.out, [arguments.input, *arguments.population, *files])
-    chosen = exporting.report_options(arguments, arguments.out, [arguments.input])
+    inputs = [arguments.input] if arguments.input else []
+    refuse_overwriting(arguments.out, [*inputs, *arguments.population, *files])
+    chosen = exporting.report_options(arguments, arguments.out, inputs)
     study, imported = _with_imports(_study(arguments), imports, arguments.select_rates)
     report = overview.Report(study, arguments.grid, other_notices=imported, options=chosen)
     on_year = report.findings.notices if arguments.format != "csv" or arguments.out else ()
@@ -100,7 +104,7 @@ def run(arguments: argparse.Namespace) -> int:
 def _study(arguments: argparse.Namespace) -> EducationStudy:
     picking = {"country": arguments.country, "year": arguments.jump_off, "select": arguments.select}
     population, date = arguments.population, arguments.reference_date
-    if arguments.input.suffix.lower() == ".galp":
+    if arguments.input and arguments.input.suffix.lower() == ".galp":
         from galp_desktop.api.projects import education_of_project
 
         study = education_of_project(arguments.input, scenarios=arguments.scenario, **picking)
@@ -111,9 +115,14 @@ def _study(arguments: argparse.Namespace) -> EducationStudy:
             )
             study = replace(study, baseline=opened.baseline)
     else:
-        table = education.read_education_table(
-            arguments.input, levels=arguments.level, literate=arguments.literate, **picking
-        )
+        if arguments.input:
+            table = education.read_education_table(
+                arguments.input, levels=arguments.level, literate=arguments.literate, **picking
+            )
+        else:
+            from galp_desktop.api.library import education_table_of
+
+            table = education_table_of(arguments.country, arguments.jump_off)
         study = education.open_study(table, population=population, reference_date=date)
         found = map(education.find_education_scenario, arguments.scenario or ["get"])
         study = replace(education.under(study, list(found)), last_year=DEFAULT_LAST_YEAR)

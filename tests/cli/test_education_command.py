@@ -153,3 +153,11 @@ def test_the_python_api_gives_the_commands_figures(galp, tmp_path):
     assert people(out, year="2046", sex="female") == pytest.approx(
         projection.population("female")[-1]
     )
+
+
+def test_a_country_alone_is_taken_from_the_library(galp, capsys):
+    status, _, err = galp("--country", "India")
+    assert (status, "no such table" in err) == (2, True)
+    assert main(["data", "import", str(INDIA)]) == 0
+    capsys.readouterr()
+    assert galp("--country", "India", "--format", "csv")[1] == galp(INDIA, "--format", "csv")[1]
