@@ -15,6 +15,8 @@ from galp_desktop.reports.kit.data_names import is_from_uis, name_of_data
 from galp_desktop.reports.kit.options import USUAL, ReportOptions
 from galp_desktop.reports.kit.provenance import Credit
 
+MOST_NAMED = 3  # observations
+
 
 def data_name(projection: Projection, options: ReportOptions = USUAL) -> str:
     """To stand after "Data:"."""
@@ -24,8 +26,8 @@ def data_name(projection: Projection, options: ReportOptions = USUAL) -> str:
     if not _is_pooled(projection):
         return table_name(baseline, options)
     used = baseline.pooled.used
-    if len(used) == 1:
-        return observation_name(baseline, used[0], options)
+    if len(used) <= MOST_NAMED:
+        return "; ".join(dict.fromkeys(observation_name(baseline, each, options) for each in used))
     fields = {"count": len(used), "first": used[0].year, "last": used[-1].year}
     if {each.source for each in used} <= uis_sources(baseline):
         return tr("{count} observations from {first} to {last}, as published by UIS", **fields)

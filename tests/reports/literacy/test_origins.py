@@ -12,6 +12,7 @@ from galp_desktop.api.observations import gather
 from galp_desktop.core.messages import Message, Notice
 from galp_desktop.importers.folders import holds_results
 from galp_desktop.locations import SAMPLES
+from galp_desktop.models.literacy.evidence import ObservedYear
 from galp_desktop.models.literacy.study import Study
 from galp_desktop.reports.kit.options import ReportOptions
 from galp_desktop.reports.literacy import overview
@@ -64,6 +65,13 @@ def test_every_sample_is_named_as_its_census_but_a_namesake_is_not(tmp_path):
     assert data_name(projection) == "the table of 2022"
 
 
+def test_the_pooled_base_names_its_few_censuses():
+    tables = [literacy.read_table(SAMPLES / f"india_{year}.xlsx") for year in (2001, 2011)]
+    baseline = literacy.initialize(tables[1]).with_evidence(map(ObservedYear.of_table, tables))
+    projection = Study(baseline, (literacy.find_scenario("pooled"),)).projection
+    assert data_name(projection) == "Census of India 2001; Census of India 2011"
+
+
 def test_synthetic_data_are_called_so_in_the_title(tmp_path):
     study = study_of(table(tmp_path / "a.csv"))
     assert "synthetic" not in overview.title(study)
@@ -90,6 +98,7 @@ def test_the_worlds_short_workbook_has_what_people_read(tmp_path, qapp):
     book = openpyxl.load_workbook(path, read_only=True)
     summary = " ".join(str(cell) for row in book["Summary"].values for cell in row if cell)
     assert summary.startswith("Literacy in 2033")
+    assert "(SDG: World, without the countries that lack data)" in summary
     assert "This counts only the countries with data" in summary
     assert "Lowest adult literacy rate in 2033: 30.0% (Niger)" in summary
     rates = {row[0]: row[2] for row in list(book["Countries in 2033"].values)[1:]}

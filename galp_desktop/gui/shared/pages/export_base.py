@@ -54,11 +54,7 @@ class ExportKind:
 
 
 def csv_kinds(subject: str, write: Callable[[Any, Path, ReportOptions], None]) -> list[ExportKind]:
-    separator, decimal_mark = ExcelMarks.of_system()
-    local = tr(
-        "Opens with a double click in your Excel: {example}",
-        example=f"2030{separator}83{decimal_mark}7",
-    )
+    local = tr("Every figure, to open in your Excel with a double click.")
     plain = tr("Every figure, for databases and other programs.")
     return [
         ExportKind("excel_csv", tr("CSV for Excel"), ".csv", local, subject, write, True),

@@ -33,11 +33,14 @@ def findings(batch: Batch, wanted: int) -> Findings:
 def _of_region(region: Region, year: int) -> list[str]:
     """No change over time is told, since the first year of a region is only that of a sum."""
     at, adults = region.years.index(year), region.counts()
+    whose = region.name
+    if region.left_out:
+        whose = tr("{region}, without the countries that lack data", region=region.name)
     rate = tr(
-        "{region}: literacy among adults aged 15 and over is put at {rate} in {year}.",
-        region=region.name,
+        "Literacy among adults aged 15 and over is put at {rate} in {year} ({region}).",
         rate=percent_in_words(adults.percent[at]),
         year=year,
+        region=whose,
     )
     fields = {
         "count": persons_in_words(adults.illiterate[at]),

@@ -176,9 +176,9 @@ def regions_table(regions: Sequence[Region], year: int) -> Table:
     columns = [
         Column(tr("Region")),
         Column(tr("15+ (%)"), Format.RATE),
-        Column(tr("80% interval")),
+        Column(tr("80% interval"), Format.NUMBER),
         Column(tr("15-24 (%)"), Format.RATE),
-        Column(tr("80% interval")),
+        Column(tr("80% interval"), Format.NUMBER),
         Column(tr("Illiterate adults"), Format.COUNT),
         Column(tr("Coverage (%)"), Format.RATE),
         Column(tr("With data"), Format.COUNT, countries),
