@@ -37,7 +37,7 @@ def _lines(results: ResultSet, later: Sequence[str]) -> Iterator[str]:
     literate = np.minimum(literate.round(COUNT_DECIMALS), population)
     counts = population, literate, population - literate
     row_format = f",%.{COUNT_DECIMALS}f" * len(counts) + f",%.{RATE_DECIMALS}f" * len(rates)
-    rows = np.column_stack((*counts, *rates)).tolist()
+    rows = zip(*(column.tolist() for column in (*counts, *rates)), strict=True)
     for (year, sex, ages), row in zip(results.keys, rows, strict=True):
-        figures = (row_format % tuple(row)).replace("nan", "")
+        figures = (row_format % row).replace("nan", "")
         yield f"{names},{year},{sex},{ages}{figures}\n"
