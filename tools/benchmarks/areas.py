@@ -13,7 +13,7 @@ from tempfile import TemporaryDirectory
 import numpy as np
 from PySide6.QtGui import QUndoStack
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication, QWidget
+from PySide6.QtWidgets import QAbstractScrollArea, QApplication
 
 from galp_desktop.api.areas import gather_areas, study_areas
 from galp_desktop.core.ages import AgeGroup, Sex
@@ -66,7 +66,7 @@ def measure(count: int = AREAS) -> list[Measurement]:
 
 
 def year_steps(table: Path) -> list[Measurement]:
-    """On each tab of the page that follows the report year, beside a repaint of the page."""
+    """On each tab that follows the report year, beside a repaint of its map, table or chart."""
     start_qt()
     study = study_areas(gather_areas([table]))
     places = map_places(mapped_areas(study))
@@ -88,14 +88,15 @@ def year_steps(table: Path) -> list[Measurement]:
         QApplication.processEvents()
 
     def repaint() -> None:
-        for widget in widgets:  # the page alone would leave out its opaque tables and charts
-            widget.update()
+        for view in views:
+            view.update()
         QApplication.processEvents()
 
     found = []
     for tab in (page.map, page.rankings, page.place, page.adjustment):
         page.tabs.setCurrentWidget(tab)
-        widgets = [each for each in (page, *page.findChildren(QWidget)) if each.isVisible()]
+        views = [each.viewport() for each in tab.findChildren(QAbstractScrollArea)]
+        views = [each for each in (*views, page.map.panel.view) if each.isVisible()]
         stepped, repainted = median_seconds(step, repaint, repeats=20)
         work = f"Year step, {page.tabs.tabText(page.tabs.indexOf(tab))} of {len(places):,} areas"
         found.append(Measurement(work, stepped, 2, repainted, "repaint"))
