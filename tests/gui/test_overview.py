@@ -7,6 +7,7 @@ from galp_desktop.api.library_import import import_files
 from galp_desktop.core.ages import Sex
 from galp_desktop.gui.shell import application
 from galp_desktop.i18n.language import Language, use_language
+from galp_desktop.reports.education import findings as findings_of_education
 from galp_desktop.reports.kit.options import ReportOptions
 from galp_desktop.reports.literacy.findings import findings
 from galp_desktop.reports.literacy.report import Report
@@ -78,6 +79,8 @@ def test_education_has_the_same_year_and_says_that_it_is_interpolated(window):
     click(window.workspace.switches["education"])
     pick_country(window, "India")
     assert "in 2033" in window.workspace.page.finding.text()
+    by_year = findings_of_education.by_year(window.document.study, 2033)
+    assert marked(window.workspace.page.by_year)[:2] == ["2033", pytest.approx(by_year.rows[5][-1])]
     assert window.workspace.context.on_year.text() == "Interpolated between 2031 and 2036"
 
     population = builtin_population("IND")

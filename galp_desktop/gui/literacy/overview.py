@@ -3,7 +3,7 @@
 from functools import partial
 
 from galp_desktop.gui.literacy.document import POOLED, TREND, LiteracyDocument
-from galp_desktop.gui.shared.pages.overview_base import OverviewPageBase
+from galp_desktop.gui.shared.pages.overview_base import OverviewPageBase, with_columns
 from galp_desktop.gui.shared.widgets.basics import button
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy.scenario import Base
@@ -33,7 +33,7 @@ class OverviewPage(OverviewPageBase[LiteracyDocument]):
         self.chart.show_chart(scenario_chart(study), study.key)  # both bases on one axis
         table = findings.by_year(study)
         shown = [index for _, columns in table.groups[1:_GROUPS_SHOWN] for index in columns]
-        self.show_columns(table, list(dict.fromkeys([*shown, len(table.columns) - 1])))
+        self.show_years(with_columns(table, list(dict.fromkeys([*shown, len(table.columns) - 1]))))
 
     def show_year(self) -> None:
         study = self.document.study

@@ -89,9 +89,12 @@ class OverviewPageBase(Page[Listed]):
         self.chart.mark(found.year)
         self.by_year.mark_year(found.year)
 
-    def show_columns(self, table: Table, columns: Sequence[int]) -> None:
-        """The page has room for a few columns of the table by year. Step 4 has them all."""
-        kept = [0, *columns]
-        rows = [[line[index] for index in kept] for line in table.rows]
-        narrow = replace(table, columns=[table.columns[index] for index in kept], rows=rows)
-        self.by_year.show_table(narrow, _LETTERS_ACROSS)
+    def show_years(self, table: Table) -> None:
+        self.by_year.show_table(table, _LETTERS_ACROSS)
+
+
+def with_columns(table: Table, columns: Sequence[int]) -> Table:
+    """The page has room for the years and a few columns. Step 4 has them all."""
+    kept = [0, *columns]
+    rows = [[line[index] for index in kept] for line in table.rows]
+    return replace(table, columns=[table.columns[index] for index in kept], rows=rows)
