@@ -116,6 +116,13 @@ def test_a_sheet_without_a_table_cannot_be_used(preview, show):
     assert_counts(preview.table)
 
 
+def test_sheets_are_listed_with_their_titles(preview, show):
+    other = [["Back to index"], ["Table 7.2", "Households by source of water"], ["Well", 1, 2]]
+    show({"7.1": standard(), "7.2": other})
+    box = preview.pickers.boxes["sheet"]
+    assert box.itemText(1) == "7.2: Table 7.2 Households by source of water"
+
+
 def test_ticking_the_levels_that_are_literate(qtbot, preview, show, accept):
     show([*standard()[:2], *with_levels()])
     assert "Which levels" in preview.banner.message.text()
