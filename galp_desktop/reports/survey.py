@@ -14,6 +14,7 @@ from galp_desktop.reports.kit.content import Column, Format, Table, Value
 from galp_desktop.reports.kit.csv_text import csv_field, save_csv
 from galp_desktop.reports.kit.provenance import add_sources
 
+_SHEET = "Table"  # a batch skips workbooks with a sheet "Results", which holds projections
 _PLACE = ("country", "iso3", "year", "sex", "age_from", "age_to")
 _COUNTS = ("total", "literate", "illiterate", "unknown")
 _TIDY_COLUMNS = {
@@ -114,12 +115,12 @@ def save(tabulation: Tabulation, path: Path) -> None:
     if path.suffix.lower() == ".csv":
         save_csv(path, lambda file: write_tidy(tabulation, file))
         return
-    from galp_desktop.reports.kit.book import RESULTS, Book, DataSheet
+    from galp_desktop.reports.kit.book import Book, DataSheet
 
     book, rows = Book(tabulation.source.name), list(tidy_rows(tabulation))
     names = _TIDY_COLUMNS[tabulation.recipe.subject]
     columns = [Column(name, _FORMATS.get(name, Format.TEXT)) for name in names]
     widths = [28 if name in ("country", "area") else max(len(name) + 4, 13) for name in names]
-    book.add_data(DataSheet(RESULTS, columns, widths, rows, len(rows)))
+    book.add_data(DataSheet(_SHEET, columns, widths, rows, len(rows)))
     add_sources(book, [], [tabulation.source], tabulation.notices_for(WHOLE_COUNTRY))
     book.save(path)

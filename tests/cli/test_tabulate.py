@@ -5,6 +5,7 @@ import pandas as pd
 import pytest
 
 import galp_desktop as galp
+from galp_desktop.importers.folders import holds_results
 from galp_desktop.api.library import library_observations
 from galp_desktop.api.surveys import SAMPLE
 from galp_desktop.cli.main import main
@@ -112,6 +113,7 @@ def test_the_table_is_read_back(run, tmp_path, survey, ending):
     }[survey]
     out = tmp_path / f"table{ending}"
     printed = rows_in(run("tabulate", *words, "--out", out, "--format", "csv").out)
+    assert not holds_results(out)
     for area in {key[0] for key in printed}:
         table = galp.read_table(out, country="Mali", year=2015, select=[area] if area else [])
         assert table.area == area
