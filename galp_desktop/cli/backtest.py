@@ -56,7 +56,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--sex",
         choices=[sex.value for sex in Sex],
-        help="default: males and females apart, where the tables allow",
+        help="default: males and females separately, where the tables allow",
     )
     parser.add_argument(
         "--each-place-once",

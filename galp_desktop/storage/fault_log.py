@@ -25,7 +25,7 @@ def record_fault(error: BaseException) -> str:
     is_private = _may_quote_records(error)
     fault = type(error).__name__ if is_private else repr(error)
     lines = _without_texts(error) if is_private else traceback.format_exception(error)
-    summary = tr("GALP Desktop met a fault of its own: {fault}", fault=fault)
+    summary = tr("GALP Desktop had an internal error: {fault}", fault=fault)
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
         if path.exists() and path.stat().st_size > LARGEST_LOG:

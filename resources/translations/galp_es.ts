@@ -84,7 +84,7 @@
         <translation>Regiones sin datos y, por tanto, sin resultados: {names}.</translation>
     </message>
     <message>
-        <source>These countries do not give males and females apart, so coverage differs by sex, and the sexes need not add up to both: {codes}.</source>
+        <source>These countries do not give males and females separately, so coverage differs by sex, and the sexes need not add up to both: {codes}.</source>
         <translation>Estos países no desagregan por sexo, por lo que la cobertura varía según el sexo y la suma de hombres y mujeres puede diferir de ambos sexos: {codes}.</translation>
     </message>
     <message>
@@ -664,7 +664,7 @@
         <translation>El modo ajustado a la ONU conserva la población de la ONU, por lo que no se usan las tasas nacionales del escenario, sus reglas de fecundidad, mortalidad y migración, ni las cifras absolutas del cuadro. Elija el modo libre para usarlas.</translation>
     </message>
     <message>
-        <source>Mean years of schooling rest on these years: {values}.</source>
+        <source>Mean years of schooling are based on these years: {values}.</source>
         <translation>El promedio de años de estudio se basa en estos años: {values}.</translation>
     </message>
     <message>
@@ -756,7 +756,7 @@
         <translation>La fecundidad de la ONU es estimada: en cada período, las tasas incorporadas se ajustan a los menores de 5 años de la población.</translation>
     </message>
     <message>
-        <source>In the five years from {year}, the population&apos;s young children change by {percent:.0f}% more than deaths explain, so the estimated births and total fertility are rough. Import the UN&apos;s rates and use free mode before publishing them.</source>
+        <source>In the five years from {year}, the population&apos;s young children change by {percent:.0f}% more than deaths explain, so the estimated births and total fertility are approximate. Import the UN&apos;s rates and use free mode before publishing them.</source>
         <translation>En el quinquenio que comienza en {year}, el número de niños pequeños cambia un {percent:.0f}% más de lo que explican las defunciones, por lo que los nacimientos y la fecundidad global estimados son aproximados. Importe las tasas de la ONU y use el modo libre antes de publicarlos.</translation>
     </message>
     <message>
@@ -946,7 +946,7 @@ Analfabetos: {illiterate:,.0f}</translation>
         <translation>Nivel alcanzado</translation>
     </message>
     <message>
-        <source>The run without levels starts with the same rates, but is blind to the growing weight of the higher levels.</source>
+        <source>The run without levels starts with the same rates, but ignores the growing weight of the higher levels.</source>
         <translation>La proyección sin niveles parte de las mismas tasas, pero ignora el peso creciente de los niveles superiores.</translation>
     </message>
     <message>
@@ -1126,7 +1126,7 @@ Analfabetos: {illiterate:,.0f}</translation>
         <translation>Son supuestos, no mediciones de este país. La fecundidad relativa es lo que más influye: reemplácela por la fecundidad global por nivel de su encuesta.</translation>
     </message>
     <message>
-        <source>Relative numbers count only in proportion to one another. Grey ones are not used by the rules in force. Delete brings a column&apos;s defaults back.</source>
+        <source>Relative numbers count only in proportion to one another. Grey ones are not used by the rules in use. Delete brings a column&apos;s defaults back.</source>
         <translation>De los valores relativos solo cuenta su proporción. Las reglas vigentes no usan los grises. La tecla Supr restablece los valores predeterminados de una columna.</translation>
     </message>
     <message>
@@ -1306,15 +1306,15 @@ Analfabetos: {illiterate:,.0f}</translation>
         <translation>Todas las edades</translation>
     </message>
     <message>
-        <source>Of those who have the level below, the part that reaches this one within the period. Ages are at its end. Cells that you have set are tinted.</source>
+        <source>Of those who have the level below, the share that reaches this one within the period. Ages are at its end. Cells that you have set are shaded.</source>
         <translation>De quienes tienen el nivel inferior, la parte que alcanza este durante el período. Las edades son al final del período. Las celdas que usted fijó están sombreadas.</translation>
     </message>
     <message>
-        <source>The grid shows the rates in force. Cells that you have set are tinted.</source>
+        <source>The grid shows the rates in use. Cells that you have set are shaded.</source>
         <translation>La cuadrícula muestra las tasas vigentes. Las celdas que usted fijó están sombreadas.</translation>
     </message>
     <message>
-        <source>The levels&apos; rates are scaled to give the UN&apos;s births, so only their proportions count. To set them outright, choose &quot;{mode}&quot; under Rules.</source>
+        <source>The levels&apos; rates are scaled to give the UN&apos;s births, so only their proportions count. To set them directly, choose &quot;{mode}&quot; under Rules.</source>
         <translation>Las tasas de los niveles se ajustan para dar los nacimientos de la ONU, así que solo cuentan sus proporciones. Para fijarlas directamente, elija “{mode}” en Reglas.</translation>
     </message>
     <message>
@@ -2570,7 +2570,7 @@ ajustado</translation>
         <translation>Se canceló. No se cambió nada.</translation>
     </message>
     <message>
-        <source>Nothing was repaired or assumed.</source>
+        <source>Nothing was corrected or assumed.</source>
         <translation>No se corrigió ni se supuso nada.</translation>
     </message>
     <message>
@@ -2654,7 +2654,7 @@ ajustado</translation>
         <translation>Ningún dato permite distinguir una tendencia lineal en el tiempo de tendencias lineales por edad y cohorte. Aquí los efectos de período no tienen tendencia. Interprete las curvaturas, no las pendientes.</translation>
     </message>
     <message>
-        <source>At these gaps between the tables, a zigzag by age cannot be told from one by cohort either. The smoothest fit is shown.</source>
+        <source>At these gaps between the tables, a zigzag by age cannot be distinguished from one by cohort either. The smoothest fit is shown.</source>
         <translation>Con estos intervalos entre los cuadros, tampoco se distingue un zigzag por edad de uno por cohorte. Se muestra el ajuste más suave.</translation>
     </message>
     <message>
@@ -2698,7 +2698,7 @@ ajustado</translation>
         <translation>Algunos grupos abarcan más de cinco años: la graduación es suave.</translation>
     </message>
     <message>
-        <source>The table does not give males and females apart, and nor do the results.</source>
+        <source>The table does not give males and females separately, and nor do the results.</source>
         <translation>El cuadro no está desagregado por sexo, y los resultados tampoco.</translation>
     </message>
     <message>
@@ -2738,7 +2738,7 @@ ajustado</translation>
         <translation>Los cuadros no dan los mismos sexos. Se muestran los que tienen en común.</translation>
     </message>
     <message>
-        <source>A change within a cohort may be learning or forgetting, but also deaths, migration, misstated ages or a new question. It need not recur.</source>
+        <source>A change within a cohort may be learning or forgetting, but also deaths, migration, misstated ages or a new question. It may not happen again.</source>
         <translation>Un cambio dentro de una cohorte puede deberse al aprendizaje o al olvido, pero también a defunciones, migración, mala declaración de la edad o una pregunta nueva. No tiene por qué repetirse.</translation>
     </message>
     <message>
@@ -3006,7 +3006,7 @@ ajustado</translation>
         <translation>La cantidad debe estar entre -100 y 100; se indicó {value:g}.</translation>
     </message>
     <message>
-        <source>The scenario &quot;{name}&quot; has a rule for one sex ({sex}), which this table does not give apart. Make the rule one for both sexes, or use a table by sex.</source>
+        <source>The scenario &quot;{name}&quot; has a rule for one sex ({sex}), which this table does not give separately. Make the rule one for both sexes, or use a table by sex.</source>
         <translation>El escenario “{name}” tiene una regla para un solo sexo ({sex}), que este cuadro no da por separado. Aplique la regla a ambos sexos o use un cuadro por sexo.</translation>
     </message>
     <message>
@@ -3114,7 +3114,7 @@ ajustado</translation>
         <translation>Así se obtiene {value}, el mejor resultado posible.</translation>
     </message>
     <message>
-        <source>{gap:z.2f} points (female less male)</source>
+        <source>{gap:z.2f} points (female minus male)</source>
         <translation>{gap:z.2f} puntos (mujeres menos hombres)</translation>
     </message>
     <message>
@@ -3146,7 +3146,7 @@ ajustado</translation>
         <translation>Con esfuerzo</translation>
     </message>
     <message>
-        <source>Female less male rate (points), {ages}</source>
+        <source>Female minus male rate (points), {ages}</source>
         <translation>Tasa de mujeres menos hombres (puntos), {ages}</translation>
     </message>
     <message>
@@ -3182,7 +3182,7 @@ ajustado</translation>
         <translation>El año de la meta debe ser posterior al año base, {first}, y no posterior a {last}. Es {year}.</translation>
     </message>
     <message>
-        <source>This target needs males and females apart, but the table has only: {sex}.</source>
+        <source>This target needs males and females separately, but the table has only: {sex}.</source>
         <translation>Esta meta requiere hombres y mujeres por separado, pero el cuadro solo tiene: {sex}.</translation>
     </message>
     <message>
@@ -3494,7 +3494,7 @@ ajustado</translation>
         <translation>El cuadro da proporciones, que se aplicaron a la población del país.</translation>
     </message>
     <message>
-        <source>The table does not give males and females apart, so both have the same levels.</source>
+        <source>The table does not give males and females separately, so both have the same levels.</source>
         <translation>El cuadro no está desagregado por sexo, por lo que hombres y mujeres tienen los mismos niveles.</translation>
     </message>
     <message>
@@ -3514,7 +3514,7 @@ ajustado</translation>
         <translation>El archivo está vacío. Elija otro.</translation>
     </message>
     <message>
-        <source>The packed file is damaged. Download or copy it again.</source>
+        <source>The compressed file is damaged. Download or copy it again.</source>
         <translation>El archivo comprimido está dañado. Descárguelo o cópielo de nuevo.</translation>
     </message>
     <message>
@@ -3614,7 +3614,7 @@ ajustado</translation>
         <translation>Los puntos o comas seguidos de tres dígitos se leyeron como separadores de miles.</translation>
     </message>
     <message>
-        <source>Figures in brackets were used, though they may rest on few people.</source>
+        <source>Figures in brackets were used, though they may be based on few people.</source>
         <translation>Se usaron las cifras entre paréntesis, aunque pueden basarse en pocos casos.</translation>
     </message>
     <message>
@@ -3886,7 +3886,7 @@ ajustado</translation>
         <translation>Los años intermedios se interpolaron por cohortes.</translation>
     </message>
     <message>
-        <source>The built-in population of {country} is rough: older UN figures in whole thousands, split by sex as in nearby countries. For small states it can be off by a third or more. Import the UN&apos;s file before publishing counts.</source>
+        <source>The built-in population of {country} is approximate: older UN figures in whole thousands, split by sex as in nearby countries. For small states it can be off by a third or more. Import the UN&apos;s file before publishing counts.</source>
         <translation>La población incorporada de {country} es aproximada: cifras antiguas de la ONU en miles enteros, repartidas por sexo como en países cercanos. En Estados pequeños puede errar en un tercio o más. Importe el archivo de la ONU antes de publicar cifras absolutas.</translation>
     </message>
     <message>
@@ -3914,11 +3914,11 @@ ajustado</translation>
         <translation>Se excluyó: {reason}</translation>
     </message>
     <message>
-        <source>Its revision or reference date is not that of {other}. Use them apart.</source>
+        <source>Its revision or reference date is not that of {other}. Use them separately.</source>
         <translation>Su revisión o fecha de referencia no es la de {other}. Úselos por separado.</translation>
     </message>
     <message>
-        <source>The file holds only regions. It needs countries, with males and females apart.</source>
+        <source>The file holds only regions. It needs countries, with males and females separately.</source>
         <translation>El archivo solo contiene regiones. Se necesitan países, con hombres y mujeres por separado.</translation>
     </message>
     <message>
@@ -3954,7 +3954,7 @@ ajustado</translation>
         <translation>Las cifras se leyeron como miles.</translation>
     </message>
     <message>
-        <source>The figures are rounded to whole thousands, which is coarse for small countries and old ages. Use the original download, not a copy saved as CSV.</source>
+        <source>The figures are rounded to whole thousands, which is not exact enough for small countries and old ages. Use the original download, not a copy saved as CSV.</source>
         <translation>Las cifras están redondeadas a miles enteros, lo que es poco preciso para países pequeños y edades avanzadas. Use la descarga original, no una copia guardada como CSV.</translation>
     </message>
     <message>
@@ -4070,7 +4070,7 @@ ajustado</translation>
         <translation>Las tasas figuran como estimaciones del UIS, aunque no de GALP. Revise la fuente.</translation>
     </message>
     <message>
-        <source>The file has no LR.GALP indicators, so unmarked GALP estimates cannot be told from observations. Download those indicators too.</source>
+        <source>The file has no LR.GALP indicators, so unmarked GALP estimates cannot be distinguished from observations. Download those indicators too.</source>
         <translation>El archivo no tiene indicadores LR.GALP, por lo que las estimaciones de GALP sin marcar no se distinguen de las observaciones. Descargue también esos indicadores.</translation>
     </message>
     <message>
@@ -4094,7 +4094,7 @@ ajustado</translation>
         <translation>{sex}: la tasa de {ages} no está publicada. Se deduce de la de 15+ y resulta {rate:.1%}; un punto de error en 15+ la movería {points:.1f} puntos.</translation>
     </message>
     <message>
-        <source>Stray cells far from the rest were left out: {cells}.</source>
+        <source>Isolated cells far from the rest were left out: {cells}.</source>
         <translation>Se excluyeron celdas sueltas, alejadas del resto: {cells}.</translation>
     </message>
     <message>
@@ -4490,7 +4490,7 @@ ajustado</translation>
         <translation>Diferencia</translation>
     </message>
     <message>
-        <source>The table gives no levels below age {age}. Those children stand in the lowest.</source>
+        <source>The table gives no levels below age {age}. Those children are counted in the lowest level.</source>
         <translation>El cuadro no da niveles para los menores de {age} años. Esos niños figuran en el más bajo.</translation>
     </message>
     <message>
@@ -4562,7 +4562,7 @@ ajustado</translation>
         <translation>Escriba un número de {low:,.0f} a {high:,.0f}.</translation>
     </message>
     <message>
-        <source>Nothing had to be repaired or assumed.</source>
+        <source>Nothing had to be corrected or assumed.</source>
         <translation>No fue necesario corregir ni suponer nada.</translation>
     </message>
     <message>
@@ -4930,7 +4930,7 @@ ajustado</translation>
         <translation>&quot;{key}&quot; debe ser true o false, sin comillas.</translation>
     </message>
     <message>
-        <source>GALP Desktop met a fault of its own: {fault}</source>
+        <source>GALP Desktop had an internal error: {fault}</source>
         <translation>GALP Desktop tuvo un error interno: {fault}</translation>
     </message>
     <message>

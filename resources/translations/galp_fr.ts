@@ -84,7 +84,7 @@
         <translation>Régions sans données, donc sans résultats&#xa0;: {names}.</translation>
     </message>
     <message>
-        <source>These countries do not give males and females apart, so coverage differs by sex, and the sexes need not add up to both: {codes}.</source>
+        <source>These countries do not give males and females separately, so coverage differs by sex, and the sexes need not add up to both: {codes}.</source>
         <translation>Ces pays ne distinguent pas les hommes des femmes&#xa0;; la couverture varie donc selon le sexe, et la somme des sexes peut différer de l’ensemble&#xa0;: {codes}.</translation>
     </message>
     <message>
@@ -664,7 +664,7 @@
         <translation>Le mode calé garde la population de l’ONU&#xa0;: les taux nationaux du scénario, ses règles de fécondité, de mortalité et de migration, ainsi que les effectifs du tableau, ne sont donc pas utilisés. Choisissez le mode libre pour les utiliser.</translation>
     </message>
     <message>
-        <source>Mean years of schooling rest on these years: {values}.</source>
+        <source>Mean years of schooling are based on these years: {values}.</source>
         <translation>La durée moyenne des études repose sur ces nombres d’années&#xa0;: {values}.</translation>
     </message>
     <message>
@@ -756,7 +756,7 @@
         <translation>La fécondité de l’ONU est estimée&#xa0;: à chaque période, les taux intégrés sont calés sur les enfants de moins de 5 ans de la population.</translation>
     </message>
     <message>
-        <source>In the five years from {year}, the population&apos;s young children change by {percent:.0f}% more than deaths explain, so the estimated births and total fertility are rough. Import the UN&apos;s rates and use free mode before publishing them.</source>
+        <source>In the five years from {year}, the population&apos;s young children change by {percent:.0f}% more than deaths explain, so the estimated births and total fertility are approximate. Import the UN&apos;s rates and use free mode before publishing them.</source>
         <translation>Dans les cinq ans qui suivent {year}, le nombre de jeunes enfants varie de {percent:.0f}&#xa0;% de plus que ne l’expliquent les décès&#xa0;; les naissances et l’indice de fécondité estimés sont donc approximatifs. Importez les taux de l’ONU et utilisez le mode libre avant de les publier.</translation>
     </message>
     <message>
@@ -946,7 +946,7 @@ Analphabètes&#xa0;: {illiterate:,.0f}</translation>
         <translation>Niveau atteint</translation>
     </message>
     <message>
-        <source>The run without levels starts with the same rates, but is blind to the growing weight of the higher levels.</source>
+        <source>The run without levels starts with the same rates, but ignores the growing weight of the higher levels.</source>
         <translation>La projection sans niveaux part des mêmes taux, mais ignore le poids croissant des niveaux élevés.</translation>
     </message>
     <message>
@@ -1126,7 +1126,7 @@ Analphabètes&#xa0;: {illiterate:,.0f}</translation>
         <translation>Ce sont des hypothèses, non des mesures de ce pays. La fécondité relative compte le plus&#xa0;: remplacez-la par l’indice de fécondité par niveau de votre enquête.</translation>
     </message>
     <message>
-        <source>Relative numbers count only in proportion to one another. Grey ones are not used by the rules in force. Delete brings a column&apos;s defaults back.</source>
+        <source>Relative numbers count only in proportion to one another. Grey ones are not used by the rules in use. Delete brings a column&apos;s defaults back.</source>
         <translation>Seuls comptent les rapports entre valeurs relatives. Les valeurs grisées ne servent pas aux règles en vigueur. Suppr rétablit les valeurs par défaut d’une colonne.</translation>
     </message>
     <message>
@@ -1306,15 +1306,15 @@ Analphabètes&#xa0;: {illiterate:,.0f}</translation>
         <translation>Tous âges</translation>
     </message>
     <message>
-        <source>Of those who have the level below, the part that reaches this one within the period. Ages are at its end. Cells that you have set are tinted.</source>
+        <source>Of those who have the level below, the share that reaches this one within the period. Ages are at its end. Cells that you have set are shaded.</source>
         <translation>Parmi ceux qui ont le niveau inférieur, part qui atteint celui-ci pendant la période. Âges en fin de période. Vos saisies sont colorées.</translation>
     </message>
     <message>
-        <source>The grid shows the rates in force. Cells that you have set are tinted.</source>
+        <source>The grid shows the rates in use. Cells that you have set are shaded.</source>
         <translation>La grille montre les taux en vigueur. Vos saisies sont colorées.</translation>
     </message>
     <message>
-        <source>The levels&apos; rates are scaled to give the UN&apos;s births, so only their proportions count. To set them outright, choose &quot;{mode}&quot; under Rules.</source>
+        <source>The levels&apos; rates are scaled to give the UN&apos;s births, so only their proportions count. To set them directly, choose &quot;{mode}&quot; under Rules.</source>
         <translation>Les taux des niveaux sont calés sur les naissances de l’ONU&#xa0;: seuls leurs rapports comptent. Pour les fixer, choisissez «&#xa0;{mode}&#xa0;» sous Règles.</translation>
     </message>
     <message>
@@ -2570,7 +2570,7 @@ ajusté</translation>
         <translation>Annulé. Rien n’a été modifié.</translation>
     </message>
     <message>
-        <source>Nothing was repaired or assumed.</source>
+        <source>Nothing was corrected or assumed.</source>
         <translation>Aucune correction ni hypothèse.</translation>
     </message>
     <message>
@@ -2654,7 +2654,7 @@ ajusté</translation>
         <translation>Aucune donnée ne permet de distinguer une tendance régulière dans le temps de tendances régulières par âge et par cohorte. Ici, les effets de période n’en reçoivent aucune. Lisez les inflexions, non les pentes.</translation>
     </message>
     <message>
-        <source>At these gaps between the tables, a zigzag by age cannot be told from one by cohort either. The smoothest fit is shown.</source>
+        <source>At these gaps between the tables, a zigzag by age cannot be distinguished from one by cohort either. The smoothest fit is shown.</source>
         <translation>Avec ces intervalles entre les tableaux, un zigzag par âge ne se distingue pas non plus d’un zigzag par cohorte. L’ajustement le plus lisse est affiché.</translation>
     </message>
     <message>
@@ -2698,7 +2698,7 @@ ajusté</translation>
         <translation>Certains groupes dépassent cinq ans&#xa0;: le lissage se fait par courbe lisse.</translation>
     </message>
     <message>
-        <source>The table does not give males and females apart, and nor do the results.</source>
+        <source>The table does not give males and females separately, and nor do the results.</source>
         <translation>Le tableau ne distingue pas les hommes des femmes, et les résultats non plus.</translation>
     </message>
     <message>
@@ -2738,7 +2738,7 @@ ajusté</translation>
         <translation>Les tableaux ne donnent pas les mêmes sexes. Ceux qu’ils ont en commun sont affichés.</translation>
     </message>
     <message>
-        <source>A change within a cohort may be learning or forgetting, but also deaths, migration, misstated ages or a new question. It need not recur.</source>
+        <source>A change within a cohort may be learning or forgetting, but also deaths, migration, misstated ages or a new question. It may not happen again.</source>
         <translation>Une variation au sein d’une cohorte peut venir de l’apprentissage ou de l’oubli, mais aussi des décès, des migrations, d’âges mal déclarés ou d’une nouvelle question. Elle ne se reproduira pas forcément.</translation>
     </message>
     <message>
@@ -3006,7 +3006,7 @@ ajusté</translation>
         <translation>La valeur doit être comprise entre -100 et 100, et non {value:g}.</translation>
     </message>
     <message>
-        <source>The scenario &quot;{name}&quot; has a rule for one sex ({sex}), which this table does not give apart. Make the rule one for both sexes, or use a table by sex.</source>
+        <source>The scenario &quot;{name}&quot; has a rule for one sex ({sex}), which this table does not give separately. Make the rule one for both sexes, or use a table by sex.</source>
         <translation>Le scénario «&#xa0;{name}&#xa0;» a une règle pour un seul sexe ({sex}), que ce tableau ne distingue pas. Appliquez la règle aux deux sexes, ou utilisez un tableau par sexe.</translation>
     </message>
     <message>
@@ -3114,7 +3114,7 @@ ajusté</translation>
         <translation>Cela donne {value}, le meilleur résultat possible.</translation>
     </message>
     <message>
-        <source>{gap:z.2f} points (female less male)</source>
+        <source>{gap:z.2f} points (female minus male)</source>
         <translation>{gap:z.2f} points (femmes moins hommes)</translation>
     </message>
     <message>
@@ -3146,7 +3146,7 @@ ajusté</translation>
         <translation>Avec effort</translation>
     </message>
     <message>
-        <source>Female less male rate (points), {ages}</source>
+        <source>Female minus male rate (points), {ages}</source>
         <translation>Écart femmes-hommes (points), {ages}</translation>
     </message>
     <message>
@@ -3182,7 +3182,7 @@ ajusté</translation>
         <translation>L’année cible doit suivre l’année de base, {first}, sans dépasser {last}. Or c’est {year}.</translation>
     </message>
     <message>
-        <source>This target needs males and females apart, but the table has only: {sex}.</source>
+        <source>This target needs males and females separately, but the table has only: {sex}.</source>
         <translation>Cette cible exige de distinguer les hommes des femmes, mais le tableau ne donne que&#xa0;: {sex}.</translation>
     </message>
     <message>
@@ -3494,7 +3494,7 @@ ajusté</translation>
         <translation>Le tableau donne des parts, qui ont été appliquées à la population du pays.</translation>
     </message>
     <message>
-        <source>The table does not give males and females apart, so both have the same levels.</source>
+        <source>The table does not give males and females separately, so both have the same levels.</source>
         <translation>Le tableau ne distingue pas les hommes des femmes&#xa0;: les deux sexes ont donc les mêmes niveaux.</translation>
     </message>
     <message>
@@ -3514,7 +3514,7 @@ ajusté</translation>
         <translation>Le fichier est vide. Choisissez-en un autre.</translation>
     </message>
     <message>
-        <source>The packed file is damaged. Download or copy it again.</source>
+        <source>The compressed file is damaged. Download or copy it again.</source>
         <translation>Le fichier compressé est endommagé. Téléchargez-le ou copiez-le de nouveau.</translation>
     </message>
     <message>
@@ -3614,7 +3614,7 @@ ajusté</translation>
         <translation>Les points ou virgules suivis de trois chiffres ont été lus comme des séparateurs de milliers.</translation>
     </message>
     <message>
-        <source>Figures in brackets were used, though they may rest on few people.</source>
+        <source>Figures in brackets were used, though they may be based on few people.</source>
         <translation>Les chiffres entre parenthèses ont été utilisés, bien qu’ils puissent reposer sur peu de personnes.</translation>
     </message>
     <message>
@@ -3886,7 +3886,7 @@ ajusté</translation>
         <translation>Les années intermédiaires ont été interpolées le long des cohortes.</translation>
     </message>
     <message>
-        <source>The built-in population of {country} is rough: older UN figures in whole thousands, split by sex as in nearby countries. For small states it can be off by a third or more. Import the UN&apos;s file before publishing counts.</source>
+        <source>The built-in population of {country} is approximate: older UN figures in whole thousands, split by sex as in nearby countries. For small states it can be off by a third or more. Import the UN&apos;s file before publishing counts.</source>
         <translation>{country}&#xa0;: la population intégrée est approximative (anciens chiffres de l’ONU arrondis au millier, répartis par sexe comme dans les pays voisins). Pour les petits États, l’erreur peut atteindre un tiers ou plus. Importez le fichier de l’ONU avant de publier des effectifs.</translation>
     </message>
     <message>
@@ -3914,11 +3914,11 @@ ajusté</translation>
         <translation>Ignoré&#xa0;: {reason}</translation>
     </message>
     <message>
-        <source>Its revision or reference date is not that of {other}. Use them apart.</source>
+        <source>Its revision or reference date is not that of {other}. Use them separately.</source>
         <translation>Sa révision ou sa date de référence n’est pas celle de {other}. Utilisez-les séparément.</translation>
     </message>
     <message>
-        <source>The file holds only regions. It needs countries, with males and females apart.</source>
+        <source>The file holds only regions. It needs countries, with males and females separately.</source>
         <translation>Le fichier ne contient que des régions. Il faut des pays, avec les hommes et les femmes séparés.</translation>
     </message>
     <message>
@@ -3954,7 +3954,7 @@ ajusté</translation>
         <translation>Les chiffres ont été lus en milliers.</translation>
     </message>
     <message>
-        <source>The figures are rounded to whole thousands, which is coarse for small countries and old ages. Use the original download, not a copy saved as CSV.</source>
+        <source>The figures are rounded to whole thousands, which is not exact enough for small countries and old ages. Use the original download, not a copy saved as CSV.</source>
         <translation>Les chiffres sont arrondis au millier, ce qui est grossier pour les petits pays et les âges élevés. Utilisez le fichier téléchargé d’origine, et non une copie enregistrée en CSV.</translation>
     </message>
     <message>
@@ -4070,7 +4070,7 @@ ajusté</translation>
         <translation>Les taux sont signalés comme des estimations de l’ISU, mais pas de GALP. Vérifiez la source.</translation>
     </message>
     <message>
-        <source>The file has no LR.GALP indicators, so unmarked GALP estimates cannot be told from observations. Download those indicators too.</source>
+        <source>The file has no LR.GALP indicators, so unmarked GALP estimates cannot be distinguished from observations. Download those indicators too.</source>
         <translation>Le fichier n’a pas d’indicateurs LR.GALP&#xa0;: les estimations de GALP non signalées ne se distinguent donc pas des observations. Téléchargez aussi ces indicateurs.</translation>
     </message>
     <message>
@@ -4094,7 +4094,7 @@ ajusté</translation>
         <translation>{sex}&#xa0;: le taux à {ages} ans n’est pas publié. Déduit de celui des 15 ans et plus, il vaut {rate:.1%}&#xa0;; un point d’erreur sur ce dernier le ferait varier de {points:.1f} points.</translation>
     </message>
     <message>
-        <source>Stray cells far from the rest were left out: {cells}.</source>
+        <source>Isolated cells far from the rest were left out: {cells}.</source>
         <translation>Des cellules isolées, loin des autres, ont été ignorées&#xa0;: {cells}.</translation>
     </message>
     <message>
@@ -4490,7 +4490,7 @@ ajusté</translation>
         <translation>Différence</translation>
     </message>
     <message>
-        <source>The table gives no levels below age {age}. Those children stand in the lowest.</source>
+        <source>The table gives no levels below age {age}. Those children are counted in the lowest level.</source>
         <translation>Le tableau ne donne aucun niveau avant {age} ans. Ces enfants sont classés au plus bas.</translation>
     </message>
     <message>
@@ -4562,7 +4562,7 @@ ajusté</translation>
         <translation>Saisissez un nombre de {low:,.0f} à {high:,.0f}.</translation>
     </message>
     <message>
-        <source>Nothing had to be repaired or assumed.</source>
+        <source>Nothing had to be corrected or assumed.</source>
         <translation>Aucune correction ni hypothèse n’a été nécessaire.</translation>
     </message>
     <message>
@@ -4930,7 +4930,7 @@ ajusté</translation>
         <translation>«&#xa0;{key}&#xa0;» doit valoir true ou false, sans guillemets.</translation>
     </message>
     <message>
-        <source>GALP Desktop met a fault of its own: {fault}</source>
+        <source>GALP Desktop had an internal error: {fault}</source>
         <translation>GALP Desktop a rencontré une erreur interne&#xa0;: {fault}</translation>
     </message>
     <message>

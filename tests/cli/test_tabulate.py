@@ -5,11 +5,11 @@ import pandas as pd
 import pytest
 
 import galp_desktop as galp
-from galp_desktop.importers.folders import holds_results
 from galp_desktop.api.library import library_observations
 from galp_desktop.api.surveys import SAMPLE
 from galp_desktop.cli.main import main
 from galp_desktop.core.ages import AgeGroup, Sex
+from galp_desktop.importers.folders import holds_results
 from galp_desktop.models.literacy.evidence import ObservedYear
 from galp_desktop.tables.formats.grid_files import read_book
 from tests.surveys import dhs, people, write

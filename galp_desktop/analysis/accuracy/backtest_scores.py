@@ -25,7 +25,7 @@ class Selection:
     below: float = math.inf
     """Only where the adult rate of the same sex started below this percentage."""
     sex: Sex | None = None
-    """None for males and females apart, or both together where a table has only that."""
+    """None for males and females separately, or both together where a table has only that."""
     each_place_once: bool = False
     """Otherwise every comparison counts the same, and a yearly series outweighs many censuses."""
 

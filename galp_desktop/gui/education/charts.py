@@ -33,7 +33,7 @@ class ChartsPage(Page[EducationDocument]):
         self.tabs.add_charts(tr("Pyramids"), pyramids, self._draw_pyramids)
         self._add_pair(tr("Attainment"), self._attainment, self._mean_years, self.group)
         on_aggregate = tr(
-            "The run without levels starts with the same rates, but is blind to the growing "
+            "The run without levels starts with the same rates, but ignores the growing "
             "weight of the higher levels."
         )
         on_split = tr(

@@ -12,7 +12,7 @@ from galp_desktop.reports.education.overview import Report
 
 
 def export_page(document: EducationDocument) -> ExportPage:
-    pages = tr("The pages of the preview, to hand on.")
+    pages = tr("The pages of the preview, to share.")
     workbook = tr("Findings, tables and Excel charts, with the input and the sources.")
     grid = tr("The same workbook, and the 24 scenarios of the grid.")
     plain = tr("education projection"), export

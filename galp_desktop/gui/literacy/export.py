@@ -12,7 +12,7 @@ from galp_desktop.reports.literacy.report import Report
 
 
 def export_page(document: LiteracyDocument) -> ExportPage:
-    pages = tr("The pages of the preview, to hand on.")
+    pages = tr("The pages of the preview, to share.")
     workbook = tr("Findings, tables and Excel charts, with the input and the sources.")
     audit = tr("The whole model as live formulas.")
     plain = tr("literacy projection"), export

@@ -48,13 +48,14 @@ def _basis(study: Study) -> str:
         years = sorted({each.year for each in baseline.pooled.used})
         fields = {"count": len(baseline.pooled.used), "first": years[0], "last": years[-1]}
         text = tr(
-            "The pooled base did best in tests, and is not part of GALP. Here it rests on "
+            "The pooled base did best in tests, and is not part of GALP. Here it is based on "
             "{count} observations, from {first} to {last}.",
             **fields,
         )
         if len(years) == 1:
             text = tr(
-                "The pooled base did best in tests, and is not part of GALP. Here it rests on the "
+                "The pooled base did best in tests, and is not part of GALP. Here it is "
+                "based on the "
                 "year {year} alone.",
                 year=years[0],
             )

@@ -29,7 +29,7 @@ from galp_desktop.models.education.schooling import (
 from galp_desktop.models.education.transitions import nested, of_level_below, reached_from
 
 Trend = Callable[[Floats, Floats], Floats]
-"""From the part that reaches each level now, and a number of years, the part then."""
+"""From the share that reaches each level now, and a number of years, the part then."""
 
 GET_SLOPES = ((0.0054, 0.0054, 0.0052, 0.0027), (0.0082, 0.0082, 0.0074, 0.0049))
 """KC and others' yearly change in the cube root, by sex and stage."""

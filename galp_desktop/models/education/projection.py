@@ -189,7 +189,7 @@ class EducationProjection:
     def aggregate(self) -> Floats:
         """Persons [year, sex, age] in a run without levels (Goujon and Wils, section 4.2.1).
 
-        Its rates start equal to this run's and change as the levels' do, but it is blind to the
+        Its rates start equal to this run's and change as the levels' do, but it ignores the
         changing weight of the levels.
         """
         plan, flows = self.assumptions.plan, self.flows

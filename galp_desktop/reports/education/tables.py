@@ -203,7 +203,8 @@ def as_read(table: EducationTable) -> Table:
     note = ""
     if table.first_age > table.ages[0].first:
         note = tr(
-            "The table gives no levels below age {age}. Those children stand in the lowest.",
+            "The table gives no levels below age {age}. Those children are counted in "
+            "the lowest level.",
             age=table.first_age,
         )
     return Table("", [Column(tr("Age")), *columns], rows, note)

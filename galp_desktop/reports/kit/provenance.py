@@ -37,7 +37,7 @@ def add_sources(
     sheet.warnings(told)
     sheet.paragraphs(*(each.text for each in told if not each.warning))
     if not told:
-        sheet.paragraphs(tr("Nothing had to be repaired or assumed."))
+        sheet.paragraphs(tr("Nothing had to be corrected or assumed."))
 
 
 def with_disclaimer(credits: Sequence[Credit]) -> list[str]:

@@ -113,7 +113,7 @@ def pyramids(projection: Projection, years: list[int]) -> list[Chart]:
 
 
 def pyramid(projection: Projection, year: int) -> Chart:
-    """Its axis has room for every year. Without males and females apart, upright bars."""
+    """Its axis has room for every year. Without males and females separately, upright bars."""
     sexes, at = projection.baseline.sexes, projection.years.index(year)
     counts = {sex: [projection.counts(sex, ages) for ages in FIVE_YEAR_GROUPS] for sex in sexes}
     widest = max(float(each.population.max()) for sex in sexes for each in counts[sex])

@@ -75,7 +75,7 @@ def _halving(answer: Answer) -> list[str]:
 
 def _shown(answer: Answer, value: float) -> str:
     if answer.target.figure.is_gap:
-        return tr("{gap:z.2f} points (female less male)", gap=value)
+        return tr("{gap:z.2f} points (female minus male)", gap=value)
     return tr("{rate:.2f}%", rate=value)
 
 

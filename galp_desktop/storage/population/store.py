@@ -186,7 +186,7 @@ def _is_repeated(old: Import, new: Import, sample: Population) -> bool:
     try:
         stored = old.population(sample.country)
     except InputError:
-        return True  # damaged, and now mended
+        return True  # damaged, and now replaced
     return stored is not None and set(stored.files) == set(sample.files)
 
 

@@ -126,7 +126,7 @@ def test_a_table_for_both_sexes_has_targets_for_both_alone():
     answer = seek(together, Target(Goal.RATE, 2010, percent=55), Lever.ENTRY)
     assert answer.total_to_teach == pytest.approx(8_600)
     for target in (women(55), Target(Goal.PARITY, 2010)):
-        with pytest.raises(InputError, match="males and females apart"):
+        with pytest.raises(InputError, match="males and females separately"):
             seek(together, target, Lever.ENTRY)
 
 

@@ -185,7 +185,7 @@ def test_the_papers_campaign_can_be_typed_into_the_adult_panel(page, india):
     type_into(line.amount, "10")
     page.document.set_year(2015)
     assert 100 - float(page.effect.item(FEMALE, 1).text()) == pytest.approx(36.0, abs=0.3)
-    assert "was cut" in india.workspace.notices.summary.text()
+    assert "was reduced" in india.workspace.notices.summary.text()
     click(line.remove)
     assert page.document.study.scenario.adults == ()
     india.undo_stack.undo()

@@ -337,7 +337,7 @@ def test_both_sexes_together_keep_their_count_and_give_a_warning():
     table = read_education_table(SAMPLES / "honduras_2013.xlsx")
     rows = read_table(SAMPLES / "honduras_2013.xlsx").rows[Sex.BOTH]
     assert table.counts.sum() == pytest.approx(sum(row.total for row in rows if row.ages))
-    assert "males and females apart" in told(table.notices, warning=True)
+    assert "males and females separately" in told(table.notices, warning=True)
 
 
 @pytest.mark.parametrize(

@@ -38,7 +38,7 @@ def test_a_loss_between_two_decades_is_not_smoothed_away():
     assert rwanda.in_year(Sex.BOTH, 1995).sum() < 0.85 * rwanda.in_year(Sex.BOTH, 1990).sum()
 
 
-@pytest.mark.parametrize(("iso3", "words"), [("SYR", "2010 and 2020"), ("SOM", "is rough")])
+@pytest.mark.parametrize(("iso3", "words"), [("SYR", "2010 and 2020"), ("SOM", "is approximate")])
 def test_doubtful_countries_carry_a_warning(iso3, words):
     (notice,) = builtin.read_builtin(iso3).notices
     assert notice.warning

@@ -90,7 +90,7 @@ def test_a_cohort_keeps_an_adult_change_as_it_ages(amount, unit, after):
         expected[3 + later, 10 + later] = after
     assert result.rates[FEMALE] == pytest.approx(expected)
     assert result.rates[MALE] == pytest.approx(0.5)
-    assert "was cut" not in texts(result)
+    assert "was reduced" not in texts(result)
 
 
 def test_persons_of_both_sexes_are_split_by_their_illiterates():
@@ -103,7 +103,7 @@ def test_persons_of_both_sexes_are_split_by_their_illiterates():
 def test_an_amount_that_is_too_large_is_cut_with_a_notice(amount, unit):
     result = with_adults(AdultRule(MALE, (25, 25), (2004, 2005), amount, unit))
     assert result.rates[MALE][4, 10] == 1
-    assert "was cut, first in 2004" in texts(result)
+    assert "was reduced, first in 2004" in texts(result)
 
 
 def test_a_table_of_both_sexes_gives_no_male_or_female_figures():

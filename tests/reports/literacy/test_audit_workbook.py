@@ -86,7 +86,7 @@ def test_libreoffice_computes_the_engines_results_and_every_stored_value(
         evidence_study(replace(EVERY_KIND, base=Base.POOLED), last_year=2011),
         study_to_49(EVERY_KIND, POOLED, last_year=2005),
     ]
-    assert any("was cut" in notice.text for notice in studies[0].projection.notices)
+    assert any("was reduced" in notice.text for notice in studies[0].projection.notices)
     paths = [tmp_path / f"{number}.xlsx" for number in range(len(studies))]
     for study, path in zip(studies, paths, strict=True):
         export(study, path, formulas=True)

@@ -28,7 +28,7 @@ class LevelsTab(Tab):
         )
         how = tr(
             "Relative numbers count only in proportion to one another. Grey ones are not used by "
-            "the rules in force. Delete brings a column's defaults back."
+            "the rules in use. Delete brings a column's defaults back."
         )
         self.lay_out(
             column(

@@ -153,15 +153,15 @@ def _ages(rate: Rate, first: int | None) -> str:
 def _hint(rate: Rate, is_matched: bool) -> str:
     if rate == Rate.TRANSITION:
         return tr(
-            "Of those who have the level below, the part that reaches this one within the "
-            "period. Ages are at its end. Cells that you have set are tinted."
+            "Of those who have the level below, the share that reaches this one within the "
+            "period. Ages are at its end. Cells that you have set are shaded."
         )
     if not is_matched:
-        return tr("The grid shows the rates in force. Cells that you have set are tinted.")
+        return tr("The grid shows the rates in use. Cells that you have set are shaded.")
     if rate.by_level:
         return tr(
             "The levels' rates are scaled to give the UN's births, so only their proportions "
-            'count. To set them outright, choose "{mode}" under Rules.',
+            'count. To set them directly, choose "{mode}" under Rules.',
             mode=Mode.FREE.label,
         )
     return tr(
