@@ -39,6 +39,8 @@ def test_one_click_gives_the_briefs_findings_under_the_pooled_base(window):
     lines = {line.name: line for line in page.chart.chart.lines}
     assert list(lines["Observed"].x) == [2001, 2011]
     assert marked(page.by_year)[:2] == ["2030", study.projection.rate(2030)]
+    choose_base(window, "pooled")
+    assert [each.isChecked() for each in page.bases.values()] == [True, False]
     assert window.undo_stack.isClean()
 
 

@@ -6,7 +6,7 @@ from galp_desktop.gui.literacy.document import POOLED, TREND, LiteracyDocument
 from galp_desktop.gui.shared.pages.overview_base import OverviewPageBase, with_columns
 from galp_desktop.gui.shared.widgets.basics import button
 from galp_desktop.i18n.language import tr
-from galp_desktop.models.literacy.scenario import Base
+from galp_desktop.models.literacy.scenario import Base, Scenario
 from galp_desktop.models.literacy.study import Study
 from galp_desktop.reports.literacy import findings
 from galp_desktop.reports.literacy.evidence.charts import scenario_chart
@@ -18,12 +18,18 @@ class OverviewPage(OverviewPageBase[LiteracyDocument]):
     def __init__(self, document: LiteracyDocument) -> None:
         super().__init__(document, "evidence", tr("See the Evidence"))
         self.bases = {
-            scenario: button(caption, partial(document.choose_scenario, scenario), "switch")
+            scenario: button(caption, partial(self._choose, scenario), "switch")
             for scenario, caption in ((POOLED, tr("Pooled Base")), (TREND, tr("GALP's Trend")))
         }
         for index, base_button in enumerate(self.bases.values()):
             base_button.setCheckable(True)
             self.buttons.insertWidget(index, base_button)
+
+    def _choose(self, scenario: Scenario) -> None:
+        if scenario == self.document.study.scenario:
+            self.bases[scenario].setChecked(True)  # the click has released it
+        else:
+            self.document.choose_scenario(scenario)
 
     def refresh(self) -> None:
         study = self.document.study

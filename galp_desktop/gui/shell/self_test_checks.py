@@ -20,6 +20,7 @@ from galp_desktop.i18n.language import current_language, tr
 from galp_desktop.importers.microdata.recipe import CountedAs
 from galp_desktop.importers.microdata.table import WHOLE_COUNTRY
 from galp_desktop.locations import DOCS, RESOURCES
+from galp_desktop.models.literacy.scenario import Base, Scenario
 from galp_desktop.reports.education.export import export as export_education
 from galp_desktop.reports.literacy.export import export as export_literacy
 from galp_desktop.storage.population.sources import load_population
@@ -64,6 +65,7 @@ def project_sample(window: MainWindow) -> None:
     document = window.workspaces.literacy
     document.open(SAMPLE)
     _expect(document.has_study, window.workspace.banner.message.text())
+    document.choose_scenario(Scenario.plain(Base.CONSTANT))
     _expect_figure(document.study.projection.rate(*FIGURE))
 
 
@@ -107,7 +109,8 @@ def show_help(window: MainWindow) -> None:
 def write_literacy_workbook(window: MainWindow, folder: Path) -> None:
     path = folder / "résultats.xlsx"
     export_literacy(window.workspaces.literacy.study, path)
-    rows = {(row["year"], row["sex"], row["age_group"]): row for row in _results_in(path)}
+    constant = (row for row in _results_in(path) if row["scenario"] == Base.CONSTANT)
+    rows = {(row["year"], row["sex"], row["age_group"]): row for row in constant}
     _expect_figure(rows[FIGURE]["literacy_rate"])
 
 

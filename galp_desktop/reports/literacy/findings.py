@@ -54,7 +54,7 @@ def by_year(study: Study, year: int = REPORT_YEAR) -> Table:
         ]
         if bounds := interval(series, everyone, group):
             heading = tr("80% interval ({sex})", sex=everyone.label)
-            sides = zip((tr("From"), tr("To")), bounds, strict=True)
+            sides = zip((tr("Lower"), tr("Upper")), bounds, strict=True)
             figures += [(Column(name, Format.RATE, heading), side) for name, side in sides]
     illiterate = Column(str(ages), Format.COUNT, tr("Illiterate (persons)"))
     figures.append((illiterate, series.counts(everyone, ages).illiterate))

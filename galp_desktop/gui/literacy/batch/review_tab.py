@@ -18,8 +18,10 @@ from galp_desktop.gui.shared.widgets.basics import (
     label,
     label_for,
     panel,
+    placeholder,
     plain_tip,
     row,
+    stack,
 )
 from galp_desktop.gui.shared.widgets.elided import ElidedLabel
 from galp_desktop.gui.shared.widgets.notices import NoticeList
@@ -57,11 +59,12 @@ class ReviewTab(QWidget):
         self.scenario = ScenarioBox(document, tr("Same as all"))
         self.open_button = button(tr("Open"), self._open)
         self.remarks = NoticeList()
+        self._below = stack(self.remarks, placeholder(tr("No place was found.")))
 
         scenario = row(label_for(self.scenario, tr("Its scenario")), (self.scenario, 1))
         controls = panel(column(self._name, scenario, row(self.open_button, STRETCH), STRETCH))
         controls.setFixedWidth(300)
-        details = panel(row(controls, (self.remarks, 1)))
+        details = panel(row(controls, (self._below, 1)))
         details.setFixedHeight(7 * self.fontMetrics().height())
         above = row(self.search, self.only_flagged, STRETCH, self.headcount)
         layout = column(above, self.grid, details)
@@ -118,8 +121,9 @@ class ReviewTab(QWidget):
 
     def _show_chosen(self) -> None:
         chosen = self.chosen
-        for control in (self.scenario, self.open_button, self.remarks):
+        for control in (self.scenario, self.open_button):
             control.setEnabled(chosen is not None)
+        self._below.setCurrentIndex(0 if chosen else 1)
         self._name.setText(place_name(*chosen.place) if chosen else "")
         self.scenario.show_scenario(self._own.get(chosen.table.key) if chosen else None)
         notices = tables.notices_of(chosen) if chosen else []

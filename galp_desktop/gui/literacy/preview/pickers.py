@@ -4,7 +4,7 @@ import textwrap
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QWidget
 
 from galp_desktop.core.countries import all_countries, country_name, match_country
@@ -16,7 +16,7 @@ from galp_desktop.tables.formats.grid import Grid, cell_text
 from galp_desktop.tables.labels import fold
 
 _YEARS = range(1950, 2051)
-_TITLE_ROWS, _TITLE_WORDS, _LONGEST_TITLE = 6, 3, 130
+_TITLE_ROWS, _TITLE_WORDS, _LONGEST_TITLE = 6, 3, 300
 
 
 class Pickers(QWidget):
@@ -38,6 +38,7 @@ class Pickers(QWidget):
         self._panels = {}
         for facet, box in self.boxes.items():
             box.setMaxVisibleItems(20)
+            box.view().setTextElideMode(Qt.TextElideMode.ElideMiddle)  # titles differ at the end
             box.setMinimumWidth(75)  # all six must fit in a row
             box.setPlaceholderText(tr("Choose"))
             box.currentIndexChanged.connect(partial(self._pick, facet))
