@@ -233,7 +233,8 @@ def test_own_groupings_and_earlier_years(page, window, answer, tmp_path, wait):
     wait(page)
     click_item(page.regions.grid, page.regions.grid.item(2, NAME))
     assert page.regions.chart.title == "Ours"
-    assert page.regions.course.whole_table()[1][:2] == [2015, pytest.approx(80)]
+    assert page.regions.course.whole_table()[1][:2] == ["2015", pytest.approx(80)]
+    assert list(page.regions.course.marked) == [2030 - 2015]
 
 
 def test_cancelling_leaves_no_results_to_export(page, window, wait, monkeypatch):

@@ -28,6 +28,7 @@ from galp_desktop.gui.shared.widgets.basics import (
     row,
 )
 from galp_desktop.gui.shared.widgets.notices import NoticeList
+from galp_desktop.gui.shared.widgets.year_grid import YearGrid
 from galp_desktop.i18n.language import tr
 from galp_desktop.importers.groupings import GROUPING_SUFFIXES
 from galp_desktop.reports.literacy.world import tables
@@ -48,7 +49,7 @@ class RegionsTab(QWidget):
         self.grid = TableGrid(tr("Regions"))
         self.grid.itemSelectionChanged.connect(self._show_chosen)
         self.chart = LineChart(tr("Year"), tr("Literate (%)"))
-        self.course = TableGrid(tr("By Year"))
+        self.course = YearGrid(tr("By Year"))
         self.notices = NoticeList()
         self.views = QTabWidget()
         self.views.setTabPosition(QTabWidget.TabPosition.South)
@@ -138,15 +139,19 @@ class RegionsTab(QWidget):
         self.missing.setToolTip(plain_tip(self.imputation.description if self.imputation else ""))
         self.settings_changed.emit()
 
-    def show_year(self) -> None:
+    @property
+    def year(self) -> int:
         """The report year. Regions begin only when all their countries have."""
         year = self._document.shared.report_year
-        if self._regions:
-            year = nearest_year(year, self._regions[0].years)
+        return nearest_year(year, self._regions[0].years) if self._regions else year
+
+    def show_year(self) -> None:
+        year = self.year
         self.heading.setText(tr("Regions in {year}", year=year))
         self.grid.show_table(tables.regions_table(self._regions, year), ": ")
         self.grid.fit_columns(stretching=0)
         self.chart.mark(year)
+        self.course.mark_year(year)
 
     def _show_chosen(self) -> None:
         region = self.chosen
@@ -168,5 +173,6 @@ class RegionsTab(QWidget):
             ]
         )
         self.course.show_table(tables.region_course(region, region.years))
+        self.course.mark_year(self.year)
         missing = tables.members_without_data(self._batch, region)
         self.notices.show_notices([tables.on_coverage(region), *missing])

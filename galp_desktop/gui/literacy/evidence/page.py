@@ -26,7 +26,7 @@ from galp_desktop.gui.shared.widgets.basics import (
 from galp_desktop.gui.shared.widgets.chart_tabs import ChartTabs
 from galp_desktop.gui.shared.widgets.copying import copy_with_context
 from galp_desktop.gui.shared.widgets.notices import NoticeBar
-from galp_desktop.gui.shared.widgets.report_grid import ReportGrid
+from galp_desktop.gui.shared.widgets.year_grid import YearGrid
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy.evidence import Evidence, ObservedYear
 from galp_desktop.models.literacy.pooled.findings import on_contradiction
@@ -71,7 +71,7 @@ class EvidencePage(Page[LiteracyDocument]):
         self.chart = ReportChart()
         self.chart.clicked.connect(self._choose_nearest)
         self.coverage = [ReportChart(), ReportChart()]
-        self.by_year = ReportGrid(tr("By Year"))
+        self.by_year = YearGrid(tr("By Year"))
         self.rates = TableGrid(tr("Rates as Given"))
         self.tabs = ChartTabs()
         self.tabs.add_charts(tr("Series"), row(self.chart), self._draw_series)
@@ -202,6 +202,10 @@ class EvidencePage(Page[LiteracyDocument]):
     def _show_years(self) -> None:
         if self.series:
             self.by_year.show_table(tables.series_table(self.series, self._group[0]))
+            self.show_year()
+
+    def show_year(self) -> None:
+        self.by_year.mark_year(self.document.year)
 
     def _show_rates(self) -> None:
         if self.series:
