@@ -20,6 +20,7 @@ from galp_desktop.core.countries import find_country, place_name
 from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.core.places import SourceFile
 from galp_desktop.core.population import ReferenceDate
+from galp_desktop.core.years import REPORT_YEAR
 from galp_desktop.files import checksum, refuse_overwriting
 from galp_desktop.i18n.language import tr
 from galp_desktop.importers.folders import is_replaceable
@@ -64,7 +65,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     )
     parser.add_argument("--uis-regions", type=Path, metavar="FILE", help="likewise for regions")
     options.add_format_option(parser)
-    exporting.add_report_options(parser)
+    exporting.add_report_options(parser, usual_year=str(REPORT_YEAR))
     add_area_options(parser)
 
 
@@ -117,7 +118,7 @@ def run(arguments: argparse.Namespace) -> int:
         return batch_areas.run(arguments, named)
     others = [*(path for path in map(Path, named.values()) if path.is_file()), *arguments.regions]
     outputs = _checked_outputs(arguments, others)
-    chosen = exporting.report_options(arguments, arguments.out, arguments.inputs)
+    chosen = exporting.report_options(arguments, arguments.out, arguments.inputs, REPORT_YEAR)
     settings = _settings(arguments, named)
     observations = _observations(arguments, others, outputs)
     batch = run_batch(observations, settings)

@@ -19,7 +19,8 @@ if TYPE_CHECKING:
 _SYSTEM = "system"
 
 
-def add_report_options(parser: argparse.ArgumentParser, usual_year: str = str(REPORT_YEAR)) -> None:
+def add_report_options(parser: argparse.ArgumentParser, usual_year: str = "") -> None:
+    usual_year = usual_year or f"the project's, or else {REPORT_YEAR}"
     group = parser.add_argument_group("reports")
     group.add_argument(
         "--report-year",
@@ -41,7 +42,7 @@ def report_options(
     arguments: argparse.Namespace,
     out: Path | None,
     inputs: Sequence[Path],
-    usual_year: int = REPORT_YEAR,
+    usual_year: int | None = None,
 ) -> ReportOptions:
     """`out` is the file that the report goes to, if any."""
     marks, whose = None, arguments.csv_for_excel
@@ -50,8 +51,19 @@ def report_options(
             raise InputError(Message("reports.excel_needs_csv"))
         is_own = whose == _SYSTEM
         marks = ExcelMarks.of_system() if is_own else ExcelMarks.of_language(load_language(whose))
-    year = usual_year if arguments.report_year is None else arguments.report_year
+    year = arguments.report_year
+    if year is None:
+        year = usual_year or _saved_year(inputs)
     return ReportOptions(year, arguments.data_name, inputs, marks)
+
+
+def _saved_year(inputs: Sequence[Path]) -> int:
+    """That of a project, so that the commands lead with the year that the window did."""
+    if len(projects := [each for each in inputs if each.suffix.lower() == ".galp"]) != 1:
+        return REPORT_YEAR
+    from galp_desktop.storage.project.file import read_project
+
+    return read_project(projects[0]).report_year
 
 
 def save_answer(arguments: argparse.Namespace, study: "Study", answer: "Answer") -> None:

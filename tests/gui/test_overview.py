@@ -4,6 +4,7 @@ import pytest
 from PySide6.QtWidgets import QApplication, QScrollArea
 
 from galp_desktop.api.library_import import import_files
+from galp_desktop.cli.main import main
 from galp_desktop.core.ages import Sex
 from galp_desktop.gui.shell import application
 from galp_desktop.i18n.language import Language, use_language
@@ -103,7 +104,7 @@ def test_education_has_the_same_year_and_says_that_it_is_interpolated(window):
     assert window.workspace.context.year_bar.box.value() == 2041
 
 
-def test_a_project_keeps_its_report_year_and_its_scenarios(india, answer, tmp_path):
+def test_a_project_keeps_its_report_year_and_its_scenarios(india, answer, tmp_path, capsys):
     set_report_year(india, 2040)
     answer(tmp_path / "india.galp")
     india.projects.save()
@@ -112,6 +113,8 @@ def test_a_project_keeps_its_report_year_and_its_scenarios(india, answer, tmp_pa
     india.projects.open(tmp_path / "india.galp")
     assert "in 2040" in india.workspace.page.finding.text()
     assert [each.base for each in india.document.study.scenarios] == ["constant"]
+    main(["project", str(tmp_path / "india.galp")])
+    assert "in 2040" in capsys.readouterr().out
 
 
 @pytest.mark.parametrize("name", ["overview", "tables"])

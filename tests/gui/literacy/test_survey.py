@@ -54,7 +54,7 @@ def test_from_a_dropped_file_to_a_projection(window, drop, tmp_path):
     in_mali(page)
     page.use.click()
     assert window.workspace.entry.name == "initialize"
-    projection = window.document.study.projection
+    _pooled, projection = window.document.study.projections
     assert projection.rate(2015, "female") == pytest.approx(60)
     assert [each.text for each in projection.notices if each.warning] == []
 
