@@ -766,7 +766,7 @@ ajustado</translation>
     </message>
     <message>
       <source>An urban share is 1% or less. Shares are percentages: 35, not 0.35.</source>
-      <translation>Una proporción urbana es de 1% o menos. Escriba porcentajes: 35, no 0,35.</translation>
+      <translation>Una proporción urbana es de 1% o menos. Escriba porcentajes de 0 a 100, como 35.</translation>
     </message>
     <message>
       <source>An urban share needs urban and rural tables that cover the whole country.</source>
@@ -1874,7 +1874,7 @@ Solo se conserva el cuadro. No se guarda en ninguna parte el registro de ninguna
     </message>
     <message>
       <source>Every rate is 1 or less. Type percentages, such as 62.5.</source>
-      <translation>Todas las tasas son de 1 o menos. Escriba porcentajes, como 62,5.</translation>
+      <translation>Todas las tasas son de 1 o menos. Escriba porcentajes de 0 a 100, como 62.</translation>
     </message>
     <message>
       <source>Everyone starts at "{level}", so nobody moves to it. Name a higher one.</source>
@@ -3634,7 +3634,7 @@ Solo se conserva el cuadro. No se guarda en ninguna parte el registro de ninguna
     </message>
     <message>
       <source>Only the sheets Learners and Results include this effort.</source>
-      <translation>Solo las hojas “Por alfabetizar” y Results incluyen este esfuerzo.</translation>
+      <translation>Solo las hojas Por alfabetizar y Results incluyen este esfuerzo.</translation>
     </message>
     <message>
       <source>Only until</source>
