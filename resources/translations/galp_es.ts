@@ -40,7 +40,7 @@
     </message>
     <message>
       <source>"{level}" takes the default rates and school ages of</source>
-      <translation>“{level}” toma las tasas y edades escolares predeterminadas de</translation>
+      <translation>“{level}” usa las tasas y edades típicas de</translation>
     </message>
     <message>
       <source>"{name}" also counts the people of "{other}". Give the number of people whose highest level each one is.</source>
@@ -108,7 +108,7 @@
     </message>
     <message>
       <source>% literate</source>
-      <translation>% alfabetos</translation>
+      <translation>% alfab.</translation>
     </message>
     <message>
       <source>% of illiterates</source>
@@ -240,7 +240,7 @@
     </message>
     <message>
       <source>80% interval ({sex})</source>
-      <translation>Intervalo del 80% ({sex})</translation>
+      <translation>Int. 80% ({sex})</translation>
     </message>
     <message>
       <source>80% interval: from</source>
@@ -252,7 +252,7 @@
     </message>
     <message>
       <source>80% interval: {span}</source>
-      <translation>Intervalo del 80%: {span}</translation>
+      <translation>Intervalo 80%: {span}</translation>
     </message>
     <message>
       <source>80% intervals: in back-tests, four in five later observations fell within them.</source>
@@ -510,7 +510,7 @@ ajustado</translation>
     </message>
     <message>
       <source>Adult parity index</source>
-      <translation>Índice de paridad, adultos</translation>
+      <translation>Paridad de adultos</translation>
     </message>
     <message>
       <source>Adults by age and literacy, {year}</source>
@@ -1114,7 +1114,7 @@ ajustado</translation>
     </message>
     <message>
       <source>Census of Rwanda {year}</source>
-      <translation>Censo de Rwanda de {year}</translation>
+      <translation>Censo de Ruanda de {year}</translation>
     </message>
     <message>
       <source>Change</source>
@@ -2746,7 +2746,7 @@ Solo se conserva el cuadro. No se guarda en ninguna parte el registro de ninguna
     </message>
     <message>
       <source>Learners are the people who become literate.</source>
-      <translation>Las personas por alfabetizar son las que llegan a saber leer y escribir.</translation>
+      <translation>Solo se cuenta a las personas que llegan a alfabetizarse.</translation>
     </message>
     <message>
       <source>Learners by year</source>
@@ -3042,11 +3042,11 @@ Solo se conserva el cuadro. No se guarda en ninguna parte el registro de ninguna
     </message>
     <message>
       <source>Mean years of schooling, {ages}</source>
-      <translation>Promedio de años de estudio, {ages}</translation>
+      <translation>Escolaridad promedio, {ages}</translation>
     </message>
     <message>
       <source>Measure</source>
-      <translation>Medir</translation>
+      <translation>Medición</translation>
     </message>
     <message>
       <source>Median age</source>
@@ -3458,7 +3458,7 @@ Solo se conserva el cuadro. No se guarda en ninguna parte el registro de ninguna
     </message>
     <message>
       <source>Not stated</source>
-      <translation>No declarado</translation>
+      <translation>Ignorado</translation>
     </message>
     <message>
       <source>Not used</source>
@@ -3594,7 +3594,7 @@ Solo se conserva el cuadro. No se guarda en ninguna parte el registro de ninguna
     </message>
     <message>
       <source>Off the published rate</source>
-      <translation>Difiere de lo publicado</translation>
+      <translation>Difiere del dato</translation>
     </message>
     <message>
       <source>Old ages not observed</source>
@@ -3788,7 +3788,7 @@ paridad</translation>
     </message>
     <message>
       <source>People not asked</source>
-      <translation>Sin pregunta</translation>
+      <translation>No consultados</translation>
     </message>
     <message>
       <source>People of another or unknown sex are left out of the figures by sex.</source>
@@ -3812,7 +3812,7 @@ paridad</translation>
     </message>
     <message>
       <source>People taught: {people}.</source>
-      <translation>Personas alfabetizadas: {people}.</translation>
+      <translation>Personas por alfabetizar: {people}.</translation>
     </message>
     <message>
       <source>People to teach</source>
@@ -4092,7 +4092,7 @@ Para una encuesta, presione “Guardar las áreas” debajo de su cuadro y luego
     </message>
     <message>
       <source>Rate of 15+ (points)</source>
-      <translation>Tasa de 15+ (puntos)</translation>
+      <translation>Ajuste de 15+ (puntos)</translation>
     </message>
     <message>
       <source>Rates</source>
@@ -6108,7 +6108,7 @@ Para una encuesta, presione “Guardar las áreas” debajo de su cuadro y luego
     </message>
     <message>
       <source>The table</source>
-      <translation>El cuadro</translation>
+      <translation>Observado</translation>
     </message>
     <message>
       <source>The table as read</source>
@@ -7168,7 +7168,7 @@ Para una encuesta, presione “Guardar las áreas” debajo de su cuadro y luego
     </message>
     <message>
       <source>Unknown</source>
-      <translation>Desconocida</translation>
+      <translation>Ignorada</translation>
     </message>
     <message>
       <source>Unknown ages</source>
