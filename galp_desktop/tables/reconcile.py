@@ -37,22 +37,24 @@ _SURELY_OVERLAPPING = 1.5
 class Check(NamedTuple):
     place: Place
     fault: Message | None
+    parts: Sequence[Fact] = ()
+    """The figures that were added up."""
 
 
 class Proof:
     def __init__(self) -> None:
         self._checked: set[Place] = set()
-        self._faults: dict[Place, Message] = {}
+        self._faults: dict[Place, list[Check]] = {}
         self._agreeing = 0
         """Totals that were checked by the thousand, and are only counted."""
         self.remarks: list[Notice] = []
         """On totals that cannot be checked, because they count more than the file lists."""
 
     def add(self, checks: Iterable[Check]) -> None:
-        for place, fault in checks:
-            self._checked.add(place)
-            if fault:
-                self._faults.setdefault(place, fault)
+        for check in checks:
+            self._checked.add(check.place)
+            if check.fault:
+                self._faults.setdefault(check.place, []).append(check)
 
     def add_sums_of_sexes(
         self, printed: Floats, found: Floats, step: float, place: Callable[[int], Place]
@@ -74,9 +76,8 @@ class Proof:
         return do_add_up
 
     def include(self, other: "Proof") -> None:
-        self.add(
-            Check(place, other._faults.get(place)) for place in (*other._faults, *other._checked)
-        )
+        self.add(check for checks in other._faults.values() for check in checks)
+        self._checked |= other._checked
         self._agreeing += other._agreeing
 
     def notices(self, table: Place, *, is_named: bool = False) -> list[Notice]:
@@ -93,13 +94,19 @@ class Proof:
                 Message("proof.agrees", count=count) if count > 1 else Message("proof.agrees_one")
             )
             return Notice(agrees if count else Message("proof.nothing"))
-        (place, fault), *others = self._faults.items()
+        place, *others = sorted(self._faults, key=self._has_faulty_part)
+        fault = self._faults[place][0].fault
         said = Message("proof.disagrees", cell=_cell(place), fault=fault)
         if others:
-            cells = [_cell(other) for other, _ in others[:3]] + ["…"] * (len(others) > 3)
+            cells = [_cell(other) for other in others[:3]] + ["…"] * (len(others) > 3)
             more = Message("proof.others", count=len(others), checked=count, cells=joined(cells))
             said = Message("proof.disagrees", cell=_cell(place), fault=joined([fault, more], " "))
         return Notice(said.at(replace(table, file=place.file, sheet=place.sheet)), warning=True)
+
+    def _has_faulty_part(self, place: Place) -> bool:
+        """A wrong subtotal also upsets the totals that it is part of. It is the one to name."""
+        parts = (part for check in self._faults[place] for part in check.parts)
+        return any(part.place in self._faults for part in parts)
 
 
 def _cell(place: Place) -> str:
@@ -133,9 +140,8 @@ def over_sexes(counts: Counts, step: float, *, has_others: bool = False) -> Iter
             agrees = abs(printed - found) <= slack(step, 2, printed)
             if has_others and not agrees and found < printed <= found * (1 + _FEW) + _SOME:
                 continue
-            yield Check(
-                place, None if agrees else Message("proof.sexes", printed=printed, found=found)
-            )
+            fault = None if agrees else Message("proof.sexes", printed=printed, found=found)
+            yield Check(place, fault, (male, female))
 
 
 def over_categories(
@@ -145,14 +151,13 @@ def over_categories(
     for (sex, age, category), (printed, place) in counts.items():
         if category != Status.TOTAL:
             continue
-        held = [counts[key].value for part in parts if (key := (sex, age, part)) in counts]
-        found = sum(held)
+        held = [counts[key] for part in parts if (key := (sex, age, part)) in counts]
+        found = sum(each.value for each in held)
         agrees = abs(printed - found) <= slack(step, len(held), printed)
         is_complete = len(held) == len(parts) or (are_all and isinstance(age, AgeGroup))
         if len(held) > 1 and (agrees or is_complete):
-            yield Check(
-                place, None if agrees else Message("proof.parts", printed=printed, found=found)
-            )
+            fault = None if agrees else Message("proof.parts", printed=printed, found=found)
+            yield Check(place, fault, held)
 
 
 def over_ages(
@@ -168,16 +173,17 @@ def over_ages(
             continue
         span = age if isinstance(age, AgeGroup) else AgeGroup(0)
         inside = [group for group in chains[sex] if holds(span, group)]
-        held = [counts[key].value for group in inside if (key := (sex, group, category)) in counts]
+        held = [counts[key] for group in inside if (key := (sex, group, category)) in counts]
         if not held:
             continue
-        found, ageless = sum(held), counts.get((sex, AgeWord.UNKNOWN, category))
+        found = sum(each.value for each in held)
+        ageless = counts.get((sex, AgeWord.UNKNOWN, category))
         readings = (found, found + ageless.value) if ageless and span.is_open else (found,)
         if any(abs(printed - each) <= slack(step, len(held), printed) for each in readings):
             proof.add([Check(place, None)])
             has_no_children |= age is AgeWord.ALL
             continue
-        check = Check(place, Message("proof.ages", printed=printed, found=found))
+        check = Check(place, Message("proof.ages", printed=printed, found=found), held)
         first = inside[0].first
         is_cut_short = stop_of(inside[-1]) < stop_of(span) or len(held) < len(inside)
         children = min(_CHILDREN_A_YEAR * first, _MOST_CHILDREN) if age is AgeWord.ALL else 1

@@ -9,7 +9,7 @@ from galp_desktop.core.messages import Message, Notice
 from galp_desktop.core.places import Place
 from galp_desktop.importers.education.subject import is_aside, on_unread
 from galp_desktop.models.education.axes import SEXES
-from galp_desktop.tables.age_chain import finest_chain
+from galp_desktop.tables.age_chain import finest_chain, finest_groups
 from galp_desktop.tables.facts import Age, Fact, Status, Unit
 from galp_desktop.tables.figures import Figures, given_twice, read_all
 from galp_desktop.tables.labels import fold
@@ -21,6 +21,7 @@ from galp_desktop.tables.vocabulary.levels import is_children, is_total, is_unst
 TOTAL, UNSTATED, CHILDREN = Status.TOTAL, "\0unstated", "\0children"  # no level's names
 _NOT_LEVELS = {TOTAL: is_total, UNSTATED: is_unstated, CHILDREN: is_children}
 _MOST_PERSONS = 1e10
+_OLD_AGE = 65  # Barro and Lee's tables end at 64
 
 Key = tuple[Sex, Age, str]
 
@@ -31,6 +32,8 @@ class Cells:
         self.entries: dict[Key, Entry] = {}
         self.values: dict[Key, float] = {}
         self.used: list[Figures] = []
+        self.ends_short: TableError | None = None
+        """The lack of an open age group, which only a table of shares can do without."""
         self._spellings: dict[str, str] = {}
         series = [each for each in series if not is_aside(each)]
         # Percentages are often printed beside the counts.
@@ -111,7 +114,7 @@ class Cells:
                 entries.setdefault(ages, []).append(self.entries[sex, ages, level])
         if not entries:
             raise TableError(self.section.header_place, Message("levels_table.no_ages"))
-        chain = finest_chain(entries, lambda ages: entries[ages][0].age_place)
+        chain = self._chain(entries)
         for ages, held in entries.items():
             # Beside 15-19 in every other row, a lone 15-18 is a slip, and not a subtotal.
             if len(held) < len(self.levels) and ages not in chain and ages.stop > chain[0].first:
@@ -119,6 +122,16 @@ class Cells:
                 fault = Message("age_groups.overlap", ages=ages, other=other)
                 raise TableError(held[0].age_place, fault)
         return chain
+
+    def _chain(self, entries: dict[AgeGroup, list[Entry]]) -> list[AgeGroup]:
+        try:
+            return finest_chain(entries, lambda ages: entries[ages][0].age_place)
+        except TableError as error:
+            groups = finest_groups(entries)
+            if error.reason.kind != "age_groups.no_open_group" or groups[-1].stop < _OLD_AGE:
+                raise
+            self.ends_short = error
+            return groups
 
 
 def _is_share(series: Series) -> bool:

@@ -20,6 +20,7 @@ from galp_desktop.tables.vocabulary import mentions
 from galp_desktop.tables.vocabulary.levels import Rung, rung_of
 
 _MANY_UNSTATED = 0.1
+_LEFT_OF_EXCESS = 0.02  # what rounding may leave of it
 _OLDEST_WITHOUT_TOP_LEVEL = 19
 
 
@@ -44,6 +45,12 @@ def count(cells: Cells, proof: Proof, order: Sequence[str] = ()) -> Counts:
     persons = np.stack([cells.table(level) for level in levels], axis=-1)
     unstated, children = cells.table(UNSTATED), cells.table(CHILDREN)
     are_shares = _are_shares(cells, persons.sum(axis=-1) + unstated)
+    groups = tuple(cells.ages)
+    if cells.ends_short:
+        if not are_shares:
+            raise cells.ends_short
+        cells.tell(Message("levels_table.last_group_opened", ages=groups[-1]), warning=True)
+        groups = (*groups[:-1], AgeGroup(groups[-1].first))
     if not are_shares:
         facts, step = cells.facts, reconcile.rounding_step(cells.values.values())
         parts = [*levels, *({UNSTATED, CHILDREN} & {level for _, _, level in facts})]
@@ -61,13 +68,16 @@ def count(cells: Cells, proof: Proof, order: Sequence[str] = ()) -> Counts:
     everybody = persons.sum(axis=-1) + unstated + children
     persons = _spread(cells, persons, unstated * ~young)
     persons[:, young] = everybody[:, young, None] * np.eye(len(levels))[0]
-    return Counts(tuple(cells.ages), levels, persons, first_age, are_shares)
+    return Counts(groups, levels, persons, first_age, are_shares)
 
 
 def _ordered_levels(cells: Cells, order: Sequence[str]) -> list[str]:
     by_level = {level: cells.table(level) for level in cells.levels}
     twice = level_order.counted_twice(by_level, cells.section.place(), cells.notices)
     levels = [level for level in by_level if level not in twice]
+    if len(levels) > 2 and (stray := _beside_levels(cells, levels)):
+        cells.tell(Message("levels_table.beside_levels", name=stray))
+        levels.remove(stray)
     if len(levels) < 2:
         fault = Message("levels_table.too_few_levels")
         raise InputError(fault.at(cells.section.header_place))
@@ -82,6 +92,18 @@ def _ordered_levels(cells: Cells, order: Sequence[str]) -> list[str]:
     ):
         cells.tell(Message("levels_table.no_lowest_level", name=ordered[0]), warning=True)
     return ordered
+
+
+def _beside_levels(cells: Cells, levels: Sequence[str]) -> str | None:
+    """A column of unknown name, such as "Households", without which the levels make the whole."""
+    everybody = sum(map(cells.table, (*levels, CHILDREN)), cells.table(UNSTATED))
+    for whole in (cells.table(TOTAL), np.full_like(everybody, 100)):
+        excess = np.abs(everybody - whole).sum()
+        for level in (level for level in levels if rung_of(level) is None):
+            without = np.abs(everybody - cells.table(level) - whole).sum()
+            if excess > whole.size and without < min(_LEFT_OF_EXCESS * excess, whole.size):
+                return level
+    return None
 
 
 def _are_shares(cells: Cells, totals: Floats) -> bool:

@@ -100,9 +100,11 @@ def _counts(
         shapes = {(each.ages, tuple(each.levels), len(each.persons)) for each in parts}
         if len(shapes) > 1 or any(each.are_shares for each in parts):
             raise cannot_be_added(candidate)
-        added = Message("selection.areas_added_unchecked", count=len(parts))
-        is_of_areas = candidate.is_sum_of_areas
-        notices.append(Notice(added if is_of_areas else Message("selection.residences_added")))
+        if candidate.is_sum_of_areas:
+            added = Message("selection.areas_added_unchecked", count=len(parts))
+            notices.append(Notice(added, warning=True))
+        else:
+            notices.append(Notice(Message("selection.residences_added")))
         return replace(parts[0], persons=np.sum([each.persons for each in parts], axis=0))
     try:
         cells = Cells(candidate.series, notices)

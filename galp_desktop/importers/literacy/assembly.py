@@ -158,7 +158,7 @@ class Assembly:
         if candidate.is_sum_of_areas:  # hundreds of areas would each say the same of some cell
             kinds = {(n.message.kind, n.warning): n for n in reversed(self.notices[before:])}
             self.notices[before:] = reversed(kinds.values())
-        total, *others = [part for part in parts if not _is_nobody(part)] or parts
+        total, *others = [part for part in parts if not is_nobody(part)] or parts
         for other in others:
             sexes = [sex for sex in total if sex in other]
             for sex in sexes:
@@ -203,7 +203,7 @@ def _ending_alike(*both: tuple[Observation, ...]) -> list[tuple[Observation, ...
     return joined
 
 
-def _is_nobody(rows: Rows) -> bool:
+def is_nobody(rows: Rows) -> bool:
     """The towns of a district that has none may be printed without counts, at a rate of 0."""
     return all(row.known is None and row.rate == 0 for each in rows.values() for row in each)
 

@@ -9,7 +9,7 @@ from galp_desktop.core.countries import find_country
 from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.core.population import Population
 from galp_desktop.importers.literacy import observed
-from galp_desktop.importers.literacy.assembly import Assembly, unknown_sex_question
+from galp_desktop.importers.literacy.assembly import Assembly, is_nobody, unknown_sex_question
 from galp_desktop.importers.literacy.extent import area_in_doubt, on_sum_of_areas
 from galp_desktop.importers.literacy.levels import level_names
 from galp_desktop.importers.population.builtin import read_builtin
@@ -19,13 +19,14 @@ from galp_desktop.tables.facts import SIDES, Residence, Status, Subject
 from galp_desktop.tables.formats.grid import Book
 from galp_desktop.tables.formats.source import Progress, no_progress
 from galp_desktop.tables.labels import fold
+from galp_desktop.tables.layout.headers import has_answers
 from galp_desktop.tables.layout.series import Section, find_sections
 from galp_desktop.tables.numbers import parse_number
 from galp_desktop.tables.questions import QuestionError, TableError, listed
 from galp_desktop.tables.reconcile import over_areas
 from galp_desktop.tables.select import Tables, picking
 from galp_desktop.tables.select.candidates import Candidate
-from galp_desktop.tables.vocabulary import means
+from galp_desktop.tables.vocabulary import means, mentions
 from galp_desktop.tables.vocabulary.tags import Dimension, describe
 
 _RESULT_COLUMNS = {"scenario", "age_group", "literacy_rate"}
@@ -136,6 +137,8 @@ class Catalogue:
         assembly.may_have_gaps = bool(self._observed)
         assembly.persons = lambda sex: self._persons(candidate, choice, sex)
         rows = assembly.rows(candidate)
+        if is_nobody(rows):
+            notices.append(Notice(Message("literacy_table.nobody"), warning=True))
         country = identifier.country(candidate, choice, notices)
         year = identifier.year(candidate, choice, notices)
         table = LiteracyTable(country, year, rows, candidate.area, self.tables.source(candidate))
@@ -185,7 +188,10 @@ class Catalogue:
             return TableError(place, Message("literacy_table.no_ages"))
         if any(not s.series and (s.on_literacy or not s.block.body) for s in sections):
             return TableError(place, Message("literacy_table.no_figures"))
-        return QuestionError(place, Message("literacy_table.no_statuses"))
+        question = Message("literacy_table.no_statuses")
+        if all(not s.on_literacy and mentions(s.words, "<persons>") for s in sections):
+            question = Message("literacy_table.not_on_literacy")
+        return QuestionError(place, question)
 
 
 def _on_literacy(sections: list[Section]) -> list[Section]:
@@ -221,7 +227,9 @@ def _has_only_the_illiterate(candidate: Candidate) -> bool:
     """The title says that everybody in the table is illiterate, whatever divides them."""
     section, meanings = candidate.sections[0], [each.meaning for each in candidate.series]
     title = section.title.implied
-    if section.names_statuses or title.status is not Status.ILLITERATE or title.is_rate:
+    if title.status is not Status.ILLITERATE or title.is_rate:
+        return False
+    if section.names_statuses or has_answers(section.block):
         return False
     numbers = (parse_number(entry.cell) for entry in candidate.series[0].entries)
     are_counts = any(isinstance(number, float) and number > 100 for number in numbers)

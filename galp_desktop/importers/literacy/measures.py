@@ -153,7 +153,9 @@ def _qualifies(series: Series, status: Status) -> bool:
     level = series.meaning.level
     if not level or _status(series) is not status:
         return False
-    return status is not Status.TOTAL or mentions(fold(level), "<whole>")
+    words = fold(level)
+    is_everybody = mentions(words, "<whole>") and not mentions(words, "<rates.share>")
+    return status is not Status.TOTAL or is_everybody
 
 
 def _is_further_part(figures: Measure, held: list[Measure]) -> bool:

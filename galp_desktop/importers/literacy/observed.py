@@ -22,6 +22,7 @@ from galp_desktop.tables.vocabulary.tags import describe
 
 _WIDEST_GAP = 15  # years without a figure that may still belong to the group before them
 _LEAST_GROUPS = 3
+_LAST_IN_DOUBT = 60  # a census does not stop so young, so its last row may stand for all the older
 _SAMPLE = 600
 _LONGEST_RUN = 30  # years in a row; no register or survey has observed literacy by age so long
 
@@ -78,6 +79,9 @@ def notices_on(table: LiteracyTable) -> list[Notice]:
     groups = [row.ages for row in table.rows[table.sexes[0]] if row.ages]
     if wide := [ages for ages in groups[1:] if not ages.is_open and ages.width > 5]:
         notices.append(Notice(Message("observed.wider_groups", ages=joined(wide))))
+    if len(groups) > 1 and not groups[-1].is_open and groups[-1].stop <= _LAST_IN_DOUBT:
+        said = Message("observed.last_in_doubt", ages=groups[-1], age=groups[-1].first)
+        notices.append(Notice(said, warning=True))
     return notices
 
 

@@ -53,11 +53,14 @@ def settle_units(figures: list[Measure], notices: list[Notice]) -> None:
     """Decide which figures of one sex are persons, which percentages and which proportions."""
     if len(figures) == 1 and _is_bare_rate(only := figures[0]):
         only.status, only.unit, only.is_assumed = Status.LITERATE, Unit.RATE, True
+    with_rates = {each.status for each in figures if each.is_rate and not each.is_assumed}
     for alike in _sets(figures):
         _spot_shares(alike)
         for each in alike:
             title_unit = each.series.section.title.implied.unit
-            if each.unit is None and _is_unmarked_rate(each, alike, title_unit):
+            # However few they are, whole numbers beside their own rate are persons.
+            is_count = each.status in with_rates and _are_whole(each.numbers)
+            if each.unit is None and not is_count and _is_unmarked_rate(each, alike, title_unit):
                 each.unit = Unit.RATE
                 if not (title_unit and title_unit.is_rate):
                     said = Message("figures.read_as_rates")
@@ -96,24 +99,27 @@ def _spot_shares(alike: list[Measure]) -> None:
     totals = [each for each in alike if each.status is Status.TOTAL]
     parts = [each for each in alike if each.status is not Status.TOTAL]
     has_sides = {each.status for each in parts} >= set(SIDES)
+    has_decimals = not all(_are_whole(each.numbers) for each in alike)
     for total in totals:
-        if unit := _unit_of_sum([total]):
+        if unit := _unit_of_sum([total], has_decimals):
             # "100.0" may as well close a row of counts.
             for each in (total, *(p for p in parts if min(p.numbers, default=0) <= 100)):
                 each.unit = unit
-    if has_sides and (unit := _unit_of_sum(parts)):
+    if has_sides and (unit := _unit_of_sum(parts, has_decimals)):
         for each in parts:
             each.unit = unit
 
 
-def _unit_of_sum(added: list[Measure]) -> Unit | None:
+def _unit_of_sum(added: list[Measure], has_decimals: bool) -> Unit | None:
     sums = [
         sum(value for each in added if isinstance(value := each.values.get(age), float))
         for age in added[0].values
         if isinstance(age, AgeGroup)
     ]
     sums = [each for each in sums if each]
-    for whole, unit in ((100, Unit.PERCENT), (1, Unit.PROPORTION)):
+    # Proportions have decimals. Whole numbers that come to 1 are the people of a tiny place.
+    wholes = {100: Unit.PERCENT} | ({1: Unit.PROPORTION} if has_decimals else {})
+    for whole, unit in wholes.items():
         if sum(abs(each / whole - 1) < 0.021 for each in sums) > max(0.7 * len(sums), 1):
             return unit
     return None

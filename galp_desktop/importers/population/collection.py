@@ -46,6 +46,8 @@ class Collection:
     """By M49 code."""
     notices: tuple[Notice, ...]
     proofs: Mapping[int, Proof]
+    titled_countries: tuple[str, ...]
+    """Those named in the titles of sheets that have no column of countries."""
 
     @property
     def names_no_country(self) -> bool:
@@ -77,6 +79,11 @@ class Collection:
         doubts = [*_on_rounding(figures), *_on_total(population, is_nation or self.is_un)]
         if not self.is_un:
             doubts += _on_jumps(population)
+        doubts += (
+            Message("selection.overruled", name=country_value(other), given=country_value(iso3))
+            for other in self.titled_countries
+            if other != iso3
+        )
         warnings = (Notice(doubt.at(self._place), warning=True) for doubt in doubts)
         notices = [*self.notices, *left_out, *population.notices]
         if self.names_no_country:
@@ -215,6 +222,7 @@ class _Gathering:
             dict(self._figures),
             tuple(dict.fromkeys(self._notices)),
             dict(self._proofs),
+            tuple(dict.fromkeys(filter(None, (layout.titled_country for layout in layouts)))),
         )
 
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from enum import Enum
 
 from galp_desktop.core.ages import AgeGroup, Sex
+from galp_desktop.core.countries import match_country
 from galp_desktop.core.messages import InputError, Message
 from galp_desktop.core.places import Place
 from galp_desktop.core.population import ReferenceDate
@@ -14,6 +15,7 @@ from galp_desktop.tables.formats.grid import Cell, cell_text
 from galp_desktop.tables.labels import fold, parse_sex
 from galp_desktop.tables.vocabulary import mentions, without
 from galp_desktop.tables.vocabulary.tags import POSSIBLE_YEARS, names, words_apart
+from galp_desktop.tables.vocabulary.titles import read_title
 
 
 class Role(Enum):
@@ -69,6 +71,8 @@ class Layout:
     header: Sequence[Cell]
     both_sexes: int | None
     """A column beside those of males and females, which only serves to check them."""
+    titled_country: str | None
+    """The one that the lines above the header name."""
 
 
 def recognise(place: Place, head: Sequence[Sequence[Cell]]) -> Layout | InputError | None:
@@ -204,11 +208,18 @@ def _completed(
         ReferenceDate.JANUARY if is_january else ReferenceDate.JULY,
         head[row],
         columns[-1].index if has_both else None,
+        None if Role.COUNTRY in labels else _country_above(head[:row]),
     )
 
 
+def _country_above(lines: Sequence[Sequence[Cell]]) -> str | None:
+    title = read_title(lines)
+    country = match_country(title.stated.country or title.implied.country or "")
+    return country.iso3 if country else None
+
+
 def _sex_in_name(file: str) -> Sex | None:
-    """As in "popM.txt" or "pop_f_2020.csv"."""
-    words = set(fold(words_apart(file)).split())
+    """As in "popM.txt", "popMprojMed.txt" or "pop_f_2020.csv"."""
+    words = set(fold(words_apart(file.replace("proj", " proj"))).split())
     initials = [sex for sex in (Sex.MALE, Sex.FEMALE) if sex[0] in words]
     return parse_sex(words_apart(file)) or (initials[0] if len(initials) == 1 else None)

@@ -11,7 +11,7 @@ from galp_desktop.core.countries import match_country
 from galp_desktop.core.messages import Message, Notice
 from galp_desktop.core.places import Place
 from galp_desktop.importers.population.records import FIGURE, SEXES, UNNAMED, Figures, age_code
-from galp_desktop.tables.corrections import Corrections
+from galp_desktop.tables.corrections import Choice, Corrections
 from galp_desktop.tables.facts import Status, Subject, Unit
 from galp_desktop.tables.figures import read_all
 from galp_desktop.tables.formats.grid_files import read_book
@@ -40,16 +40,15 @@ class OfficeFile:
         for (name, year), found in alike.items():
             if year:
                 best, country = picking.preferred(found), match_country(name or "")
-                self.notices += self._on_choice(best, found, year)
+                self.notices += self._on_choice(best, found)
                 yield country.m49 if country else UNNAMED, self._figures(best, year, origins)
 
-    def _on_choice(self, best: Candidate, found: list[Candidate], year: int) -> list[Notice]:
+    def _on_choice(self, best: Candidate, found: list[Candidate]) -> list[Notice]:
         notices = picking.on_others(best, found)
         if best.is_sum_of_areas:
             said = Message("selection.areas_added_unchecked", count=len(best.addends))
             notices.append(Notice(said))
-        if not best.key.year:
-            notices.append(Notice(Message("selection.year_from_title", year=year)))
+        self._tables.identifier.year(best, Choice(), notices)
         return notices
 
     def _figures(self, candidate: Candidate, year: int, origins: list[Place]) -> Figures:

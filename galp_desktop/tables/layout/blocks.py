@@ -15,7 +15,8 @@ from galp_desktop.tables.labels import fold
 from galp_desktop.tables.layout.age_axis import Panel
 from galp_desktop.tables.layout.sheet import Columns
 from galp_desktop.tables.numbers import NoNumber, is_number, parse_number
-from galp_desktop.tables.vocabulary.tags import describe, heading_dimension, year_in
+from galp_desktop.tables.vocabulary import means
+from galp_desktop.tables.vocabulary.tags import Dimension, describe, heading_dimension, year_in
 from galp_desktop.tables.vocabulary.titles import is_caption, is_note, stated_facts
 
 _SAMPLE_ROWS = 400
@@ -161,10 +162,12 @@ def _continues_upwards(block: Block, row: int, kind: _Kind | None) -> bool:
         others = [describe(cell) for cell in cells[1:] if cell != cells[0]]
         if not others:
             return True  # one heading, over each of several groups of columns
+        if block.panel.across and heading_dimension(cells[-1]) is Dimension.AGE:
+            return True  # the question that the rows answer, and "Age" over the columns
         return not is_title or any(o.meaning.sex or o.meaning.status or o.is_total for o in others)
     if kind is _Kind.LONE:
         return not first.rest and not first.meaning.year and len(fold(cells[0]).split()) < 9
-    if stated_facts(cells) is not None:
+    if stated_facts(cells) is not None or means(fold(cells[0]), "<summary>"):
         return False
     # The heading of the labels, alone in its row.
     return not (first.rest or first.on_literacy or first.is_total or first.meaning.said()) and (

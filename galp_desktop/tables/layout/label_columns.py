@@ -32,6 +32,7 @@ from galp_desktop.tables.vocabulary.tags import (
     year_in,
     years_in,
 )
+from galp_desktop.tables.vocabulary.titles import Title
 
 NO_SEX = "\0"
 """The version of rows whose sex is not stated, or in words that we do not know."""
@@ -161,11 +162,8 @@ def place_or_group(cell: Cell, is_place: bool = False) -> Meaning:
     return Meaning(area=area_name(cell))
 
 
-def sort_columns(block: Block, stated: Meaning) -> tuple[list[int], list[LabelColumn]]:
-    """Tell a block's columns of figures from its columns of labels. Others are left out.
-
-    `stated` is what the lines above the table say in so many words.
-    """
+def sort_columns(block: Block, title: Title) -> tuple[list[int], list[LabelColumn]]:
+    """Tell a block's columns of figures from its columns of labels. Others are left out."""
     numeric = set(figure_columns(block, block.filled_rows))
     figures, labels = [], []
     for column in block.panel.columns:
@@ -180,7 +178,8 @@ def sort_columns(block: Block, stated: Meaning) -> tuple[list[int], list[LabelCo
     if any(label.dimension is Dimension.SEX and not label.has_sex_codes for label in labels):
         labels = [label for label in labels if not label.has_sex_codes or len(label.values) > 4]
     in_header = _said_by_header(block, figures)
-    labels = _without_rivals(block, labels, {*stated.said(), *in_header})
+    labels = [label for label in labels if not _yields_to_title(label, title.implied)]
+    labels = _without_rivals(block, labels, {*title.stated.said(), *in_header})
     labels = _without_idle(block, labels)
     places = [label for label in labels if label.dimension in (Dimension.AREA, Dimension.MIXED)]
     if any(describe(value).rest for label in places for value in label.values):
@@ -220,6 +219,8 @@ def _holds_figures(block: Block, column: int, dimension: Dimension | None) -> bo
         return False
     if label.meaning.said() or label.is_total:
         return True
+    if are_years and column < min((at for _, at in block.panel.across), default=0):
+        return False
     if column > min(block.panel.age_columns, default=-1):
         return not (are_years and len(set(cells)) <= len(cells) / 3)
     if len(set(cells)) == 1 < len(cells):
@@ -260,7 +261,9 @@ def _label_column(
             dimension = headed = Dimension.AREA
     if dimension is None:
         is_remark = follows_figures and "" in distinct
-        if is_remark or len(values) > max(len(rows) / 2.5, 1) or not _may_name(values, heading):
+        # An area's name comes with each of its ages, unless those run across.
+        is_varied = not block.panel.across and len(values) > max(len(rows) / 2.5, 1)
+        if is_remark or is_varied or not _may_name(values, heading):
             return None
     is_guess = headed is None or dimension is not headed
     is_guess &= not (dimension is Dimension.LEVEL and describe(heading).on_literacy)
@@ -337,6 +340,16 @@ def _said_by_header(block: Block, figures: list[int]) -> set[str]:
     return {name for name, is_so in has.items() if is_so}
 
 
+def _yields_to_title(label: LabelColumn, title: Meaning) -> bool:
+    """One year under "Updated", or one country under "Publisher", is not that of the figures."""
+    if not label.is_guess or len(label.values) > 1 or not describe(label.heading).rest:
+        return False
+    if label.dimension is Dimension.YEAR:
+        return title.year is not None
+    named = match_country_name(cell_text(label.values[0]))
+    return named is not None and title.country not in (None, named.iso3)
+
+
 def _without_rivals(block: Block, labels: list[LabelColumn], stated: set[str]) -> list[LabelColumn]:
     """A dimension that is given twice is read where it is given most plainly."""
     kept = list(labels)
@@ -364,11 +377,13 @@ def _without_rivals(block: Block, labels: list[LabelColumn], stated: set[str]) -
     return kept
 
 
-def _doubt_of_year(label: LabelColumn) -> tuple[bool, ...]:
+def _doubt_of_year(label: LabelColumn) -> tuple[int, ...]:
+    """Of two guesses the earlier is taken, since figures are published after they are counted."""
     is_year = names(fold(label.heading), "<heading.year>")
-    is_ahead = any((year_in(value) or 0) > date.today().year for value in label.values)
+    latest = max((year_in(value) or 0 for value in label.values), default=0)
     # Beside a period, a column of years only repeats its start.
-    return label.is_guess, is_year != label.subject.needs_ages, is_ahead
+    is_other_kind = is_year != label.subject.needs_ages
+    return label.is_guess, is_other_kind, latest > date.today().year, latest * label.is_guess
 
 
 def _without_idle(block: Block, labels: list[LabelColumn]) -> list[LabelColumn]:

@@ -125,9 +125,12 @@ class Section:
     @cached_property
     def on_literacy(self) -> bool:
         header = (cell for row in self.block.header for cell in self.block.cells(row))
+        is_yes_or_no = has_answers(self.block) and not self.block.roles
+        # Under the title "Illiteracy", "Yes" may answer either question.
+        is_unclear = is_yes_or_no and self.title.implied.status is Status.ILLITERATE
         return (
-            (self.names_statuses and (bool(self.block.roles) or not has_answers(self.block)))
-            or self.title.on_literacy
+            (self.names_statuses and not is_yes_or_no)
+            or (self.title.on_literacy and not is_unclear)
             or describe(self.grid.name).on_literacy
             or any(describe(cell).on_literacy for cell in header)
         )
@@ -245,7 +248,7 @@ def _sections_of(
             lines = lines[: max(len(lines) - len(own), 0)] + own
             title, done = read_title(lines), max(block.body[-1:], default=0) / len(grid.rows)
             progress(0.3 * done)
-            figures, labels = sort_columns(block, title.stated)
+            figures, labels = sort_columns(block, title)
             progress(0.5 * done)
             stubs = read_stubs(block, figures, labels)
             progress(0.9 * done)

@@ -10,6 +10,7 @@ from galp_desktop.tables.corrections import TOLD
 from galp_desktop.tables.facts import Meaning, Residence, Status
 from galp_desktop.tables.labels import fold
 from galp_desktop.tables.layout.context import full_meanings, in_context
+from galp_desktop.tables.layout.label_columns import LabelColumn
 from galp_desktop.tables.layout.series import Section, Series
 
 
@@ -66,8 +67,15 @@ class Candidate:
 
     def states(self, dimension: str) -> bool:
         """Whether a cell gives the country or the year, under a heading that says so."""
-        labels = (each for each in self.sections[0].labels if each.dimension == dimension)
-        return bool(getattr(self.key, dimension)) and not any(each.is_guess for each in labels)
+        return bool(getattr(self.key, dimension)) and not self.guessed_from(dimension)
+
+    def guessed_from(self, dimension: str) -> LabelColumn | None:
+        """The column that gives the country or the year by the look of its values alone."""
+        for label in (each for each in self.sections[0].labels if each.is_guess):
+            is_nation = dimension == "country" and list(label.values) == [self.nation_label]
+            if label.dimension == dimension or is_nation:
+                return label
+        return None
 
     @property
     def slots(self) -> set[tuple[Sex | None, Status | None]]:

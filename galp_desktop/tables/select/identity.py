@@ -6,6 +6,7 @@ from itertools import islice
 
 from galp_desktop.core.countries import country_value, find_country, match_country
 from galp_desktop.core.messages import Message, Notice
+from galp_desktop.core.places import column_letters
 from galp_desktop.tables.corrections import Choice
 from galp_desktop.tables.facts import Meaning
 from galp_desktop.tables.formats.grid import Book
@@ -14,7 +15,7 @@ from galp_desktop.tables.questions import QuestionError
 from galp_desktop.tables.select.candidates import Candidate
 from galp_desktop.tables.vocabulary.places import country_and_area, words_of_file_name
 from galp_desktop.tables.vocabulary.tags import describe
-from galp_desktop.tables.vocabulary.titles import line_text, notes_of
+from galp_desktop.tables.vocabulary.titles import line_text, notes_of, without_stamp
 
 _COVER_ROWS = 6
 
@@ -65,6 +66,13 @@ class Identifier:
         if not candidate.key.year:
             said = Message("selection.year_from_title", year=year)
             notices.append(Notice(said, warning=not candidate.year and self._hints_differ("year")))
+        elif label := candidate.guessed_from("year"):
+            titled = candidate.sections[0].title.implied.year
+            is_belied = len(label.values) == 1 and titled not in (None, year)
+            if is_belied or describe(label.heading).rest:
+                column = column_letters(label.index)
+                said = Message("selection.year_guessed", year=year, column=column)
+                notices.append(Notice(said, warning=True))
         return year
 
     def _hints_differ(self, name: str) -> bool:
@@ -74,7 +82,7 @@ class Identifier:
     def _hints(self) -> list[Meaning]:
         hints = [
             Meaning(country=country_and_area(text)[0], year=describe(f"{text} .").meaning.year)
-            for text in self._hint_texts()
+            for text in map(without_stamp, self._hint_texts())
         ]
         code = self._book.name.replace("-", "_").split("_")[0]
         if len(code) == 3 and code.isupper() and (country := match_country(code)):

@@ -83,7 +83,7 @@ def unusual_words(text: str) -> list[str]:
 def set_off_names(text: str) -> str:
     """The names in "Literacy by age, Bihar, 2011" or "Literacy in Bihar by age"."""
     names = []
-    for phrase in re.split(rf"{_BREAK}|\d+", text):
+    for phrase in re.split(rf"{_BREAK}|-?\d+", text):
         words = phrase.split()
         if words and is_name(phrase):
             names.append(words)

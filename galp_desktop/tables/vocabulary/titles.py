@@ -27,6 +27,7 @@ from galp_desktop.tables.vocabulary.tags import (
 
 _NOTE = r"(?i)\W*(?:<note>|n\.b)\b|\*|\(?\w[/)] "
 _EXCLUSION = r"(?i)\b<except>\b[^),;]*"
+_STAMP = r"(?i)\b<stamp>\b\D{0,20}(?:\d\d?\D{1,15}){0,2}\d{4}(?:-\d\d-\d\d)?"
 _KEYS = (Dimension.COUNTRY, Dimension.YEAR, Dimension.AREA)
 _NO_AREA = ("", "n a", "na", "none")
 _NOTE_ROWS = 15
@@ -52,6 +53,15 @@ class Title:
 
 def line_text(cells: Sequence[Cell]) -> str:
     return ", ".join(text for cell in cells if (text := cell_text(cell)))
+
+
+def without_stamp(text: str) -> str:
+    """The day on which a table was printed or downloaded is not the year of its figures.
+
+    >>> without_stamp("Census 2010, printed on 14/03/2019")
+    'Census 2010, '
+    """
+    return re.sub(expanded(_STAMP), "", text)
 
 
 def is_note(filled: Sequence[Cell]) -> bool:
@@ -155,7 +165,7 @@ def read_title(lines: Sequence[Sequence[Cell]]) -> Title:
         if (facts := stated_facts(filled)) is not None:
             stated = facts.over(stated)
             continue
-        line = re.sub(expanded(_EXCLUSION), "", line_text(filled))
+        line = re.sub(expanded(_EXCLUSION), "", without_stamp(line_text(filled)))
         country, area, text = country_and_area(line.title() if _is_bare_name(line) else line)
         label = describe(f"{text} .")
         meaning = label.meaning._replace(age=None, country=country, area=area)

@@ -96,3 +96,10 @@ def test_all_the_real_workbooks_open_but_that_of_estimates(reference):
     countries = {table.country for table in observations.tables}
     latest = (latest_table([e for e in observations.found if e.country == c]) for c in countries)
     assert len([initialize(table) for table in latest]) == 42
+
+
+def test_a_young_last_group_that_cannot_be_shown_to_be_open_is_a_warning(tmp_path):
+    observed = {1972: {"15+": 50, 15: 30, 20: 40, 25: 50, 30: 80}}
+    table = read_table(workbook(tmp_path, observed))
+    assert "may be the rate of all ages from 30" in said(table, warning=True)
+    assert "may be the rate" not in said(read_table(workbook(tmp_path)))
