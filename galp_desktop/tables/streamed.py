@@ -20,8 +20,8 @@ from galp_desktop.core.messages import InputError, Message
 from galp_desktop.core.places import Place
 from galp_desktop.tables.formats.grid import MAX_SHEETS, MEGABYTE, Cell
 from galp_desktop.tables.formats.grid_files import read_book
-from galp_desktop.tables.formats.source import Progress
-from galp_desktop.tables.formats.text import detect_encoding, detect_separator
+from galp_desktop.tables.formats.source import Progress, detect_encoding
+from galp_desktop.tables.formats.text import detect_separator
 from galp_desktop.tables.formats.workbook import is_workbook
 
 MAX_FILE_BYTES = 1_000 * MEGABYTE

@@ -109,7 +109,7 @@ def test_redatams_summary_is_the_sum_of_its_areas(read, ages_across):
 
 
 def test_a_pivot_with_a_row_for_each_province(read):
-    sexes = {"Erkek": M, "Kadın": F}  # noqa: RUF001 - Turkish
+    sexes = {"Erkek": M, "Kadın": F}
     statuses = {"Okuma Yazma Bilen": 1, "Okuma Yazma Bilmeyen": 2}
     cells = [(x, s, status) for x in sexes for s in STEPS for status in statuses]
     rows = [["", "", *(f"Cinsiyet:{x} ve {AGES[s]} ve {status}" for x, s, status in cells)]]

@@ -14,6 +14,7 @@ from galp_desktop.api.starts import as_evidence_if_too_thin, is_whole, place_bas
 from galp_desktop.core.messages import InputError, Message, sentences
 from galp_desktop.core.places import TableKey
 from galp_desktop.gui.shared.documents.listed import AnyListedDocument
+from galp_desktop.gui.shared.widgets.file_job import AT_ONCE_BYTES
 from galp_desktop.gui.shared.widgets.job_bar import Progress
 from galp_desktop.importers.areas import area_key
 from galp_desktop.models.literacy.baseline import Baseline
@@ -60,7 +61,12 @@ class Finder:
     def renewal(self, study: Study, *, keep_missing: bool) -> Renewal | None:
         """The study's own file is not read: the study stands for it until the user says so."""
         baseline = study.baseline
-        at_hand = self.of_place(*study.key[:2], unread=[] if baseline.is_fitted else [study.key])
+        unread = [] if baseline.is_fitted else [study.key]
+        files = self.files_of(*study.key[:2], unread)
+        # A project's study, and one whose file was saved again, can wait for what is new.
+        if self._is_reading([file for file in files if keep_missing or file.key in self._read]):
+            return None
+        at_hand = self.of_place(*study.key[:2], unread=unread)
         asked = baseline, study.other_tables, keep_missing, at_hand
         if asked != self._last_renewal[0]:
             others = [each.observed for each in (*at_hand.listed, *at_hand.own) if each.observed]
@@ -69,6 +75,18 @@ class Finder:
             found = renew(baseline, at_hand.downloaded, others, keep_missing=keep_missing, own=own)
             self._last_renewal = asked, found
         return self._last_renewal[1]
+
+    def _is_reading(self, files: Sequence[InitialFile]) -> bool:
+        """Whether a large one is still to be read. It then is, without freezing the window."""
+        document = self._document
+        for file in files:
+            _, size, _ = saved = stamp(file.path)
+            if size > AT_ONCE_BYTES and self._read.get(file.key, (None,))[0] != (file, saved):
+                if not document.reading.is_running:
+                    work = partial(self.of_file, file)
+                    document.reading.read(file.path, work, lambda _: document.changed.emit())
+                return True
+        return False
 
     def unread(self, study: Study) -> Message | None:
         """Says which listed files of the place are missing from the study's evidence."""

@@ -9,7 +9,8 @@ from galp_desktop.tables.facts import Subject
 from galp_desktop.tables.formats.grid import Book
 from galp_desktop.tables.formats.source import Progress, no_progress
 from galp_desktop.tables.labels import fold
-from galp_desktop.tables.layout.series import Section, Series, find_sections
+from galp_desktop.tables.layout.sections import find_sections
+from galp_desktop.tables.layout.series import Section, Series
 from galp_desktop.tables.questions import QuestionError, listed
 from galp_desktop.tables.select.candidates import Candidate
 from galp_desktop.tables.vocabulary import means

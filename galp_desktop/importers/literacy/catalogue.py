@@ -20,7 +20,8 @@ from galp_desktop.tables.formats.grid import Book
 from galp_desktop.tables.formats.source import Progress, no_progress
 from galp_desktop.tables.labels import fold
 from galp_desktop.tables.layout.headers import has_answers
-from galp_desktop.tables.layout.series import Section, find_sections
+from galp_desktop.tables.layout.sections import find_sections
+from galp_desktop.tables.layout.series import Section
 from galp_desktop.tables.numbers import parse_number
 from galp_desktop.tables.questions import QuestionError, TableError, listed
 from galp_desktop.tables.reconcile import over_areas

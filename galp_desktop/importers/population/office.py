@@ -15,7 +15,8 @@ from galp_desktop.tables.corrections import Choice, Corrections
 from galp_desktop.tables.facts import Status, Subject, Unit
 from galp_desktop.tables.figures import read_all
 from galp_desktop.tables.formats.grid_files import read_book
-from galp_desktop.tables.layout.series import Series, find_sections, label_notices
+from galp_desktop.tables.layout.sections import find_sections
+from galp_desktop.tables.layout.series import Series, label_notices
 from galp_desktop.tables.select import Tables, picking
 from galp_desktop.tables.select.candidates import Candidate
 

@@ -19,7 +19,6 @@ from galp_desktop.tables.formats.grid import (
     padded,
 )
 from galp_desktop.tables.formats.source import Source
-from galp_desktop.tables.formats.source import detect_encoding as detect_encoding
 from galp_desktop.tables.formats.spaced_text import cut_at_spaces
 
 _SEPARATORS = "\t;|,"  # a tie goes to the first: commas also occur inside numbers

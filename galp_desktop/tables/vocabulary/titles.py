@@ -27,7 +27,7 @@ from galp_desktop.tables.vocabulary.tags import (
 
 _NOTE = r"(?i)\W*(?:<note>|n\.b)\b|\*|\(?\w[/)] "
 _EXCLUSION = r"(?i)\b<except>\b[^),;]*"
-_STAMP = r"(?i)\b<stamp>\b\D{0,20}(?:\d\d?\D{1,15}){0,2}\d{4}(?:-\d\d-\d\d)?"
+_STAMP = r"(?i)\b<stamp>(?:\W+(?:\d{0,2}\w\w?|<month>\w*)){0,5}?\W+\d{4}(?:-\d\d-\d\d)?"
 _KEYS = (Dimension.COUNTRY, Dimension.YEAR, Dimension.AREA)
 _NO_AREA = ("", "n a", "na", "none")
 _NOTE_ROWS = 15

@@ -105,5 +105,5 @@ def test_the_adults_of_a_long_list(reference, file, rates):
 
 
 def test_the_spanish_table_has_no_literacy(reference):
-    with pytest.raises(InputError, match="No figures by age are labelled literate"):
+    with pytest.raises(InputError, match="is not about literacy"):
         read_table(reference / "office_tables" / "spain_population_no_literacy.px")

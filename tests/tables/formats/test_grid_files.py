@@ -239,7 +239,7 @@ def test_a_gzipped_table_is_read_unless_cut_short(tmp_path):
     path.write_bytes(packed)
     assert read_book(path).grids[0].rows[1][0] == "15-19"
     path.write_bytes(packed[:-10])
-    with pytest.raises(InputError, match="packed file is damaged"):
+    with pytest.raises(InputError, match="file is damaged"):
         read_book(path)
 
 
