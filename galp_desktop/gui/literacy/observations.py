@@ -147,7 +147,7 @@ class Finder:
         known, found = self._read.get(file.key, (None, None))
         if found is None or known != version:
             try:
-                table = self._document.read(file, progress)
+                table: LiteracyTable = self._document.read(file, progress)
                 found = Found(file.path, *table.key, table, population=file.population)
             except InputError as error:
                 found = Found(file.path, *file.key, reason=error.message)
