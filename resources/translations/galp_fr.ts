@@ -55,6 +55,10 @@
       <translation>« {name} » a été ajouté et devient le scénario choisi.</translation>
     </message>
     <message>
+      <source>"{name}" was not taken for a level, since the others add up to the whole without it.</source>
+      <translation>« {name} » n’a pas été retenu comme un niveau, car la somme des autres donne déjà le total.</translation>
+    </message>
+    <message>
       <source>"{text}" is not a number of persons. Correct it.</source>
       <translation>« {text} » n’est pas un nombre de personnes. Corrigez cette valeur.</translation>
     </message>
@@ -108,7 +112,7 @@
     </message>
     <message>
       <source>% literate</source>
-      <translation>% alphabètes</translation>
+      <translation>Taux (%)</translation>
     </message>
     <message>
       <source>% of illiterates</source>
@@ -1314,7 +1318,7 @@ ajusté</translation>
     </message>
     <message>
       <source>Closest at ages {ages}, off by {error} on average: {bases}.</source>
-      <translation>Meilleur résultat à {ages} ans, avec une erreur moyenne de {error} : {bases}.</translation>
+      <translation>Meilleure base pour les {ages} : {bases}, avec une erreur moyenne de {error}.</translation>
     </message>
     <message>
       <source>Cluster</source>
@@ -1873,6 +1877,10 @@ Seul le tableau est conservé. Aucune donnée individuelle n’est enregistrée.
       <translation>Toutes les pages et tous les exports mettent cette année en avant. La dernière année se règle à l’étape 3.</translation>
     </message>
     <message>
+      <source>Every rate is 0 and there are no counts, so this table seems to hold nobody. Do not use it as a literacy of 0%.</source>
+      <translation>Tous les taux sont nuls et il n’y a pas d’effectifs : ce tableau semble donc ne compter personne. N’y voyez pas un taux d’alphabétisation de 0 %.</translation>
+    </message>
+    <message>
       <source>Every rate is 1 or less. Type percentages, such as 62.5.</source>
       <translation>Aucun taux ne dépasse 1. Saisissez des pourcentages, par exemple 62,5.</translation>
     </message>
@@ -1966,11 +1974,11 @@ Seul le tableau est conservé. Aucune donnée individuelle n’est enregistrée.
     </message>
     <message>
       <source>Fertility is that of {first} and of {last}.</source>
-      <translation>La fécondité est celle de {first} et de {last}.</translation>
+      <translation>La fécondité est celle des périodes {first} et {last}.</translation>
     </message>
     <message>
       <source>Fertility is that of {period}.</source>
-      <translation>La fécondité est celle de {period}.</translation>
+      <translation>La fécondité est celle de la période {period}.</translation>
     </message>
     <message>
       <source>Few rows have the level "{name}". Correct its spelling, or give it for every sex and age.</source>
@@ -3816,7 +3824,7 @@ de parité</translation>
     </message>
     <message>
       <source>People to teach</source>
-      <translation>Personnes à alphabétiser</translation>
+      <translation>À alphabétiser</translation>
     </message>
     <message>
       <source>People who lose literacy: {people}.</source>
@@ -4092,7 +4100,7 @@ Pour une enquête, cliquez sur « Garder les zones » sous son tableau, puis i
     </message>
     <message>
       <source>Rate of 15+ (points)</source>
-      <translation>Taux des 15+ (points)</translation>
+      <translation>Taux 15+ (points)</translation>
     </message>
     <message>
       <source>Rates</source>
@@ -4820,7 +4828,7 @@ Pour une enquête, cliquez sur « Garder les zones » sous son tableau, puis i
     </message>
     <message>
       <source>Std. error</source>
-      <translation>Erreur type</translation>
+      <translation>Err. type</translation>
     </message>
     <message>
       <source>Still in school (%)</source>
@@ -4952,7 +4960,7 @@ Pour une enquête, cliquez sur « Garder les zones » sous son tableau, puis i
     </message>
     <message>
       <source>Taught a year (% of illiterates)</source>
-      <translation>Alphabétisés par an (% des analphabètes)</translation>
+      <translation>Effort annuel (% des analphabètes)</translation>
     </message>
     <message>
       <source>Tertiary</source>
@@ -4984,7 +4992,7 @@ Pour une enquête, cliquez sur « Garder les zones » sous son tableau, puis i
     </message>
     <message>
       <source>That rate is a projection by UIS.</source>
-      <translation>Ce taux est une projection de l’ISU.</translation>
+      <translation>Le taux publié est une projection de l’ISU.</translation>
     </message>
     <message>
       <source>That would give {count:,.0f} areas, which is too many for these records. Choose a variable with larger areas.</source>
@@ -4996,7 +5004,7 @@ Pour une enquête, cliquez sur « Garder les zones » sous son tableau, puis i
     </message>
     <message>
       <source>The 80% interval of {base} held {share:.0f}% of the later observations.</source>
-      <translation>L’intervalle à 80 % de la base « {base} » contenait {share:.0f} % des observations ultérieures.</translation>
+      <translation>L’intervalle à 80 % ({base}) contenait {share:.0f} % des observations ultérieures.</translation>
     </message>
     <message>
       <source>The F tests and standard errors take the misses of the fit for independent, normal errors. Misstated ages break this, and make p too small. Only the bends of an effect can be tested, not its slope.</source>
@@ -5052,7 +5060,7 @@ Pour une enquête, cliquez sur « Garder les zones » sous son tableau, puis i
     </message>
     <message>
       <source>The areas cover</source>
-      <translation>Les zones couvrent</translation>
+      <translation>Couverture des zones</translation>
     </message>
     <message>
       <source>The areas have rates but no counts, because the country's population is not known. Give the country and the year.</source>
@@ -5092,7 +5100,7 @@ Pour une enquête, cliquez sur « Garder les zones » sous son tableau, puis i
     </message>
     <message>
       <source>The base "{base}" starts from the table of {year} alone. The pooled base did better in tests.</source>
-      <translation>La base « {base} » part du seul tableau de {year}. La base combinée a fait mieux dans les tests.</translation>
+      <translation>La base choisie ({base}) part du seul tableau de {year}. La base combinée a fait mieux dans les tests.</translation>
     </message>
     <message>
       <source>The boundaries and names on this map imply no position on the legal status of any country, territory or area, or on its borders.</source>
@@ -5148,7 +5156,7 @@ Pour une enquête, cliquez sur « Garder les zones » sous son tableau, puis i
     </message>
     <message>
       <source>The codes for sex are {codes}.</source>
-      <translation>Codes du sexe : {codes}.</translation>
+      <translation>Codes de la variable de sexe ({codes}).</translation>
     </message>
     <message>
       <source>The completion rate must be a percentage between 1 and 100, such as 70, not {value:g}.</source>
@@ -5567,6 +5575,10 @@ Pour une enquête, cliquez sur « Garder les zones » sous son tableau, puis i
       <translation>Le dernier groupe d’âge a été lu comme {age} ans et plus, et ventilé jusqu’à 100+ selon le profil par âge intégré.</translation>
     </message>
     <message>
+      <source>The last observed rate stands in the row of {ages}, and was read as that group's. It may be the rate of all ages from {age}: check it in the original census or survey.</source>
+      <translation>Le dernier taux observé figure à la ligne {ages} et a été lu comme celui de ce groupe. C’est peut-être le taux de tous les âges à partir de {age} ans : vérifiez-le dans le recensement ou l’enquête d’origine.</translation>
+    </message>
+    <message>
       <source>The last observed rate was read as that of {ages}, since the printed rate of 15+ then agrees with the groups.</source>
       <translation>Le dernier taux observé a été lu comme celui des {ages} ans, car le taux des 15 ans et plus du fichier concorde alors avec les groupes.</translation>
     </message>
@@ -5588,7 +5600,7 @@ Pour une enquête, cliquez sur « Garder les zones » sous son tableau, puis i
     </message>
     <message>
       <source>The latest published rate is {published:.1%} ({sex}, {ages}, {year}). The pooled series gives {series:.1%}, a difference of {points:+z.1f} points.</source>
-      <translation>Le dernier taux publié est de {published:.1%} ({sex}, {ages}, {year}). La série combinée donne {series:.1%}, soit un écart de {points:+z.1f} point(s).</translation>
+      <translation>Le dernier taux publié est de {published:.1%} ({sex}, {ages}, {year}). La série combinée donne {series:.1%} (écart en points : {points:+z.1f}).</translation>
     </message>
     <message>
       <source>The latest usable observation is from {year}.</source>
@@ -5804,7 +5816,7 @@ Pour une enquête, cliquez sur « Garder les zones » sous son tableau, puis i
     </message>
     <message>
       <source>The open tables now use these data. Undo takes that back.</source>
-      <translation>Les tableaux ouverts utilisent désormais ces données. « Annuler » revient en arrière.</translation>
+      <translation>Les tableaux ouverts utilisent désormais ces données. Pour revenir en arrière : Édition, Annuler.</translation>
     </message>
     <message>
       <source>The other figures of this brief do not include this effort.</source>
@@ -6131,6 +6143,10 @@ Pour une enquête, cliquez sur « Garder les zones » sous son tableau, puis i
       <translation>Le tableau s’arrête à {ages}, sans groupe d’âge ouvert. Ajoutez les âges plus élevés, par exemple {age}+.</translation>
     </message>
     <message>
+      <source>The table ends at {ages}. All older people were given the shares of that group, which most likely overstates their education.</source>
+      <translation>Le tableau s’arrête au groupe {ages}. Toutes les personnes plus âgées ont reçu la répartition de ce groupe, ce qui surestime très probablement leur instruction.</translation>
+    </message>
+    <message>
       <source>The table ends with ages {ages}. Older people take that group's levels.</source>
       <translation>Le tableau s’arrête au groupe {ages}. Les personnes plus âgées prennent les niveaux de ce groupe.</translation>
     </message>
@@ -6383,6 +6399,10 @@ Pour une enquête, cliquez sur « Garder les zones » sous son tableau, puis i
       <translation>L’année, {year}, a été tirée d’un titre, d’une note ou du nom du fichier.</translation>
     </message>
     <message>
+      <source>The year, {year}, was taken from column {column}, whose heading does not say that it is the year of the figures. Check it, and correct it in the import preview or with --year.</source>
+      <translation>L’année, {year}, a été tirée de la colonne {column}, dont l’en-tête n’indique pas que c’est l’année des chiffres. Vérifiez-la, et corrigez-la dans l’aperçu d’importation ou avec --year.</translation>
+    </message>
+    <message>
       <source>The years between the file's were filled in along straight lines.</source>
       <translation>Les années entre celles du fichier ont été interpolées linéairement.</translation>
     </message>
@@ -6528,7 +6548,7 @@ Pour une enquête, cliquez sur « Garder les zones » sous son tableau, puis i
     </message>
     <message>
       <source>These areas are synthetic: every name and rate is invented. They borrow only the population of {country}, and say nothing about it. Never quote the results.</source>
-      <translation>Ces zones sont fictives : tous les noms et tous les taux sont inventés. Elles n’empruntent que la population d’un pays ({country}) et ne disent rien de lui. Ne citez jamais ces résultats.</translation>
+      <translation>Ces zones sont fictives : ne citez jamais ces résultats. Tous les noms et tous les taux sont inventés. Elles n’empruntent que la population d’un pays ({country}) et ne disent rien de lui.</translation>
     </message>
     <message>
       <source>These areas divide the same people in another way, and are left out: {names}. To study them, give them without the others.</source>
@@ -6636,7 +6656,7 @@ Pour une enquête, cliquez sur « Garder les zones » sous son tableau, puis i
     </message>
     <message>
       <source>These records are synthetic. They describe no real country or person.</source>
-      <translation>Ces enregistrements sont fictifs. Ils ne décrivent aucun pays ni aucune personne réels.</translation>
+      <translation>Ces enregistrements sont fictifs. Ils ne décrivent ni un pays réel ni des personnes réelles.</translation>
     </message>
     <message>
       <source>These rows have no heading, and were left out. They add up to the other sex.</source>
@@ -6883,6 +6903,10 @@ Pour une enquête, cliquez sur « Garder les zones » sous son tableau, puis i
       <translation>Cette enquête n’a interrogé que des personnes non célibataires. Ses taux pour les jeunes ne sont pas ceux de l’ensemble, et sont en général trop bas.</translation>
     </message>
     <message>
+      <source>This table counts people, but is not about literacy: no title or label mentions it. Choose a table of literacy by age. If this is one, set the roles of its rows or columns in the import preview.</source>
+      <translation>Ce tableau compte des personnes, mais ne porte pas sur l’alphabétisation : aucun titre ni libellé ne la mentionne. Choisissez un tableau de l’alphabétisation par âge. Si c’en est un, indiquez le rôle de ses lignes ou colonnes dans l’aperçu d’importation.</translation>
+    </message>
+    <message>
       <source>This table has other levels than the one it replaced, so the scenarios kept their rules but not the numbers that were set in them.</source>
       <translation>Ce tableau n’a pas les mêmes niveaux que celui qu’il remplace : les scénarios gardent leurs règles, mais pas les valeurs qui y étaient saisies.</translation>
     </message>
@@ -7108,7 +7132,7 @@ Pour une enquête, cliquez sur « Garder les zones » sous son tableau, puis i
     </message>
     <message>
       <source>UIS's rates for {year}</source>
-      <translation>taux de l’ISU pour {year}</translation>
+      <translation>Taux de l’ISU pour {year}</translation>
     </message>
     <message>
       <source>UN death rates</source>
@@ -7156,7 +7180,7 @@ Pour une enquête, cliquez sur « Garder les zones » sous son tableau, puis i
     </message>
     <message>
       <source>Undo takes it back.</source>
-      <translation>« Annuler » revient en arrière.</translation>
+      <translation>Pour revenir en arrière : Édition, Annuler.</translation>
     </message>
     <message>
       <source>Unit</source>
@@ -7672,7 +7696,7 @@ Pour une enquête, cliquez sur « Garder les zones » sous son tableau, puis i
     </message>
     <message>
       <source>the Wittgenstein Centre's figures for {year}</source>
-      <translation>chiffres du Centre Wittgenstein pour {year}</translation>
+      <translation>Chiffres du Centre Wittgenstein pour {year}</translation>
     </message>
     <message>
       <source>the areas' own populations</source>
@@ -7692,11 +7716,11 @@ Pour une enquête, cliquez sur « Garder les zones » sous son tableau, puis i
     </message>
     <message>
       <source>the survey of {year}</source>
-      <translation>enquête de {year}</translation>
+      <translation>Enquête de {year}</translation>
     </message>
     <message>
       <source>the table of {year}</source>
-      <translation>tableau de {year}</translation>
+      <translation>Tableau de {year}</translation>
     </message>
     <message>
       <source>to</source>
@@ -7992,7 +8016,7 @@ Pour une enquête, cliquez sur « Garder les zones » sous son tableau, puis i
     </message>
     <message>
       <source>{low} to {high}</source>
-      <translation>{low} à {high}</translation>
+      <translation>{low} à {high}</translation>
     </message>
     <message>
       <source>{name} (other version)</source>
@@ -8312,7 +8336,7 @@ Pour une enquête, cliquez sur « Garder les zones » sous son tableau, puis i
     </message>
     <message>
       <source>{title} (synthetic data)</source>
-      <translation>{title} (données fictives)</translation>
+      <translation>{title} (données fictives)</translation>
     </message>
     <message>
       <source>{unit}: males left, females right</source>
