@@ -4987,6 +4987,10 @@ Para una encuesta, presione “Guardar las áreas” debajo de su cuadro y luego
       <translation>Esa tasa es una proyección del UIS.</translation>
     </message>
     <message>
+      <source>That rate is the mean of the source's groups, weighted by the population in use, so it can differ from the total that the source prints.</source>
+      <translation>Esa tasa es la media de los grupos de la fuente, ponderada por la población en uso, por lo que puede diferir del total impreso en la fuente.</translation>
+    </message>
+    <message>
       <source>That would give {count:,.0f} areas, which is too many for these records. Choose a variable with larger areas.</source>
       <translation>Eso daría {count:,.0f} áreas, demasiadas para estos registros. Elija una variable con áreas más grandes.</translation>
     </message>
@@ -5587,8 +5591,8 @@ Para una encuesta, presione “Guardar las áreas” debajo de su cuadro y luego
       <translation>Se leyó la última observación por edad, la de {year}. El archivo también tiene: {years}.</translation>
     </message>
     <message>
-      <source>The latest published rate is {published:.1%} ({sex}, {ages}, {year}). The pooled series gives {series:.1%}, a difference of {points:+z.1f} points.</source>
-      <translation>La última tasa publicada es {published:.1%} ({sex}, {ages}, {year}). La serie combinada da {series:.1%}, una diferencia de {points:+z.1f} puntos.</translation>
+      <source>The latest published rate is {published:.1%} ({sex}, {ages}, {year}).{caveat} The pooled series gives {series:.1%}, a difference of {points:+z.1f} points.</source>
+      <translation>La última tasa publicada es {published:.1%} ({sex}, {ages}, {year}).{caveat} La serie combinada da {series:.1%}, una diferencia de {points:+z.1f} puntos.</translation>
     </message>
     <message>
       <source>The latest usable observation is from {year}.</source>

@@ -4995,6 +4995,10 @@ Pour une enquête, cliquez sur « Garder les zones » sous son tableau, puis i
       <translation>Le taux publié est une projection de l’ISU.</translation>
     </message>
     <message>
+      <source>That rate is the mean of the source's groups, weighted by the population in use, so it can differ from the total that the source prints.</source>
+      <translation>Ce taux est la moyenne des groupes de la source, pondérée par la population utilisée ; il peut donc différer du total imprimé dans la source.</translation>
+    </message>
+    <message>
       <source>That would give {count:,.0f} areas, which is too many for these records. Choose a variable with larger areas.</source>
       <translation>Cela donnerait {count:,.0f} zones, ce qui est trop pour ces enregistrements. Choisissez une variable aux zones plus grandes.</translation>
     </message>
@@ -5599,8 +5603,8 @@ Pour une enquête, cliquez sur « Garder les zones » sous son tableau, puis i
       <translation>La dernière observation par âge a été lue, celle de {year}. Le fichier contient aussi : {years}.</translation>
     </message>
     <message>
-      <source>The latest published rate is {published:.1%} ({sex}, {ages}, {year}). The pooled series gives {series:.1%}, a difference of {points:+z.1f} points.</source>
-      <translation>Le dernier taux publié est de {published:.1%} ({sex}, {ages}, {year}). La série combinée donne {series:.1%} (écart en points : {points:+z.1f}).</translation>
+      <source>The latest published rate is {published:.1%} ({sex}, {ages}, {year}).{caveat} The pooled series gives {series:.1%}, a difference of {points:+z.1f} points.</source>
+      <translation>Le dernier taux publié est de {published:.1%} ({sex}, {ages}, {year}).{caveat} La série combinée donne {series:.1%} (écart en points : {points:+z.1f}).</translation>
     </message>
     <message>
       <source>The latest usable observation is from {year}.</source>

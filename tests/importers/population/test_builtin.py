@@ -47,7 +47,7 @@ def test_doubtful_countries_carry_a_warning(iso3, words):
 
 def test_rwandas_1990s_are_a_warning_only_for_results_that_come_near_them():
     baseline = literacy.initialize(SAMPLES / "rwanda_2022.xlsx")
-    for first_year, is_warned in ((2022, False), (2011, False), (2010, True), (1995, True)):
+    for first_year, is_warned in ((2022, False), (2001, False), (2000, True), (1995, True)):
         notices = project(baseline, Scenario.plain(Base.TREND), 2030, first_year).notices
         assert any("1990 and 2000" in each.text for each in notices) == is_warned
 

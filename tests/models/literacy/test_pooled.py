@@ -178,3 +178,20 @@ def test_any_observations_give_rates_and_the_order_does_not_matter(rows):
     ]
     assert ((rates[0] >= 0) & (rates[0] <= 1)).all()
     assert np.allclose(*rates, atol=1e-5)
+
+
+def test_one_census_in_two_files_pulls_little_more_than_in_one():
+    def pull(*census):
+        fit = fit_pooled((survey(1998), *census, survey(2002)), PEOPLE)
+        return fit.rate(2000, Sex.MALE, ADULTS) - true_rate(2000, Sex.MALE, ADULTS)
+
+    once, again = survey(2000, shift=0.15), survey(2000, [AgeGroup(15, 39), AgeGroup(40)], 0.15)
+    assert pull(once) < pull(once, again) < 1.1 * pull(once)
+
+
+def test_the_latest_rate_is_called_a_projection_or_a_mean_where_it_is_one():
+    estimate = replace(survey(2010, [ADULTS]), standing=Standing.PROJECTED)
+    assert "2010). That rate is a projection" in texts(
+        project(baseline().with_evidence([estimate]), POOLED)
+    )
+    assert "2000). That rate is the mean" in texts(project(baseline(), POOLED))

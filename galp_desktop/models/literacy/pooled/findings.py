@@ -108,8 +108,14 @@ def on_contradiction(found: Difference) -> Message:
 def on_distance(latest: Difference) -> Message:
     """Says how far the series is from the latest published rate."""
     rate, year = latest.rate, latest.observed.year
+    caveat = None
+    if latest.observed.standing is Standing.PROJECTED:
+        caveat = Message("evidence.latest_is_projected")
+    elif all((each.sex, each.ages) != (rate.sex, rate.ages) for each in latest.observed.rates):
+        caveat = Message("pooled.latest_is_mean")
     return Message(
         "pooled.distance",
+        caveat=joined(["", caveat] if caveat else [], " "),
         year=year,
         sex=rate.sex,
         ages=rate.ages,

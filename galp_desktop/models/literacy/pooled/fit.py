@@ -153,7 +153,8 @@ def fit_pooled(evidence: Evidence, population: Population, prior: Prior = PRIOR)
     in_logits = [prior.adult_rate_sd if rate.ages == ADULTS else prior.rate_sd for _, rate in rows]
     rate_sd = np.hypot(in_logits, as_proportions / (seen * (1 - seen)))
 
-    shared_errors = prior.source_sd**2 * (sources[:, None] == sources)
+    # By year, since one census may come twice: as the office's table and as UIS's rates.
+    shared_errors = prior.source_sd**2 * (years[:, None] == years)
     rate_variance = rate_sd**2
     effects = prior.mean.copy()
     fitted, slopes = groups.logits_and_slopes(effects, prior)

@@ -5,9 +5,8 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from galp_desktop.core.ages import ADULTS, BROAD_GROUPS, YOUTH, AgeGroup, Sex
-from galp_desktop.core.messages import Message, sentences
 from galp_desktop.models.literacy.baseline import Baseline
-from galp_desktop.models.literacy.evidence import Evidence, ObservedYear, Standing
+from galp_desktop.models.literacy.evidence import Evidence, ObservedYear
 from galp_desktop.models.literacy.pooled.findings import (
     Difference,
     contradictions,
@@ -61,11 +60,7 @@ class PooledSeries:
     def distance(self) -> str:
         """How far the series is from the latest published rate, as a sentence."""
         latest = latest_published(self.projection.baseline.pooled, self.observations)
-        if latest is None:
-            return ""
-        is_projected = latest.observed.standing is Standing.PROJECTED
-        caveat = Message("evidence.latest_is_projected") if is_projected else None
-        return str(sentences(on_distance(latest), caveat))
+        return str(on_distance(latest)) if latest else ""
 
     def observed(self, observed: ObservedYear, sex: Sex, ages: AgeGroup) -> float:
         """In percent. NaN where the observation's groups do not make up this one."""
