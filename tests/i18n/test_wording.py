@@ -30,8 +30,9 @@ def kinds_of_choices():
 
 
 def test_each_message_gives_the_fields_of_its_sentence():
+    sentences = sentences_by_kind()
     for kind, values, where in literal_messages():
-        sentence = sentences_by_kind()[kind]
+        sentence = sentences[kind]
         assert {name for _, name, _, _ in Formatter().parse(sentence) if name} == values, where
 
 

@@ -10,7 +10,6 @@ from galp_desktop.models.literacy.study import Study
 from galp_desktop.reports.kit.csv_text import save_csv
 from galp_desktop.reports.kit.endings import report_ending
 from galp_desktop.reports.kit.options import USUAL, ReportOptions
-from galp_desktop.reports.literacy.report import Report
 from galp_desktop.reports.literacy.result_sets import whole_series
 from galp_desktop.reports.literacy.results_csv import write_results
 
@@ -33,7 +32,10 @@ def export(
         raise InputError(Message("reports.formulas_need_workbook", file=path))
     if suffix == ".csv":
         save_csv(path, partial(write_results, whole_series(study)), options.excel_marks)
-    elif suffix == ".pdf":
+        return
+    from galp_desktop.reports.literacy.report import Report
+
+    if suffix == ".pdf":
         from galp_desktop.reports.literacy.brief import brief
 
         brief(Report(study, options, other_files)).save(path)
