@@ -15,11 +15,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from galp_desktop.core.ages import AgeGroup, Floats, Sex
+from galp_desktop.core.countries import SYNTHETIC
 from galp_desktop.locations import SAMPLES
 from galp_desktop.storage.population.sources import builtin_population
 
 LABEL = "SYNTHETIC SAMPLE: every name, figure and boundary is invented"
-COUNTRY, YEAR = "MWI", 2020  # lends only its population by age and sex
+COUNTRY, YEAR = SYNTHETIC.iso3, 2020
 TABLE, BOUNDARIES = "synthetic_areas.csv", "synthetic_boundaries.geojson"
 AGES = (*(AgeGroup(age, age + 4) for age in range(10, 80, 5)), AgeGroup(80))
 SEXES = (Sex.MALE, Sex.FEMALE)

@@ -212,8 +212,7 @@ def _on_sample(found: Sequence[Found]) -> list[Notice]:
     with suppress(InputError):  # the samples may have been removed
         sample = checksum(SAMPLE_TABLE)
         if any(each.table and each.table.source.sha256 == sample for each in found):
-            told = Message("areas.synthetic", country=country_value(found[0].country))
-            return [Notice(told, warning=True)]
+            return [Notice(Message("areas.synthetic"), warning=True)]
     return []
 
 

@@ -18,6 +18,7 @@ from galp_desktop.analysis.world.regions import (
     tally_without_data,
 )
 from galp_desktop.core.ages import Sex
+from galp_desktop.core.countries import SYNTHETIC
 from galp_desktop.core.messages import InputError, Message, Notice, joined
 from galp_desktop.core.population import Population, ReferenceDate
 from galp_desktop.importers.groupings import neighbour_circles, read_groupings, sdg_regions
@@ -64,6 +65,7 @@ def sum_into_regions(
     progress: Callable[[float], None],
 ) -> Regions:
     """For the years that all countries share. Areas are left out: their country holds them."""
+    projections = [each for each in projections if each.baseline.table.country != SYNTHETIC.iso3]
     whole = {
         each.baseline.table.country: each for each in projections if not each.baseline.table.area
     }

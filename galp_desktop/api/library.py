@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from galp_desktop.api.observations import Found, Observations, found_in_uis
 from galp_desktop.api.starts import as_evidence_if_too_thin, is_whole
-from galp_desktop.core.countries import country_value, find_country
+from galp_desktop.core.countries import SYNTHETIC, country_value, find_country
 from galp_desktop.core.messages import InputError, Message
 from galp_desktop.importers.uis.measures import MeasureRecord
 from galp_desktop.importers.uis.records import UisRecord
@@ -54,9 +54,15 @@ def keep_tables(tables: "Sequence[LiteracyTable | OwnTable | EducationTable]") -
 
 
 def library_observations(countries: Collection[str] = ()) -> Observations:
-    """Every observation of literacy in the library, or those of the named countries."""
+    """The library's observations of literacy in the named countries, or in all real ones."""
     library, wanted = read_library(), {find_country(name).iso3 for name in countries}
-    return Observations((*own_observations(library, wanted), *uis_observations(library, wanted)))
+    found = (*own_observations(library, wanted), *uis_observations(library, wanted))
+    return Observations(found if wanted else of_real_places(found))
+
+
+def of_real_places(found: Iterable[Found]) -> tuple[Found, ...]:
+    """The synthetic country is only there for those who ask for it."""
+    return tuple(each for each in found if each.country != SYNTHETIC.iso3)
 
 
 def own_observations(library: Library, countries: Collection[str]) -> list[Found]:

@@ -5,8 +5,10 @@ from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 
+from galp_desktop.core.countries import SYNTHETIC, country_value
 from galp_desktop.core.messages import InputError, Message, Notice, joined
 from galp_desktop.core.population import Population
+from galp_desktop.files import checksum
 from galp_desktop.importers.microdata.inputs import education_table, literacy_table
 from galp_desktop.importers.microdata.opening import open_survey
 from galp_desktop.importers.microdata.recipe import Recipe, Subject
@@ -20,6 +22,7 @@ from galp_desktop.storage.population.sources import load_population
 from galp_desktop.tables.formats.source import Progress, no_progress
 
 SAMPLE = SAMPLES / "surveys" / "synthetic_survey.sav"
+SAMPLE_YEAR = 2020
 
 
 def model_table(
@@ -42,11 +45,12 @@ class OpenSurvey:
     ) -> None:
         self.paths, self.subject = list(paths), subject
         self.survey = open_survey(paths, subject, member, progress)
+        self.is_sample = any(map(_is_sample, paths))
         self._tabulator = Tabulator(self.survey)
         self._populations: dict[str, Population] = {}
 
     def proposed(self) -> Recipe:
-        return self.survey.proposed(self.subject)
+        return self._placed(self.survey.proposed(self.subject))
 
     def first_recipe(self) -> tuple[Recipe, list[Notice]]:
         """The remembered recipe, or else the proposed one."""
@@ -56,7 +60,9 @@ class OpenSurvey:
             return self.proposed(), [Notice(error.message, warning=True)]
         if recipe is None:
             return self.proposed(), []
-        return recipe, [Notice(Message("survey.remembered"))]
+        if recipe.country == SYNTHETIC.iso3:  # a real file may have the sample's variables
+            recipe = replace(recipe, country="")
+        return self._placed(recipe), [Notice(Message("survey.remembered"))]
 
     def prepare(self, recipe: Recipe, progress: Progress = no_progress) -> Recipe:
         """Read what the recipe needs, and give it back with proposals for what it leaves open."""
@@ -65,14 +71,25 @@ class OpenSurvey:
 
     def tabulate(self, recipe: Recipe) -> Tabulation:
         """`recipe` comes from `prepare`."""
+        asked, recipe = recipe.country, self._placed(recipe)
         try:
             tabulation = self._tabulator.tabulate(recipe, self._population(recipe))
         except MemoryError:
             raise self.survey.error(Message("survey_file.no_memory")) from None
-        if self.paths != [SAMPLE]:
+        if not self.is_sample:
             return tabulation
-        invented = Notice(Message("survey.synthetic"), warning=True)
-        return replace(tabulation, notices=(invented, *tabulation.notices))
+        told = [Notice(Message("survey.synthetic"), warning=True)]
+        if asked not in ("", recipe.country):
+            names = country_value(asked), country_value(recipe.country)
+            moved = Message("survey.synthetic_place", country=names[0], place=names[1])
+            told.append(Notice(moved, warning=True))
+        return replace(tabulation, notices=(*told, *tabulation.notices))
+
+    def _placed(self, recipe: Recipe) -> Recipe:
+        """Invented records must never join a real country's evidence."""
+        if not self.is_sample:
+            return recipe
+        return replace(recipe, country=SYNTHETIC.iso3, year=recipe.year or SAMPLE_YEAR)
 
     def remember(self, recipe: Recipe) -> None:
         recipes.remember(self.survey, recipe)
@@ -100,3 +117,10 @@ class OpenSurvey:
                 self._populations = {recipe.country: load_population(recipe.country)}
         population = self._populations.get(recipe.country)
         return population if population and recipe.year in population.years else None
+
+
+def _is_sample(path: Path) -> bool:
+    """It is known by its contents, so that a copy under another name cannot pass for real."""
+    with suppress(OSError, InputError):  # the samples may have been removed
+        return path.stat().st_size == SAMPLE.stat().st_size and checksum(path) == checksum(SAMPLE)
+    return False

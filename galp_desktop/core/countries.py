@@ -42,6 +42,15 @@ class Country:
         return (*self.names.values(), *self.aliases)
 
 
+_SYNTHETIC_NAMES = ("Synthetic country", "Pays synthétique", "País sintético", "País sintético")
+SYNTHETIC = Country(
+    "XXS", 0, _SYNTHETIC_NAMES[0], "", "", dict(zip(_LANGUAGES, _SYNTHETIC_NAMES, strict=True))
+)
+"""The place of the invented samples. It is in no list or region; ISO leaves its code to users."""
+SYNTHETIC_LENDER = "MWI"
+"""The country whose population the synthetic one borrows."""
+
+
 @cache
 def all_countries() -> tuple[Country, ...]:
     """Every country and area of the UN's list, in the order of their ISO3 codes."""
@@ -118,12 +127,14 @@ def place_name(iso3: str, area: str) -> str:
 
 @cache
 def _by_code() -> dict[str, Country]:
-    return {code: each for each in all_countries() for code in (each.iso3, str(each.m49))}
+    real = {code: each for each in all_countries() for code in (each.iso3, str(each.m49))}
+    return real | {SYNTHETIC.iso3: SYNTHETIC}
 
 
 @cache
 def _by_name() -> dict[str, Country]:
-    return {_key(_plain_letters(name)): each for each in all_countries() for name in each.spellings}
+    countries = (*all_countries(), SYNTHETIC)
+    return {_key(_plain_letters(name)): each for each in countries for name in each.spellings}
 
 
 def _plain_letters(text: str) -> str:

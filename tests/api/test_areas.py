@@ -1,7 +1,15 @@
 import numpy as np
 import pytest
 
-from galp_desktop.api.areas import AreaOptions, carry_over, find_area, gather_areas, study_areas
+from galp_desktop.analysis.areas.engine import Run
+from galp_desktop.api.areas import (
+    SAMPLE_TABLE,
+    AreaOptions,
+    carry_over,
+    find_area,
+    gather_areas,
+    study_areas,
+)
 from galp_desktop.core.messages import InputError
 from galp_desktop.importers.areas import area_key
 from galp_desktop.models.literacy.scenario import Base, Scenario
@@ -122,3 +130,13 @@ def test_india_from_2001_against_the_census_of_2011(reference):
     ) / known.sum(-1)
     assert len(results.hierarchy.places) == 36
     assert np.abs(errors[results.hierarchy.place_rows]).mean() == pytest.approx(2.26, abs=0.005)
+
+
+def test_areas_add_up_to_a_pooled_country_and_keep_their_order():
+    trend = study_areas(gather_areas([SAMPLE_TABLE]))
+    pooled = trend.with_scenario(Scenario.plain(Base.POOLED))
+    for one, other in zip(*(Run(s.assumptions).years() for s in (pooled, trend)), strict=True):
+        rate = 100 * np.average(one.rates, weights=one.persons)
+        assert rate == pytest.approx(pooled.national.rate(one.year))
+        by_cell = [np.average(y.rates, axis=(1, 2), weights=y.persons) for y in (one, other)]
+        assert np.corrcoef(by_cell)[0, 1] > 0.999

@@ -86,10 +86,10 @@ def test_a_project_keeps_the_study_and_its_other_work(batch, file, tmp_path):
     project = tmp_path / "plan.galp"
     batch(SAMPLES / "areas" / "synthetic_areas.csv", "--reconcile", "--out", project)
     first = batch(file, "--reconcile", "--urban-share", "2020=45", "--out", project)
-    assert [each.country for each in read_project(project).areas] == ["MWI", "MLI"]
+    assert [each.country for each in read_project(project).areas] == ["XXS", "MLI"]
     file.unlink()
     assert batch(project, "--reconcile").out == first.out
-    assert batch(project, "--reconcile", "--country", "Malawi").rows[0]["country"] == "MWI"
+    assert batch(project, "--reconcile", "--country", "XXS").rows[0]["country"] == "XXS"
     assert "--no-drift cannot be used" in batch(project, "--reconcile", "--no-drift").err
 
 

@@ -86,16 +86,33 @@ def test_the_readable_table_marks_small_groups(run):
 
 
 def test_keeping_the_tables_and_the_recipe(run):
-    run("tabulate", SAMPLE, *MALI, "--literate", "1", "--literate", "2", "--by", "region", "--keep")
-    assert {each.area for each in library_observations().found} == {"", "North", "Centre", "South"}
+    run(
+        "tabulate",
+        SAMPLE,
+        "--year",
+        "2015",
+        "--literate",
+        "1",
+        "--literate",
+        "2",
+        "--by",
+        "region",
+        "--keep",
+    )
+    assert {each.area for each in library_observations(["XXS"]).found} == {
+        "",
+        "North",
+        "Centre",
+        "South",
+    }
     told = run("tabulate", SAMPLE, "--format", "csv")
     assert "used again" in told.err
     assert "1 Reads and writes; 2 Reads only" in told.err
-    assert rows_in(told.out)["", "female", "15", ""]["iso3"] == "MLI"
+    assert rows_in(told.out)["", "female", "15", ""]["iso3"] == "XXS"
 
 
 def test_a_damaged_recipe_gives_a_warning_and_new_proposals(run, user_folder):
-    run("tabulate", SAMPLE, *MALI, "--keep")
+    run("tabulate", SAMPLE, "--year", "2015", "--keep")
     (stored,) = (user_folder / "recipes").iterdir()
     stored.write_text('{"version": 1, "variables": 3}')
     assert "New proposals are used" in run("tabulate", SAMPLE).err
@@ -106,7 +123,7 @@ def test_a_damaged_recipe_gives_a_warning_and_new_proposals(run, user_folder):
 def test_the_table_is_read_back(run, tmp_path, survey, ending):
     women, men = write(tmp_path / "w.dta", dhs()), write(tmp_path / "m.dta", dhs("mv", 59))
     words = {
-        "regions": [SAMPLE, *MALI, "--by", "region"],
+        "regions": [SAMPLE, "--year", "2015", "--by", "region"],
         "no place": [SAMPLE],
         "women": [women, *MALI],
         "older men": [women, men, *MALI],
@@ -115,7 +132,7 @@ def test_the_table_is_read_back(run, tmp_path, survey, ending):
     printed = rows_in(run("tabulate", *words, "--out", out, "--format", "csv").out)
     assert not holds_results(out)
     for area in {key[0] for key in printed}:
-        table = galp.read_table(out, country="Mali", year=2015, select=[area] if area else [])
+        table = galp.read_table(out, select=[area] if area else [])
         assert table.area == area
         for sex, rows in table.rows.items():
             for row in (row for row in rows if row.ages):
@@ -133,17 +150,17 @@ def test_the_table_is_read_back(run, tmp_path, survey, ending):
 def test_a_table_of_education_is_read_back(run, tmp_path, ending):
     out = tmp_path / f"levels{ending}"
     options = ("--education", "q8", "--level", "University=secondary", "--by", "region")
-    run("tabulate", SAMPLE, *MALI, *options, "--out", out)
+    run("tabulate", SAMPLE, "--year", "2015", *options, "--out", out)
     table = galp.read_education_table(out)
-    assert (table.key, len(table.levels)) == (("MLI", "", 2015), 4)
+    assert (table.key, len(table.levels)) == (("XXS", "", 2015), 4)
     assert table.counts[..., 2].sum() > 0 == table.counts[..., 3].sum()
     assert galp.read_education_table(out, select="North").counts.sum() < table.counts.sum() / 2
 
 
 def test_the_recipe_is_printed_in_the_reports(run, tmp_path):
-    run("tabulate", SAMPLE, *MALI, "--keep")
+    run("tabulate", SAMPLE, "--year", "2015", "--keep")
     out = tmp_path / "report.xlsx"
-    run("project", "--country", "Mali", "--scenario", "pooled", "--to", "2020", "--out", out)
+    run("project", "--country", "XXS", "--scenario", "pooled", "--to", "2020", "--out", out)
     text = str([list(grid.rows) for grid in read_book(out).grids if grid.name == "Sources"])
     assert "Literacy: q7" in text
     assert "1 Reads and writes" in text
@@ -160,3 +177,15 @@ def test_a_small_survey_counts_for_less_than_a_large_one(run, tmp_path):
 
     # The census has about 35% for these women, and the survey 60%.
     assert pooled_with(1) + 0.005 < pooled_with(40) < 0.6
+
+
+@pytest.mark.parametrize("ending", [".csv", ".xlsx"])
+def test_the_sample_never_joins_a_real_country(run, tmp_path, ending):
+    copy, out = tmp_path / "mali.sav", tmp_path / f"mali{ending}"
+    copy.write_bytes(SAMPLE.read_bytes())
+    assert "not filed under Mali" in run("tabulate", copy, *MALI, "--keep", "--out", out).err
+    assert not library_observations().found
+    assert [each.year for each in library_observations(["Synthetic country"]).found] == [2015]
+    projection = galp.project(out)
+    assert projection.baseline.table.country == "XXS"
+    assert "builtin.synthetic" in {n.message.kind for n in projection.notices if n.warning}

@@ -87,8 +87,9 @@ def compare(study: Study, figure: Figure | None = None) -> Comparison:
     figure = target.figure if target else figure or Figure(study.last_year, widest_sex(baseline))
     if figure.year > study.last_year:
         study = replace(study, last_year=figure.year)
-    level = target.level(baseline) if target else None
-    levels = target.levels(baseline, study.projection.years) if target else None
+    base = study.scenario.base  # all are measured against the chosen scenario's level
+    level = target.level(baseline, base) if target else None
+    levels = target.levels(baseline, study.projection.years, base) if target else None
     first = figure.of(study.projections[0])
 
     outcomes = []

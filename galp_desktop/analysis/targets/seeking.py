@@ -98,7 +98,7 @@ def seek(
     """
     target.check(baseline)
     start = start or Scenario.plain(Base.TREND)
-    level, figure = target.level(baseline), target.figure
+    level, figure = target.level(baseline, start.base), target.figure
     left_alone = project(baseline, start, target.year)
     target.check_observed([left_alone])
     unaided = figure.of(left_alone)
@@ -166,9 +166,8 @@ def _least_effort(shortfall: Callable[[float], float], plan: Plan) -> tuple[Verd
 
 def _first_year(plan: Plan, target: Target, direction: int) -> int | None:
     best = project(plan.baseline, plan.scenario(FULL_EFFORT), target_years(plan.baseline)[-1])
-    shortfalls = direction * (
-        target.levels(plan.baseline, best.years) - target.figure.by_year(best)
-    )
+    levels = target.levels(plan.baseline, best.years, plan.start.base)
+    shortfalls = direction * (levels - target.figure.by_year(best))
     by_year = zip(best.years, shortfalls, strict=True)
     return next((year for year, by in by_year if year > target.year and by <= MET_WITHIN), None)
 

@@ -69,7 +69,8 @@ class ComparePage(Page[LiteracyDocument]):
         paths = [(outcome.scenario.label, outcome.by_year) for outcome in comparison.outcomes]
         lines = scenario_lines(comparison.years, paths, self.document.study.chosen)
         target, baseline = comparison.target, self.document.study.baseline
-        levels = target.levels(baseline, comparison.years) if target else None
+        base = self.document.study.scenario.base
+        levels = target.levels(baseline, comparison.years, base) if target else None
         self.lines.show_paths(comparison.figure, lines, levels)
         numbers = range(1, len(lines) + 1)  # as in the list, since names would not fit
         parts = replace(parts_chart(comparison), categories=numbers, format=Format.FINE_CHANGE)

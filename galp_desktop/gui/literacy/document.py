@@ -33,7 +33,7 @@ from galp_desktop.storage.population.sources import PopulationSource
 from galp_desktop.storage.scenario_file import read_scenario, write_scenario
 
 if TYPE_CHECKING:
-    from galp_desktop.gui.literacy.observations import Finder
+    from galp_desktop.gui.literacy.observations import AtHand, Finder
     from galp_desktop.storage.project.batch import BatchSetup
 
 POOLED, TREND = Scenario.plain(Base.POOLED), Scenario.plain(Base.TREND)
@@ -42,7 +42,7 @@ POOLED, TREND = Scenario.plain(Base.POOLED), Scenario.plain(Base.TREND)
 class LiteracyDocument(ListedDocument[Study, LiteracyTable]):
     file_list = LITERACY_FILES
     library_kinds = OF_LITERACY
-    first_scenarios = (POOLED, TREND)  # the base that tested best, and GALP's own beside it
+    first_scenarios = (POOLED, TREND)  # the base that uses all the evidence, and GALP's own
     sample_scenarios = SAMPLES / "scenarios"
 
     def __init__(self, shared: Shared) -> None:
@@ -74,9 +74,16 @@ class LiteracyDocument(ListedDocument[Study, LiteracyTable]):
     def _read_to_open(self, file: InitialFile, progress: Progress) -> LiteracyTable:
         """The place's other files are read now too, while a large one cannot freeze the window."""
         table = self.read(file, progress)
-        for other in self._finder.files_of(*table.key[:2], unread=[file.key]):
-            self._finder.of_file(other, progress)
+        self._finder.read_all(self._finder.files_of(*table.key[:2], [file.key]), progress)
         return table
+
+    def _slowest_to_open(self, file: InitialFile) -> Path:
+        others = self._finder.waiting(self._finder.files_of(*file.key[:2], [file.key]))
+        return others[0].path if others else file.path
+
+    def at_hand(self) -> "AtHand":
+        """The other observations of the place in view. Raises InputError."""
+        return self._finder.of_place(*self.study.key[:2], unread=[self.study.key])
 
     def read_scenario(self, path: Path) -> Scenario:
         return read_scenario(path)
@@ -183,6 +190,16 @@ class LiteracyDocument(ListedDocument[Study, LiteracyTable]):
                 self.show(replace(self.studies[in_view]) if in_view else None)
 
     def _open_from_library(self, key: TableKey) -> None:
+        def show(_: None) -> None:
+            with self.reporting():
+                self._show_from_library(key)
+
+        if waiting := self._finder.waiting(self._finder.files_of(*key[:2], ())):
+            self.reading.read(waiting[0].path, partial(self._finder.read_all, waiting), show)
+        else:
+            self._show_from_library(key)
+
+    def _show_from_library(self, key: TableKey) -> None:
         study = self._on(self._finder.baseline_of(key), None)
         if study.key in self.studies:  # the index's year no longer has a table
             self.open(study.key)

@@ -64,7 +64,9 @@ class Finder:
         unread = [] if baseline.is_fitted else [study.key]
         files = self.files_of(*study.key[:2], unread)
         # A project's study, and one whose file was saved again, can wait for what is new.
-        if self._is_reading([file for file in files if keep_missing or file.key in self._read]):
+        known = [file for file in files if keep_missing or file.key in self._read]
+        if waiting := self.waiting(known):
+            self._read_later(waiting)
             return None
         at_hand = self.of_place(*study.key[:2], unread=unread)
         asked = baseline, study.other_tables, keep_missing, at_hand
@@ -76,25 +78,41 @@ class Finder:
             self._last_renewal = asked, found
         return self._last_renewal[1]
 
-    def _is_reading(self, files: Sequence[InitialFile]) -> bool:
-        """Whether a large one is still to be read. It then is, without freezing the window."""
-        document = self._document
+    def waiting(self, files: Sequence[InitialFile]) -> list[InitialFile]:
+        """Those that are still to be read, and so large that this would freeze the window."""
+        return [
+            file
+            for file in files
+            if (saved := stamp(file.path))[1] > AT_ONCE_BYTES
+            and self._read.get(file.key, (None,))[0] != (file, saved)
+        ]
+
+    def read_all(self, files: Sequence[InitialFile], progress: Progress) -> None:
         for file in files:
-            _, size, _ = saved = stamp(file.path)
-            if size > AT_ONCE_BYTES and self._read.get(file.key, (None,))[0] != (file, saved):
-                if not document.reading.is_running:
-                    work = partial(self.of_file, file)
-                    document.reading.read(file.path, work, lambda _: document.changed.emit())
-                return True
-        return False
+            self.of_file(file, progress)
+
+    def _read_later(self, files: Sequence[InitialFile]) -> None:
+        """A file that is read for the first time joins the studies. A changed one is offered."""
+        document = self._document
+        is_new = any(file.key not in self._read for file in files)
+
+        def done(_: None) -> None:
+            if is_new:
+                document.follow_evidence()
+            document.changed.emit()
+
+        if not document.reading.is_running:
+            document.reading.read(files[0].path, partial(self.read_all, files), done)
 
     def unread(self, study: Study) -> Message | None:
         """Says which listed files of the place are missing from the study's evidence."""
+        files = self.files_of(*study.key[:2], unread=[study.key])
         faults = [
             Message("library.not_evidence", year=each.year, reason=each.reason)
             for each in self.of_place(*study.key[:2], unread=[study.key]).listed
             if not each.observed
         ]
+        faults += [Message("library.still_reading", year=f.key[2]) for f in self.waiting(files)]
         return sentences(*faults) if faults else None
 
     def baseline_of(self, key: TableKey) -> Baseline:
@@ -118,7 +136,10 @@ class Finder:
         return _start(found, table.year if is_start and not any(map(is_whole, found)) else None)
 
     def of_place(self, country: str, area: str, unread: Collection[object] = ()) -> AtHand:
-        """Without the listed files whose keys are `unread`. Raises InputError."""
+        """Without the listed files whose keys are `unread`. Raises InputError.
+
+        A large file that is still to be read is left out too, until that is done in the background.
+        """
         place, library = area_key(country, area), self._document.library
         if library is not self._library:
             self._library, self._in_library = library, {}
@@ -126,7 +147,10 @@ class Finder:
             codes = [country]
             both = own_observations(library, codes), uis_observations(library, codes)
             self._in_library[country] = both
-        listed = [self.of_file(file) for file in self.files_of(country, area, unread)]
+        files = self.files_of(country, area, unread)
+        if waiting := self.waiting(files):
+            self._read_later(waiting)
+        listed = [self.of_file(file) for file in files if file not in waiting]
         return AtHand(
             *(
                 [each for each in found if area_key(each.country, each.area) == place]

@@ -54,21 +54,20 @@ def _basis(study: Study) -> str:
         years = sorted({each.year for each in baseline.pooled.used})
         fields = {"count": len(baseline.pooled.used), "first": years[0], "last": years[-1]}
         text = tr(
-            "The pooled base did best in tests, and is not part of GALP. Here it is based on "
-            "{count} observations, from {first} to {last}.",
+            "The pooled base (not part of GALP) did best in two of three tests on hidden years. "
+            "It uses {count} observations, from {first} to {last}.",
             **fields,
         )
         if len(years) == 1:
             text = tr(
-                "The pooled base did best in tests, and is not part of GALP. Here it is "
-                "based on the "
-                "year {year} alone.",
+                "The pooled base (not part of GALP) did best in two of three tests on hidden "
+                "years. It uses the year {year} alone.",
                 year=years[0],
             )
     else:
         text = tr(
-            'The base "{base}" starts from the table of {year} alone. The pooled base did better '
-            "in tests.",
+            'The base "{base}" starts from the table of {year} alone. The pooled base uses all '
+            "observations.",
             base=scenario.base.label,
             year=baseline.year,
         )

@@ -1,5 +1,6 @@
 """Seek a Target: what it would take, worked out again at every change of the question."""
 
+from contextlib import suppress
 from dataclasses import replace
 
 from PySide6.QtCore import QSignalBlocker, Qt
@@ -10,6 +11,7 @@ from galp_desktop.analysis.targets.seeking import Answer, Verdict, seek
 from galp_desktop.analysis.targets.seeking_levers import CAMPAIGN_AGES, CAMPAIGN_UNITS, Lever
 from galp_desktop.core.ages import ENTRY_AGE, TOP_AGE, Span
 from galp_desktop.core.messages import InputError, Message, Notice
+from galp_desktop.core.places import TableKey
 from galp_desktop.gui.literacy.document import LiteracyDocument
 from galp_desktop.gui.literacy.scenario.costs_bar import CostsBar
 from galp_desktop.gui.literacy.target_bar import TargetBar
@@ -42,6 +44,13 @@ from galp_desktop.models.literacy.target import target_years
 from galp_desktop.reports.literacy.budget import costs_in_words
 from galp_desktop.reports.literacy.seeking_words import explanation, headline, year_table
 
+_FIRST_CHOICES = (
+    (Lever.ENTRY, CAMPAIGN_AGES),
+    (Lever.ADULT, CAMPAIGN_AGES),
+    (Lever.ADULT, (ENTRY_AGE, TOP_AGE)),
+)
+"""A place opens on the first of these levers and ages that reaches its target."""
+
 
 class SeekPage(Page[LiteracyDocument]):
     shows_results = False  # the notices are the answer's, not the chosen scenario's
@@ -53,6 +62,8 @@ class SeekPage(Page[LiteracyDocument]):
         self._usual_start = Base.TREND
         self._first_year: int | None = None
         """Of the effort, once the user has set it."""
+        self._opened_on: TableKey | None = None
+        self._proposed = _FIRST_CHOICES[0]
         self._notices: list[Notice] = []
         self.target_bar = TargetBar(document, is_optional=False)
         self.start = NameBox()
@@ -111,20 +122,13 @@ class SeekPage(Page[LiteracyDocument]):
     def refresh(self) -> None:
         self.target_bar.refresh()
         self.costs.refresh()
-        lever = next(lever for lever, choice in self.levers.items() if choice.isChecked())
         self._offer_starts()
-        self._offer_spans(lever)
+        if self._opened_on != self.document.study.key:
+            self._opened_on = self.document.study.key
+            if (self._lever, _span(self.ages)) == self._proposed:  # the user's own choice stays
+                self._propose_lever()
         try:
-            self.answer = seek(
-                self.document.study.baseline,
-                self.target_bar.target,
-                lever,
-                self._starts[self.start.currentIndex()],
-                ages=_span(self.ages) if lever is Lever.ADULT else None,
-                years=_span(self.period) if self.limits_years.isChecked() else None,
-                starting=self.period[0].value(),
-                unit=CAMPAIGN_UNITS[self.unit.currentIndex()],
-            )
+            self.answer = self._seek(self._lever, _span(self.ages))
         except InputError as error:
             self.answer = None
             self._say(str(error), "", "error")
@@ -136,6 +140,34 @@ class SeekPage(Page[LiteracyDocument]):
         self.notices.show_notices(self._notices)
         self.copy.setEnabled(self.answer is not None)
         self.add.setEnabled(self.answer is not None and self.answer.effort > 0)
+
+    @property
+    def _lever(self) -> Lever:
+        return next(lever for lever, choice in self.levers.items() if choice.isChecked())
+
+    def _seek(self, lever: Lever, ages: Span) -> Answer:
+        self._offer_spans(lever)
+        return seek(
+            self.document.study.baseline,
+            self.target_bar.target,
+            lever,
+            self._starts[self.start.currentIndex()],
+            ages=ages if lever is Lever.ADULT else None,
+            years=_span(self.period) if self.limits_years.isChecked() else None,
+            starting=self.period[0].value(),
+            unit=CAMPAIGN_UNITS[self.unit.currentIndex()],
+        )
+
+    def _propose_lever(self) -> None:
+        def reaches(choice: tuple[Lever, Span]) -> bool:
+            with suppress(InputError):
+                return self._seek(*choice).verdict is not Verdict.OUT_OF_REACH
+            return False
+
+        lever, ages = self._proposed = next(filter(reaches, _FIRST_CHOICES), _FIRST_CHOICES[0])
+        _show_span(self.ages, ages)
+        with QSignalBlocker(self.levers[Lever.ADULT]):
+            self.levers[lever].setChecked(True)
 
     def show_year(self) -> None:
         if self.target_bar.is_behind:
@@ -181,7 +213,8 @@ class SeekPage(Page[LiteracyDocument]):
             headings[-2:], (answer.without, answer.projection), SERIES_COLOURS, strict=False
         )
         lines = [Line(name, each.years, figure.by_year(each), ink) for name, each, ink in paths]
-        levels = answer.target.levels(answer.plan.baseline, answer.projection.years)
+        plan = answer.plan
+        levels = answer.target.levels(plan.baseline, answer.projection.years, plan.start.base)
         self.chart.show_paths(figure, lines if answer.effort else lines[:1], levels)
 
     def _say(self, first: str, rest: str, role: str) -> None:

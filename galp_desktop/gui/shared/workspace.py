@@ -87,6 +87,8 @@ class Workspace(QWidget):
 
     @property
     def status(self) -> str:
+        if (page := self._pages.get(self.entry.name)) and (own := page.status()) is not None:
+            return own
         if not self.document.has_study:
             return tr("No country is open.")
         return describe(self.document.study)
@@ -158,7 +160,6 @@ class Workspace(QWidget):
         # Any other message is about the last action, but a changed file stays changed.
         standing = self.document.on_file(self.document.study) if self.document.has_study else ()
         self.banner.show_message("".join(map(str, standing)), "warning")
-        self.status_line.set_text(self.status)
         self.offer.refresh()
         page = self.page
         if page and self.entry.needs_study:
@@ -176,6 +177,7 @@ class Workspace(QWidget):
 
     def _show_year(self) -> None:
         page, document = self.page, self.document
+        self.status_line.set_text(self.status)
         self.context.show_year(page.report_years() if page else document.years)
         notices = (
             page.notices_of_study() if page and page.shows_results and document.has_study else ()

@@ -4,7 +4,7 @@ import csv
 from dataclasses import replace
 from functools import cache
 
-from galp_desktop.core.countries import country_value
+from galp_desktop.core.countries import SYNTHETIC, SYNTHETIC_LENDER, country_value
 from galp_desktop.core.messages import Message, Notice
 from galp_desktop.core.population import Population
 from galp_desktop.importers.population.archive import Archive
@@ -26,6 +26,9 @@ def builtin_countries() -> tuple[str, ...]:
 
 def read_builtin(iso3: str) -> Population | None:
     """A country's population on 1 July, with a warning where it may be far from the UN's own."""
+    if iso3 == SYNTHETIC.iso3 and (lent := _table().population(SYNTHETIC_LENDER)):
+        invented = Message("builtin.synthetic", country=country_value(SYNTHETIC_LENDER))
+        return replace(lent, country=iso3, notices=(Notice(invented, warning=True),))
     population = _table().population(iso3)
     if population is None:
         return None

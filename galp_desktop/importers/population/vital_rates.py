@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from galp_desktop.core.ages import TOP_AGE, Floats
-from galp_desktop.core.countries import country_value
+from galp_desktop.core.countries import SYNTHETIC, SYNTHETIC_LENDER, country_value
 from galp_desktop.core.messages import InputError, Message, Notice
 from galp_desktop.importers.population.builtin import YEARS
 from galp_desktop.locations import RESOURCES
@@ -35,6 +35,8 @@ class VitalRates:
 
 
 def builtin_vital_rates(iso3: str) -> VitalRates:
+    if iso3 == SYNTHETIC.iso3:
+        return builtin_vital_rates(SYNTHETIC_LENDER)
     stored = _stored()
     countries = stored["countries"].tolist()
     if iso3 not in countries:

@@ -89,18 +89,18 @@ class Target:
     def label(self) -> str:
         return str(self.message)
 
-    def level(self, baseline: Baseline) -> float:
+    def level(self, baseline: Baseline, base: Base = Base.CONSTANT) -> float:
         """The value that `figure` must take."""
-        return float(self.levels(baseline, range(self.year, self.year + 1))[0])
+        return float(self.levels(baseline, range(self.year, self.year + 1), base)[0])
 
-    def levels(self, baseline: Baseline, years: range) -> Floats:
+    def levels(self, baseline: Baseline, years: range, base: Base = Base.CONSTANT) -> Floats:
         """The value that would meet the goal in each of `years`.
 
         It moves only where a number is halved: the more people, the higher the rate must be.
         """
         if not self.goal.is_halving:
             return np.full(len(years), self.percent if self.goal is Goal.RATE else 0.0)
-        rate, illiterate = self.at_jump_off(baseline)
+        rate, illiterate = self.at_jump_off(baseline, base)
         if self.goal is Goal.HALVE:
             return np.full(len(years), (100 + rate) / 2)
         sexes = (sex for sex in baseline.sexes if self.sex in (sex, Sex.BOTH))
@@ -109,14 +109,14 @@ class Target:
         levels: Floats = 100 * np.maximum(1 - allowed, 0)
         return levels
 
-    def at_jump_off(self, baseline: Baseline) -> tuple[float, float]:
+    def at_jump_off(self, baseline: Baseline, base: Base) -> tuple[float, float]:
         """The literacy rate and the number of illiterate people from which halving starts.
 
-        They are the table's, so that all scenarios share one level. Where the table lacks some of
-        the ages, they are the pooled base's.
+        They are those that `base` shows for the jump-off year: the pooled base's own, and the
+        table's for all others. Where the table lacks some of the ages, they are the pooled base's.
         """
-        for base in (Base.CONSTANT, Base.POOLED):
-            start = project(baseline, Scenario.plain(base), baseline.year)
+        for each in (base, Base.POOLED):
+            start = project(baseline, Scenario.plain(each), baseline.year)
             counts = start.counts(self.sex, self.ages)
             if not math.isnan(counts.percent[0]):
                 break

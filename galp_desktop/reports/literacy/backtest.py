@@ -36,6 +36,7 @@ if TYPE_CHECKING:
 CSV_HEADER = "method,age_group,horizon,places,comparisons,mean_absolute_error,bias,within_80"
 MOST_PLACES_NAMED = 4
 FEW_PLACES = 10
+TIE = 0.1  # points: mean errors that differ by less do not tell two bases apart
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,11 +79,7 @@ class BacktestReport:
         score = self.scores[0]
         best = min(Base, key=lambda base: score.errors[base].absolute)
         errors, kept = score.errors[best], score.errors[None]
-        closest = [
-            base.label
-            for base in Base
-            if points_in_words(score.errors[base].absolute) == points_in_words(errors.absolute)
-        ]
+        closest = [b.label for b in Base if score.errors[b].absolute < errors.absolute + TIE]
         told = [
             tr(
                 "Closest at ages {ages}, off by {error} on average: {bases}.",
@@ -91,8 +88,10 @@ class BacktestReport:
                 error=points_in_words(errors.absolute),
             )
         ]
+        if len(closest) > 1:
+            told.append(tr("A difference of under {points} is a tie.", points=points_in_words(TIE)))
         last_value = points_in_words(kept.absolute)
-        if kept.absolute <= errors.absolute:
+        if kept.absolute < errors.absolute + TIE:
             told.append(
                 tr("No base beat keeping the last value, off by {error}.", error=last_value)
             )

@@ -81,6 +81,6 @@ def _scenarios(pdf: Pdf, report: Report) -> None:
     if comparison.has_rivals(compared):
         pdf.heading(tr("Comparison"))
         pdf.charts(comparison.course(compared))
-        pdf.table(to_one_decimal(comparison.outcomes(compared)))
+        pdf.table(to_one_decimal(comparison.outcomes(compared, decimals=1)))
     if comparison.has_parts(compared):
         pdf.table(to_one_decimal(comparison.parts(compared)))

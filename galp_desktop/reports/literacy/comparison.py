@@ -47,8 +47,15 @@ def has_parts(comparison: Comparison) -> bool:
     return any(abs(part) >= LEAST_PART for split in splits for part in (split.entry, split.adult))
 
 
-def outcomes(comparison: Comparison) -> Table:
+def outcomes(comparison: Comparison, decimals: int | None = None) -> Table:
+    """For a page that shows `decimals`, differences are those between the rounded figures."""
     figure, first = comparison.figure, comparison.outcomes[0]
+
+    def above(value: float, other: float) -> float:
+        if decimals is None:
+            return value - other
+        return round(value, decimals) - round(other, decimals)
+
     columns = [
         Column(tr("Scenario")),
         Column(tr("Gap (points)") if figure.is_gap else tr("Literacy rate (%)"), Format.FINE_RATE),
@@ -60,17 +67,18 @@ def outcomes(comparison: Comparison) -> Table:
             each.scenario.label,
             each.value,
             each.illiterate,
-            None if each is first else each.difference,
+            None if each is first else above(each.value, first.value),
         ]
         for each in comparison.outcomes
     ]
     notes = []
-    if comparison.target:
+    if (level := comparison.level) is not None:
         columns.append(Column(tr("From the target (points)"), Format.FINE_CHANGE))
         columns.append(Column(tr("Target first met"), Format.WHOLE))
         for row, each in zip(rows, comparison.outcomes, strict=True):
             never = tr("Not by {year}", year=_years(comparison)[-1])
-            row += [each.from_target, None if math.isnan(each.value) else each.first_met or never]
+            first_met = None if math.isnan(each.value) else each.first_met or never
+            row += [above(each.value, level), first_met]
         notes.append(f"{_target_name(comparison)}.")
     if len(rows) > 1:
         notes.append(tr('Differences are from the scenario "{name}".', name=first.scenario.label))

@@ -42,7 +42,8 @@ class Standing:
             target.check_observed([projection])
         except InputError:
             return None
-        return cls(target, target.figure.of(projection), target.level(study.baseline))
+        level = target.level(study.baseline, study.scenario.base)
+        return cls(target, target.figure.of(projection), level)
 
     @property
     def is_met(self) -> bool:
@@ -81,7 +82,7 @@ def meaning(study: Study, standing: Standing) -> str:
     )
     if not target.goal.is_halving:
         return outcome
-    rate, number = target.at_jump_off(baseline)
+    rate, number = target.at_jump_off(baseline, study.scenario.base)
     counts = project(baseline, study.scenario, target.year).counts(target.sex, target.ages)
     fields = {
         "since": baseline.year,

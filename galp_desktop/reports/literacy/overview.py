@@ -1,6 +1,7 @@
 """A study's title, notices, method and sources."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from itertools import groupby
 
 from galp_desktop.analysis.targets.comparison import compare
 from galp_desktop.core.countries import place_name
@@ -76,14 +77,33 @@ def facts(study: Study, options: ReportOptions = USUAL) -> list[Fact]:
         (tr("Population"), baseline.population.description),
     ]
     if has_classic(study):
+        whose = f"{_classic_names(study)}: " if has_pooled(study) else ""
+        model = "Global Age-specific Literacy Projections (Lutz & Scherbov 2006)"
         found += [
-            (tr("Graduation"), baseline.graduation.label),
-            (tr("Model"), "Global Age-specific Literacy Projections (Lutz & Scherbov 2006)"),
+            (tr("Graduation"), whose + baseline.graduation.label),
+            (tr("Model"), whose + model),
         ]
     if has_pooled(study):
-        years = ", ".join(str(each.year) for each in baseline.pooled.used)
+        years = _in_runs(each.year for each in baseline.pooled.used)
         found.append((tr("Pooled base"), tr("Fitted to the observations of {years}", years=years)))
     return found
+
+
+def _in_runs(years: Iterable[int]) -> str:
+    """Three or more years in a row are given by their ends.
+
+    >>> _in_runs([1981, 1993, 1994, 2000, 2001, 2002])
+    '1981, 1993, 1994, 2000-2002'
+    """
+    parts: list[str] = []
+    for _, run in groupby(enumerate(sorted(set(years))), lambda each: each[1] - each[0]):
+        named = [str(year) for _, year in run]
+        parts += [f"{named[0]}-{named[-1]}"] if len(named) > 2 else named
+    return ", ".join(parts)
+
+
+def _classic_names(study: Study) -> str:
+    return ", ".join(each.label for each in study.scenarios if each.base != Base.POOLED)
 
 
 def files(study: Study, other_files: Sequence[SourceFile]) -> list[SourceFile]:
@@ -95,17 +115,25 @@ def files(study: Study, other_files: Sequence[SourceFile]) -> list[SourceFile]:
 
 
 def method(study: Study) -> list[str]:
-    texts = _classic_method(study) if has_classic(study) else []
-    if has_pooled(study):
-        pooled = tr(
-            "The pooled base is not part of GALP. It does not start from one table: it fits a "
-            "level for each cohort and a change for each year to all the observations in use. Its "
-            "rates may therefore differ from the observed ones, also in the jump-off year. A "
-            "scenario's rules come on top of the fit, after the jump-off year. Counts are the "
-            "rates times the population."
-        )
-        texts.append(pooled)
-    return texts
+    """That of the chosen scenario, and then how the others differ."""
+    pooled = tr(
+        "The pooled base is not part of GALP. It does not start from one table: it fits a "
+        "level for each cohort and a change for each year to all the observations in use. Its "
+        "rates may therefore differ from the observed ones, also in the jump-off year. A "
+        "scenario's rules come on top of the fit, after the jump-off year. Counts are the "
+        "rates times the population."
+    )
+    if study.scenario.base != Base.POOLED:
+        return [*_classic_method(study), *([pooled] if has_pooled(study) else [])]
+    if not has_classic(study):
+        return [pooled]
+    others = tr(
+        "For comparison, these scenarios carry forward the cohorts of the table of {year} alone: "
+        "{names}.",
+        year=study.baseline.year,
+        names=_classic_names(study),
+    )
+    return [pooled, others]
 
 
 def _classic_method(study: Study) -> list[str]:

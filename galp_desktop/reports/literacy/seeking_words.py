@@ -44,7 +44,7 @@ def explanation(answer: Answer, costs: Costs | None = None) -> list[str]:
         spending = budget_in_words(answer.budget(costs or Costs()))
         return [start, _effort(answer), f"{outcome} {spending}".strip(), *_halving(answer)]
     best = tr("That gives {value}, the best attainable.", value=value)
-    return [start, _effort(answer), best, _prospect(answer)]
+    return [start, _effort(answer), f"{best} {_prospect(answer)}", *_halving(answer)]
 
 
 def _halving(answer: Answer) -> list[str]:
@@ -52,7 +52,7 @@ def _halving(answer: Answer) -> list[str]:
     target, projection = answer.target, answer.projection
     if not target.goal.is_halving:
         return []
-    rate, number = target.at_jump_off(answer.plan.baseline)
+    rate, number = target.at_jump_off(answer.plan.baseline, answer.plan.start.base)
     illiterate = projection.counts(target.sex, target.ages).illiterate
     fields = {
         "year": answer.plan.baseline.year,

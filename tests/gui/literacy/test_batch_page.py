@@ -27,10 +27,11 @@ def wait(qtbot):
 
 @pytest.fixture
 def page(window, tmp_path, answer, wait):
-    """With Niger, Mali (falling) and Chad projected, and Benin failed."""
+    """Under the trend, with Niger, Mali (falling) and Chad projected, and Benin failed."""
     lines = [*level("NER", 2020, 80), *rates("MLI", 2020, (30, 50, 50)), *level("TCD", 2021, 20)]
     answer(write(tmp_path / "uis.csv", *lines, *rates("BEN", 2020, (50,))))
     page = go_to(window, "batch")
+    choose(page.scenario, "Trend")
     click(page.files_button)
     wait(page)
     return page

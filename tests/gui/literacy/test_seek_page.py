@@ -104,3 +104,20 @@ def test_the_first_question_is_about_the_future_after_2030_too(india, monkeypatc
     monkeypatch.setattr(clock, "this_year", lambda: 2030)
     answer = go_to(india, "seek").answer
     assert (answer.plan.years[0], answer.target.year) == (2031, 2035)
+
+
+def test_a_pooled_study_opens_within_reach_and_halves_the_rate_on_screen(window):
+    window.document.open(("IND", "", 2001))
+    window.workspace.open_page("seek")
+    page = window.workspace.page
+    start = 100 - window.document.study.projection.rate(2001)
+    table = 100 - window.document.study.projections[1].rate(2001)
+    assert abs(start - table) > 0.1
+    assert 100 - page.answer.level == pytest.approx(start / 2)
+    assert f"from {start:.1f}% in 2001" in page.explanation.text()
+
+    window.document.open(("IND", "", 2011))
+    assert "within reach" in page.headline.text()
+    page.levers[Lever.ENTRY].click()
+    assert "out of reach" in page.headline.text()
+    assert "% in 2011" in page.explanation.text()

@@ -97,14 +97,13 @@ def test_variables_sexes_ages_and_areas(window, drop, qtbot, answer, tmp_path):
     qtbot.waitUntil(lambda: not page.job.is_running)
     page.result.areas.setCurrentText("Rural")
     assert shown(page, "15+") < 50
-    in_mali(page)
     page.keep.click()
-    assert ("MLI", "Urban", 2015) in window.document.in_library
+    assert ("XXS", "Urban", 2020) in window.document.in_library
     answer(tmp_path / "table.xlsx")
     page.save.click()
     assert (tmp_path / "table.xlsx").exists()
     page.use.click()
-    assert window.document.study.key == ("MLI", "Rural", 2015)
+    assert window.document.study.key == ("XXS", "Rural", 2020)
 
 
 def test_a_wrong_variable_leaves_no_figures_in_view(drop, qtbot):
@@ -120,10 +119,9 @@ def test_the_education_workspace_has_the_page(window, drop):
     window.workspaces.open("education")
     page = drop(SAMPLE)
     tick(page.answers.grid, "3", box=2)
-    in_mali(page)
     page.use.click()
     table = window.workspaces.education.study.baseline.table
-    assert table.key == ("MLI", "", 2015)
+    assert table.key == ("XXS", "", 2020)
     assert table.counts[..., 3].sum() == 0
 
 
@@ -199,3 +197,21 @@ def contents_of(path):
         return [path.read_bytes()]
     with zipfile.ZipFile(path) as archive:
         return [archive.read(name) for name in archive.namelist()]
+
+
+def test_the_sample_is_a_place_of_its_own_and_stays_out_of_the_batch(window, drop, qtbot):
+    page = drop(SAMPLE)
+    assert page.place.country.currentText() == "Synthetic country"
+    assert not page.place.country.isEnabled()
+    page.use.click()
+    assert window.document.in_library == {("XXS", "", 2020)}
+    assert window.workspace.status.startswith("Synthetic country")
+    for name in window.workspace.entries:
+        window.workspace.open_page(name)
+    window.workspace.open_page("batch")
+    batch_page = window.workspace.page
+    batch_page.listed_button.click()
+    qtbot.waitUntil(lambda: batch_page.batch is not None, timeout=30_000)
+    batch = batch_page.batch
+    assert {each.place[0] for each in batch.projected} == {"GTM", "HND", "IND", "RWA"}
+    assert not batch.failures

@@ -136,7 +136,10 @@ def test_areas_share_out_the_population_and_can_be_projected():
     assert sum(adults) == pytest.approx(whole.counts("both", "15+").population[0], rel=0.02)
     assert "coverage.totals_differ" not in warnings_of(whole.notices)
     assert "survey.recipe" in {each.message.kind for each in whole.notices}
-    assert not tabulated(SAMPLE).has_counts
+
+
+def test_without_a_country_there_are_no_counts(tmp_path):
+    assert not tabulated(write(tmp_path / "a.dta", dhs())).has_counts
 
 
 def test_crossed_areas_and_too_many():

@@ -9,6 +9,7 @@ from galp_desktop.analysis.areas.study import AreaStudy
 from galp_desktop.api import areas
 from galp_desktop.api.observations import Observations
 from galp_desktop.importers.boundaries.reading import is_boundary_file
+from galp_desktop.models.literacy.scenario import Base, Scenario
 from galp_desktop.tables.formats.source import Progress
 
 
@@ -47,10 +48,12 @@ class AreaInputs:
         return replace(self, observations=areas.areas_in_library())
 
     def study(self) -> AreaStudy:
+        """Under the pooled base, on which the country's overview starts too."""
         assert self.observations is not None, "`read` comes first"
         countries = areas.countries_with_areas(self.observations)
         country = self.country if self.country in countries else min(countries, default=None)
-        return areas.study_areas(self.observations, country, self.options)
+        study = areas.study_areas(self.observations, country, self.options)
+        return study.with_scenario(Scenario.plain(Base.POOLED))
 
 
 def tables_and_boundaries(paths: Sequence[Path]) -> tuple[list[Path], Path | None]:

@@ -23,6 +23,7 @@ from galp_desktop.gui.literacy.areas.worker import AreaWorker, Change
 from galp_desktop.gui.literacy.document import LiteracyDocument
 from galp_desktop.gui.shared import file_dialogs
 from galp_desktop.gui.shared.documents.base import ANY_YEAR
+from galp_desktop.gui.shared.documents.listed_study import status_line
 from galp_desktop.gui.shared.pages.base import Page
 from galp_desktop.gui.shared.widgets.basics import (
     STRETCH,
@@ -149,6 +150,13 @@ class AreasPage(Page[LiteracyDocument]):
         if study and not study.is_worked_out and not self.job.is_running:
             self.job.work_out(study)
         self._show()
+
+    def status(self) -> str:
+        if (study := self.areas.study) is None:
+            return ""
+        scenario, national = study.assumptions.scenario, study.assumptions.start.national
+        place = content.country(study)
+        return status_line(place, study.years[0], scenario.label, national.population)
 
     def years(self) -> range:
         return self.areas.study.years if self.areas.study else ANY_YEAR

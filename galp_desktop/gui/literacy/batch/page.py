@@ -27,7 +27,7 @@ from galp_desktop.gui.literacy.batch.scenario_box import ScenarioBox
 from galp_desktop.gui.literacy.batch.setup_edit import edit_setup
 from galp_desktop.gui.literacy.batch.sources import Sources
 from galp_desktop.gui.literacy.batch.sources_page import SourcesPage
-from galp_desktop.gui.literacy.document import LiteracyDocument
+from galp_desktop.gui.literacy.document import POOLED, LiteracyDocument
 from galp_desktop.gui.shared import file_dialogs
 from galp_desktop.gui.shared.documents.base import ANY_YEAR
 from galp_desktop.gui.shared.widgets.basics import (
@@ -96,7 +96,7 @@ class BatchPage(SourcesPage):
 
     def _settings_row(self) -> QHBoxLayout:
         self.scenario = ScenarioBox(self.document)
-        self.scenario.show_scenario(Settings().scenario)
+        self.scenario.show_scenario(POOLED)
         self.scenario.chosen.connect(self._take_settings)
         self.same_start = QCheckBox(tr("All from"))
         self.same_start.setToolTip(tr("Carry cohorts backward, so that all start in one year."))
@@ -140,6 +140,9 @@ class BatchPage(SourcesPage):
                 self._follow_setup(self.document.batch)
             elif self.batch and self._is_out_of_date(self.batch):
                 self._run()
+
+    def status(self) -> str:
+        return tr("Scenario: {scenario}", scenario=(self.scenario.scenario or POOLED).label)
 
     def report_years(self) -> range:
         """Those that every place has."""
@@ -185,7 +188,7 @@ class BatchPage(SourcesPage):
         self._on_setup = []
         self._setup = BatchSetup(
             tuple(self._sources.paths),
-            self.scenario.scenario or Settings().scenario,
+            self.scenario.scenario or POOLED,
             self.first_year.value() if self.same_start.isChecked() else None,
             self.last_year.value(),
             self.regions.imputation,
@@ -203,7 +206,7 @@ class BatchPage(SourcesPage):
             self._sources, self._observations = sources, None
         self.source_names.setText(sources.label if sources else "")
         self._show_no_results()
-        self._show_setup(setup or BatchSetup((), Settings().scenario, None, DEFAULT_LAST_YEAR))
+        self._show_setup(setup or BatchSetup((), POOLED, None, DEFAULT_LAST_YEAR))
         self._run()
 
     def _show_setup(self, setup: BatchSetup) -> None:
@@ -278,7 +281,9 @@ class BatchPage(SourcesPage):
         self.regions.show_batch(batch)
         self.map.show_batch(batch, [*self._inputs(observations), *self.document.input_files()])
         self._show_failures(batch)
-        self.notices.show_notices([*self._on_setup, *batch.notices])
+        self.notices.show_notices(
+            [*self._on_setup, *batch.notices, *tables.warnings_of_places(batch)]
+        )
         self._results.setCurrentWidget(self.tabs)
         self.export_button.setEnabled(bool(batch.projected))
         if not batch.projected:

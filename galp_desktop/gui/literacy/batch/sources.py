@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from galp_desktop.api.library import own_observations, uis_observations
+from galp_desktop.api.library import of_real_places, own_observations, uis_observations
 from galp_desktop.api.observations import Found, Observations, gather
 from galp_desktop.api.renewal import as_in_baselines
 from galp_desktop.core.messages import InputError
@@ -73,7 +73,7 @@ def _in_window(document: LiteracyDocument, progress: Progress) -> Observations:
             found.append(Found(file.path, *table.key, table, population=file.population))
     found += [*own_observations(library, ()), *uis_observations(library, ())]
     baselines = [study.baseline for study in studies]
-    return Observations(as_in_baselines(found, baselines), tuple(notices))
+    return Observations(of_real_places(as_in_baselines(found, baselines)), tuple(notices))
 
 
 def _published(study: Study) -> ObservedYear | None:

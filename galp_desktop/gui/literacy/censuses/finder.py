@@ -2,16 +2,17 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from pathlib import Path
 
 from galp_desktop.api import literacy
 from galp_desktop.api.censuses import is_other_year
+from galp_desktop.api.starts import is_whole
 from galp_desktop.core.messages import InputError, Message, Notice
-from galp_desktop.files import checksum
 from galp_desktop.gui.literacy.document import LiteracyDocument
 from galp_desktop.models.literacy.baseline import Baseline
 from galp_desktop.models.literacy.table import LiteracyTable
-from galp_desktop.storage.initial_files import InitialFile
+
+Source = Baseline | LiteracyTable | Message
+"""A message says why a listed file gave no table."""
 
 
 @dataclass(frozen=True)
@@ -22,11 +23,10 @@ class Censuses:
 
 
 class CensusFinder:
-    """For each year: the table kept with the study, else an open study's, else a listed file's."""
+    """For each year: the table kept with the study, an open study's, a file's or the library's."""
 
     def __init__(self, document: LiteracyDocument) -> None:
         self._document = document
-        self._read: dict[Path, tuple[InitialFile, LiteracyTable]] = {}
 
     def find(self) -> Censuses:
         study = self._document.study
@@ -35,36 +35,30 @@ class CensusFinder:
         for year, source in self._sources():
             try:
                 if year not in found:
-                    baseline = self._baseline(source)
-                    # A listed file may have been edited since, into another year or place.
-                    if is_other_year(baseline.table.key, study.key):
-                        found.setdefault(baseline.year, baseline)
+                    found[year] = self._baseline(source)
             except InputError as error:
                 message = Message("window.census_not_used", place=year, reason=error)
                 notices.append(Notice(message, warning=True))
         return Censuses(tuple(found[year] for year in sorted(found)), tuple(notices))
 
-    def _sources(self) -> Iterator[tuple[int, Baseline | LiteracyTable | InitialFile]]:
+    def _sources(self) -> Iterator[tuple[int, Source]]:
         document, own = self._document, self._document.study.key
         for table in document.study.other_tables:
             yield table.year, table
         for study in document.studies.values():
             if is_other_year(study.key, own):
                 yield study.baseline.year, study.baseline
-        for file in document.files.values():
-            if is_other_year(file.key, own):
-                yield file.key[2], file
+        with document.reporting():
+            at_hand = document.at_hand()
+            # A year of the library that is no whole table has no cohorts to follow, and no fault.
+            for each in (*at_hand.listed, *filter(is_whole, (*at_hand.own, *at_hand.downloaded))):
+                if each.year:
+                    yield each.year, each.table or each.reason
 
-    def _baseline(self, source: Baseline | LiteracyTable | InitialFile) -> Baseline:
+    def _baseline(self, source: Source) -> Baseline:
         if isinstance(source, Baseline):
             return source
-        table = source if isinstance(source, LiteracyTable) else self._table(source)
-        file = self._document.files.get(table.key)
-        return literacy.initialize(table, population=(file and file.population) or ())
-
-    def _table(self, file: InitialFile) -> LiteracyTable:
-        known, table = self._read.get(file.path, (None, None))
-        if table is None or known != file or table.source.sha256 != checksum(file.path):
-            table = self._document.read(file)
-            self._read[file.path] = (file, table)
-        return table
+        if isinstance(source, Message):
+            raise InputError(source)
+        file = self._document.files.get(source.key)
+        return literacy.initialize(source, population=(file and file.population) or ())

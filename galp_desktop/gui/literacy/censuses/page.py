@@ -48,6 +48,7 @@ from galp_desktop.reports.kit.content import Series
 from galp_desktop.tables.formats.grid_files import TABLE_SUFFIXES
 
 _MOST_OVERLAID = 6
+_USUAL_GAP = 5  # years at least; between yearly surveys, a change is mostly sampling error
 
 
 class CensusesPage(Page[LiteracyDocument]):
@@ -106,7 +107,8 @@ class CensusesPage(Page[LiteracyDocument]):
         if is_new:
             self._shown = (study.key, years)
             later = min(max(years.index(study.baseline.year), 1), len(years) - 1)
-            chosen = (max(later - 1, 0), later)
+            apart = [at for at, year in enumerate(years) if year <= years[later] - _USUAL_GAP]
+            chosen = (max(apart, default=0), later)
         for box, index in zip((self.first, self.second), chosen, strict=True):
             offer(box, map(str, years), index)
             box.setEnabled(len(years) > 2)

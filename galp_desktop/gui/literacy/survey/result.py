@@ -7,7 +7,7 @@ from datetime import date
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
-from galp_desktop.core.countries import all_countries, country_name
+from galp_desktop.core.countries import SYNTHETIC, all_countries, country_name
 from galp_desktop.core.messages import Notice
 from galp_desktop.gui.shared.widgets.basics import (
     STRETCH,
@@ -69,8 +69,11 @@ class PlaceBar(QWidget):
         self._recipe = recipe
         if recipe.year and recipe.year not in self._years:
             self._years.insert(0, recipe.year)
-        country = self._countries.index(recipe.country) if recipe.country in self._countries else -1
-        offer(self.country, map(country_name, self._countries), country)
+        is_sample = recipe.country == SYNTHETIC.iso3
+        codes = [recipe.country] if is_sample else self._countries
+        country = codes.index(recipe.country) if recipe.country in codes else -1
+        offer(self.country, map(country_name, codes), country)
+        self.country.setEnabled(not is_sample)
         offer(
             self.year, map(str, self._years), self._years.index(recipe.year) if recipe.year else -1
         )

@@ -226,7 +226,11 @@ class ListedDocument(Document[S], Generic[S, T]):
             with self.reporting():
                 self.take(table, file)
 
-        self.reading.read(file.path, partial(self._read_to_open, file), take)
+        self.reading.read(self._slowest_to_open(file), partial(self._read_to_open, file), take)
+
+    def _slowest_to_open(self, file: InitialFile) -> Path:
+        """The file whose size decides whether `_read_to_open` runs in the background."""
+        return file.path
 
     def _read_to_open(self, file: InitialFile, progress: Progress) -> T:
         return self.read(file, progress)

@@ -65,10 +65,15 @@ class ListedStudy(Protocol):
 def describe(study: ListedStudy) -> str:
     """The status line."""
     country, area, year = study.key
+    place = place_name(country, area)
+    return status_line(place, year, study.scenario.label, study.baseline.population)
+
+
+def status_line(place: str, year: int, scenario: str, population: Population) -> str:
     return tr(
         "{place}   |   Jump-off year: {year}   |   Scenario: {scenario}   |   Population: {source}",
-        place=place_name(country, area),
+        place=place,
         year=year,
-        scenario=study.scenario.label,
-        source=study.baseline.population.description,
+        scenario=scenario,
+        source=population.description,
     )

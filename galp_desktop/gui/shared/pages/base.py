@@ -33,6 +33,10 @@ class Page(QWidget, Generic[D]):
     def show_year(self) -> None:
         """The report year changed. This also follows every `refresh`."""
 
+    def status(self) -> str | None:
+        """The status line, for a page that is not about the country in the list."""
+        return None
+
     def report_years(self) -> range:
         """Those that the report year can be while this page is in view."""
         return self.document.years

@@ -127,8 +127,7 @@ def _observed_ages(results: AreaResults) -> AgeGroup:
 
 
 def country(study: AreaStudy) -> str:
-    """The sample's figures must not pass for those of the country that lends its population."""
-    return tr("Synthetic country") if study.is_synthetic else country_name(study.country)
+    return country_name(study.country)
 
 
 def level_name(study: AreaStudy, level: int) -> str:

@@ -6,7 +6,7 @@ from galp_desktop.analysis.accuracy.intervals import interval, interval_note
 from galp_desktop.analysis.world.batch import Batch, Projected
 from galp_desktop.analysis.world.regions import Region
 from galp_desktop.core.ages import ADULTS, YOUTH, AgeGroup, Sex
-from galp_desktop.core.countries import country_name, country_value, place_name
+from galp_desktop.core.countries import country_name, country_value, place_name, place_value
 from galp_desktop.core.messages import Message, Notice, joined
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy.projection import Projection, project
@@ -26,6 +26,16 @@ def headcount(batch: Batch) -> str:
         warned=sum(bool(_warnings(each)) for each in batch.projected),
         failed=len(batch.failures),
     )
+
+
+def warnings_of_places(batch: Batch) -> list[Notice]:
+    """Each under the name of its place."""
+    return [
+        Notice(Message("common.about", subject=place_value(*each.place), text=notice), warning=True)
+        for each in batch.projected
+        for notice in notices_of(each)
+        if notice.warning
+    ]
 
 
 def _warnings(each: Projected) -> int:
