@@ -42,7 +42,7 @@ class Country:
         return (*self.names.values(), *self.aliases)
 
 
-_SYNTHETIC_NAMES = ("Synthetic country", "Pays synthétique", "País sintético", "País sintético")
+_SYNTHETIC_NAMES = ("Synthetic country", "Pays fictif", "País sintético", "País sintético")
 SYNTHETIC = Country(
     "XXS", 0, _SYNTHETIC_NAMES[0], "", "", dict(zip(_LANGUAGES, _SYNTHETIC_NAMES, strict=True))
 )
