@@ -119,12 +119,12 @@ def test_a_damaged_recipe_gives_a_warning_and_new_proposals(run, user_folder):
 
 
 @pytest.mark.parametrize("ending", [".csv", ".xlsx"])
-@pytest.mark.parametrize("survey", ["regions", "no place", "women", "older men"])
+@pytest.mark.parametrize("survey", ["regions", "sample", "women", "older men"])
 def test_the_table_is_read_back(run, tmp_path, survey, ending):
     women, men = write(tmp_path / "w.dta", dhs()), write(tmp_path / "m.dta", dhs("mv", 59))
     words = {
         "regions": [SAMPLE, "--year", "2015", "--by", "region"],
-        "no place": [SAMPLE],
+        "sample": [SAMPLE],
         "women": [women, *MALI],
         "older men": [women, men, *MALI],
     }[survey]
@@ -140,7 +140,7 @@ def test_the_table_is_read_back(run, tmp_path, survey, ending):
                 figures = [float(line[key]) for key in ("rate", "standard_error", "sample_size")]
                 found = [100 * row.rate, 100 * row.standard_error, row.sample_size]
                 assert found == pytest.approx(figures, abs=1e-4)
-    told = run("project", out, *MALI, "--to", "2020").err
+    told = run("project", out, "--to", "2020").err
     assert [
         line for line in told.splitlines() if "Warning" in line and table.source.name in line
     ] == []

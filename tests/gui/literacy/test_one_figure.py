@@ -1,7 +1,11 @@
 """Pages that show the same place start on the same base, and say which."""
 
+from dataclasses import replace
+
 import pytest
 
+from galp_desktop.api.literacy import read_table
+from galp_desktop.locations import SAMPLES
 from galp_desktop.models.literacy.scenario import Base
 from galp_desktop.reports.literacy import comparison, overview
 from galp_desktop.reports.literacy.world.tables import notices_of
@@ -10,6 +14,7 @@ INDIA = ("IND", "", 2011)
 
 
 def test_all_countries_gives_the_overviews_figure_and_counts_its_warnings(window, qtbot):
+    window.document.take_table(replace(read_table(SAMPLES / "india_2001.xlsx"), country="NPL"))
     window.workspace.open_page("batch")
     page = window.workspace.page
     page.listed_button.click()

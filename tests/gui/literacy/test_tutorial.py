@@ -59,6 +59,8 @@ def test_loading_comparing_and_seeking(india, answer):
     assert all(each.from_target < 0 for each in outcomes)
 
     page = go_to(india, "seek")
+    assert "within reach" in page.headline.text()
+    page.levers[Lever.ENTRY].click()
     assert "out of reach" in page.headline.text()
     page.levers[Lever.ADULT].click()
     click(page.add)

@@ -139,7 +139,8 @@ def test_areas_share_out_the_population_and_can_be_projected():
 
 
 def test_without_a_country_there_are_no_counts(tmp_path):
-    assert not tabulated(write(tmp_path / "a.dta", dhs())).has_counts
+    path = write(tmp_path / "a.dta", dhs())
+    assert not tabulated(path, change=lambda recipe: replace(recipe, country="")).has_counts
 
 
 def test_crossed_areas_and_too_many():
@@ -155,13 +156,14 @@ def test_crossed_areas_and_too_many():
 
 
 def test_levels_of_education():
-    table = model_table(tabulated(SAMPLE, subject=Subject.EDUCATION, change=in_mali))
+    table = model_table(tabulated(SAMPLE, subject=Subject.EDUCATION))
     women = (
         synthetic_records().query("q2 == 2 and 25 <= q3 <= 29 and q8 < 9").groupby("q8").wt.sum()
     )
     counts = table.counts[1, list(map(str, table.ages)).index("25-29")]
     assert counts / counts.sum() == pytest.approx((women / women.sum()).to_numpy())
     assert warnings_of(galp.project_education(table, to=2030).baseline.notices) <= {
+        "builtin.synthetic",
         "survey.synthetic",
         "survey.few_cases",
     }
