@@ -287,6 +287,10 @@
       <translation>Un guion se leyó como cero personas.</translation>
     </message>
     <message>
+      <source>A difference of under {points} is a tie.</source>
+      <translation>Una diferencia de menos de {points} es un empate.</translation>
+    </message>
+    <message>
       <source>A disk is full, so the output is incomplete. Free some space where the output goes, and in the temporary folder.</source>
       <translation>Un disco está lleno, por lo que la salida quedó incompleta. Libere espacio en su destino y en la carpeta temporal.</translation>
     </message>
@@ -2071,6 +2075,10 @@ Solo se conserva el cuadro. No se guarda en ninguna parte el registro de ninguna
     <message>
       <source>Folder</source>
       <translation>Carpeta</translation>
+    </message>
+    <message>
+      <source>For comparison, these scenarios carry forward the cohorts of the table of {year} alone: {names}.</source>
+      <translation>Como comparación, estos escenarios proyectan solo las cohortes del cuadro de {year}: {names}.</translation>
     </message>
     <message>
       <source>For each one who enrols, even if they drop out.</source>
@@ -4867,10 +4875,6 @@ Para una encuesta, presione “Guardar las áreas” debajo de su cuadro y luego
       <translation>Objetivos de Desarrollo Sostenible</translation>
     </message>
     <message>
-      <source>Synthetic country</source>
-      <translation>País sintético</translation>
-    </message>
-    <message>
       <source>Table</source>
       <translation>Cuadro</translation>
     </message>
@@ -5095,8 +5099,8 @@ Para una encuesta, presione “Guardar las áreas” debajo de su cuadro y luego
       <translation>Los cuadros de las áreas no tienen dos grupos de edad de adultos en común. Use en todos los mismos grupos.</translation>
     </message>
     <message>
-      <source>The base "{base}" starts from the table of {year} alone. The pooled base did better in tests.</source>
-      <translation>La base “{base}” parte solo del cuadro de {year}. La base combinada fue mejor en las validaciones.</translation>
+      <source>The base "{base}" starts from the table of {year} alone. The pooled base uses all observations.</source>
+      <translation>La base “{base}” parte solo del cuadro de {year}. La base combinada usa todas las observaciones.</translation>
     </message>
     <message>
       <source>The boundaries and names on this map imply no position on the legal status of any country, territory or area, or on its borders.</source>
@@ -5831,12 +5835,12 @@ Para una encuesta, presione “Guardar las áreas” debajo de su cuadro y luego
       <translation>Los lugares que figuran a la izquierda en “Con datos”: los cuadros de la lista y la biblioteca.</translation>
     </message>
     <message>
-      <source>The pooled base did best in tests, and is not part of GALP. Here it is based on the year {year} alone.</source>
-      <translation>La base combinada fue la mejor en las validaciones y no forma parte de GALP. Aquí se apoya solo en el año {year}.</translation>
+      <source>The pooled base (not part of GALP) did best in two of three tests on hidden years. It uses the year {year} alone.</source>
+      <translation>La base combinada (ajena a GALP) fue la mejor en dos de tres pruebas con años ocultos. Usa solo el año {year}.</translation>
     </message>
     <message>
-      <source>The pooled base did best in tests, and is not part of GALP. Here it is based on {count} observations, from {first} to {last}.</source>
-      <translation>La base combinada fue la mejor en las validaciones y no forma parte de GALP. Aquí se apoya en {count} observaciones, de {first} a {last}.</translation>
+      <source>The pooled base (not part of GALP) did best in two of three tests on hidden years. It uses {count} observations, from {first} to {last}.</source>
+      <translation>La base combinada (ajena a GALP) fue la mejor en dos de tres pruebas con años ocultos. Usa {count} observaciones, de {first} a {last}.</translation>
     </message>
     <message>
       <source>The pooled base does not use this graduation. See the page Evidence.</source>
@@ -6055,6 +6059,10 @@ Para una encuesta, presione “Guardar las áreas” debajo de su cuadro y luego
       <translation>El mismo libro, más los 24 escenarios de la matriz.</translation>
     </message>
     <message>
+      <source>The sample is not filed under {country}. Its tables belong to a place of their own, "{place}".</source>
+      <translation>El ejemplo no se asigna a {country}. Sus cuadros pertenecen a un lugar propio, “{place}”.</translation>
+    </message>
+    <message>
       <source>The sampling error is the largest standard error of any group, in points.</source>
       <translation>El error de muestreo es el mayor error estándar entre los grupos, en puntos.</translation>
     </message>
@@ -6229,6 +6237,10 @@ Para una encuesta, presione “Guardar las áreas” debajo de su cuadro y luego
     <message>
       <source>The table of {name} is for one sex alone ({sex}), so it cannot be added to the others. Leave it out, or give both sexes.</source>
       <translation>El cuadro de {name} es de un solo sexo ({sex}), por lo que no se puede sumar a los demás. Exclúyalo o incluya ambos sexos.</translation>
+    </message>
+    <message>
+      <source>The table of {year} is still being read, and is not yet among the observations.</source>
+      <translation>El cuadro de {year} aún se está leyendo y todavía no figura entre las observaciones.</translation>
     </message>
     <message>
       <source>The table of {year} lacks some ages, so it joins the evidence of the pooled base. The jump-off year is {start}.</source>
@@ -6531,8 +6543,8 @@ Para una encuesta, presione “Guardar las áreas” debajo de su cuadro y luego
       <translation>Estas áreas figuran en dos archivos con el mismo nombre y tamaño, y se tomaron como las mismas: {names}.</translation>
     </message>
     <message>
-      <source>These areas are synthetic: every name and rate is invented. They borrow only the population of {country}, and say nothing about it. Never quote the results.</source>
-      <translation>Estas áreas son sintéticas: todos los nombres y tasas son inventados. Solo toman prestada la población de {country} y no dicen nada sobre ese país. Nunca cite los resultados.</translation>
+      <source>These areas are synthetic: every name and rate is invented. Never quote the results.</source>
+      <translation>Estas áreas son sintéticas: todos los nombres y tasas son inventados. Nunca cite los resultados.</translation>
     </message>
     <message>
       <source>These areas divide the same people in another way, and are left out: {names}. To study them, give them without the others.</source>
@@ -6685,6 +6697,10 @@ Para una encuesta, presione “Guardar las áreas” debajo de su cuadro y luego
     <message>
       <source>This came with the program, and cannot be removed. A newer download replaces it.</source>
       <translation>Esto viene con el programa y no se puede quitar. Una descarga más reciente lo reemplaza.</translation>
+    </message>
+    <message>
+      <source>This country is synthetic: its rates are invented. It borrows only the population of {country}, and says nothing about it. Never quote the results.</source>
+      <translation>Este país es sintético: sus tasas son inventadas. Solo toma prestada la población de {country} y no dice nada sobre ese país. Nunca cite los resultados.</translation>
     </message>
     <message>
       <source>This download ends in {new}, but the one that it replaced went on to {old}. If that one is newer, import it again.</source>

@@ -291,6 +291,10 @@
       <translation>Un tiret a été lu comme un effectif nul.</translation>
     </message>
     <message>
+      <source>A difference of under {points} is a tie.</source>
+      <translation>Un écart de moins de {points} compte comme une égalité.</translation>
+    </message>
+    <message>
       <source>A disk is full, so the output is incomplete. Free some space where the output goes, and in the temporary folder.</source>
       <translation>Un disque est plein : la sortie est donc incomplète. Libérez de l’espace à l’emplacement de la sortie et dans le dossier temporaire.</translation>
     </message>
@@ -2079,6 +2083,10 @@ Seul le tableau est conservé. Aucune donnée individuelle n’est enregistrée.
     <message>
       <source>Folder</source>
       <translation>Dossier</translation>
+    </message>
+    <message>
+      <source>For comparison, these scenarios carry forward the cohorts of the table of {year} alone: {names}.</source>
+      <translation>À titre de comparaison, ces scénarios prolongent les cohortes du seul tableau de {year} : {names}.</translation>
     </message>
     <message>
       <source>For each one who enrols, even if they drop out.</source>
@@ -4875,10 +4883,6 @@ Pour une enquête, cliquez sur « Garder les zones » sous son tableau, puis i
       <translation>Objectifs de développement durable</translation>
     </message>
     <message>
-      <source>Synthetic country</source>
-      <translation>Pays fictif</translation>
-    </message>
-    <message>
       <source>Table</source>
       <translation>Tableau</translation>
     </message>
@@ -5103,8 +5107,8 @@ Pour une enquête, cliquez sur « Garder les zones » sous son tableau, puis i
       <translation>Les tableaux des zones n’ont pas deux groupes d’âge adulte en commun. Donnez-leur les mêmes groupes d’âge.</translation>
     </message>
     <message>
-      <source>The base "{base}" starts from the table of {year} alone. The pooled base did better in tests.</source>
-      <translation>La base choisie ({base}) part du seul tableau de {year}. La base combinée a fait mieux dans les tests.</translation>
+      <source>The base "{base}" starts from the table of {year} alone. The pooled base uses all observations.</source>
+      <translation>La base choisie ({base}) part du seul tableau de {year}. La base combinée utilise toutes les observations.</translation>
     </message>
     <message>
       <source>The boundaries and names on this map imply no position on the legal status of any country, territory or area, or on its borders.</source>
@@ -5843,12 +5847,12 @@ Pour une enquête, cliquez sur « Garder les zones » sous son tableau, puis i
       <translation>Les territoires sous « Avec données », à gauche : les tableaux de la liste et la bibliothèque.</translation>
     </message>
     <message>
-      <source>The pooled base did best in tests, and is not part of GALP. Here it is based on the year {year} alone.</source>
-      <translation>La base combinée, la meilleure dans les tests, ne fait pas partie de GALP. Elle repose ici sur la seule année {year}.</translation>
+      <source>The pooled base (not part of GALP) did best in two of three tests on hidden years. It uses the year {year} alone.</source>
+      <translation>La base combinée (hors GALP) arrive en tête de deux tests sur trois, sur des années masquées. Elle repose sur la seule année {year}.</translation>
     </message>
     <message>
-      <source>The pooled base did best in tests, and is not part of GALP. Here it is based on {count} observations, from {first} to {last}.</source>
-      <translation>La base combinée, la meilleure dans les tests, ne fait pas partie de GALP. Elle repose ici sur {count} observations, de {first} à {last}.</translation>
+      <source>The pooled base (not part of GALP) did best in two of three tests on hidden years. It uses {count} observations, from {first} to {last}.</source>
+      <translation>La base combinée (hors GALP) arrive en tête de deux tests sur trois, sur des années masquées. Elle repose sur {count} observations, de {first} à {last}.</translation>
     </message>
     <message>
       <source>The pooled base does not use this graduation. See the page Evidence.</source>
@@ -6067,6 +6071,10 @@ Pour une enquête, cliquez sur « Garder les zones » sous son tableau, puis i
       <translation>Le même classeur, avec les 24 scénarios de la grille.</translation>
     </message>
     <message>
+      <source>The sample is not filed under {country}. Its tables belong to a place of their own, "{place}".</source>
+      <translation>L’exemple n’est pas rattaché au pays indiqué ({country}). Ses tableaux appartiennent à un territoire à part, « {place} ».</translation>
+    </message>
+    <message>
       <source>The sampling error is the largest standard error of any group, in points.</source>
       <translation>L’erreur de sondage est la plus grande erreur type parmi les groupes, en points.</translation>
     </message>
@@ -6245,6 +6253,10 @@ Pour une enquête, cliquez sur « Garder les zones » sous son tableau, puis i
     <message>
       <source>The table of {name} is for one sex alone ({sex}), so it cannot be added to the others. Leave it out, or give both sexes.</source>
       <translation>Le tableau de la zone {name} ne porte que sur un sexe ({sex}) et ne peut donc pas être ajouté aux autres. Retirez-le, ou donnez les deux sexes.</translation>
+    </message>
+    <message>
+      <source>The table of {year} is still being read, and is not yet among the observations.</source>
+      <translation>Le tableau de {year} est en cours de lecture et ne figure pas encore parmi les observations.</translation>
     </message>
     <message>
       <source>The table of {year} lacks some ages, so it joins the evidence of the pooled base. The jump-off year is {start}.</source>
@@ -6551,8 +6563,8 @@ Pour une enquête, cliquez sur « Garder les zones » sous son tableau, puis i
       <translation>Ces zones figurent dans deux fichiers avec le même nom et le même effectif, et ont été tenues pour identiques : {names}.</translation>
     </message>
     <message>
-      <source>These areas are synthetic: every name and rate is invented. They borrow only the population of {country}, and say nothing about it. Never quote the results.</source>
-      <translation>Ces zones sont fictives : ne citez jamais ces résultats. Tous les noms et tous les taux sont inventés. Elles n’empruntent que la population d’un pays ({country}) et ne disent rien de lui.</translation>
+      <source>These areas are synthetic: every name and rate is invented. Never quote the results.</source>
+      <translation>Ces zones sont fictives : tous les noms et tous les taux sont inventés. Ne citez jamais ces résultats.</translation>
     </message>
     <message>
       <source>These areas divide the same people in another way, and are left out: {names}. To study them, give them without the others.</source>
@@ -6705,6 +6717,10 @@ Pour une enquête, cliquez sur « Garder les zones » sous son tableau, puis i
     <message>
       <source>This came with the program, and cannot be removed. A newer download replaces it.</source>
       <translation>Cette entrée est fournie avec le programme et ne peut pas être retirée. Un téléchargement plus récent la remplace.</translation>
+    </message>
+    <message>
+      <source>This country is synthetic: its rates are invented. It borrows only the population of {country}, and says nothing about it. Never quote the results.</source>
+      <translation>Ce pays est fictif : ses taux sont inventés. Il n’emprunte que la population d’un pays ({country}) et ne dit rien de lui. Ne citez jamais ces résultats.</translation>
     </message>
     <message>
       <source>This download ends in {new}, but the one that it replaced went on to {old}. If that one is newer, import it again.</source>
