@@ -2,17 +2,37 @@ from dataclasses import replace
 
 import pytest
 from PySide6.QtCore import QEvent, QLocale
+from PySide6.QtGui import QFont, QFontDatabase
 from PySide6.QtWidgets import QApplication
 
 from galp_desktop.gui.shared import clock, file_dialogs
 from galp_desktop.gui.shell.application import open_window
 from galp_desktop.models.literacy.scenario import Base, Scenario
+from tests.gui import block_font
 
 
 @pytest.fixture(autouse=True)
 def _in_2026(monkeypatch):
     """New campaigns start next year."""
     monkeypatch.setattr(clock, "this_year", lambda: 2026)
+
+
+@pytest.fixture(scope="session")
+def block_family(qapp):
+    (family,) = QFontDatabase.applicationFontFamilies(
+        QFontDatabase.addApplicationFontFromData(block_font.as_true_type())
+    )
+    return family
+
+
+@pytest.fixture(autouse=True)
+def _same_font_everywhere(block_family):
+    """What fits, and where things lie, must not depend on the fonts that are installed."""
+    usual, font = QApplication.font(), QFont(block_family, 9)
+    font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+    QApplication.setFont(font)
+    yield
+    QApplication.setFont(usual)
 
 
 @pytest.fixture

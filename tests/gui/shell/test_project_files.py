@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 from PySide6.QtCore import QTimer
-from PySide6.QtWidgets import QApplication, QMessageBox
+from PySide6.QtWidgets import QApplication, QMenu, QMessageBox
 
 from galp_desktop.gui.shell import autosave
 from galp_desktop.gui.shell.project_files import recent_projects
@@ -50,7 +50,7 @@ def pressing(*captions):
 
 
 def choose(window, caption):
-    menu = window.menuBar().actions()[0].menu()
+    menu = window.menuBar().findChild(QMenu)
     next(each for each in menu.actions() if each.text().replace("&", "") == caption).trigger()
 
 
