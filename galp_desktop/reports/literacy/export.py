@@ -42,7 +42,7 @@ def export(
     elif formulas:
         from galp_desktop.reports.literacy.audit.workbook import write_audit_workbook
 
-        write_audit_workbook(study, path, other_files)
+        write_audit_workbook(Report(study, options, other_files), path)
     else:
         from galp_desktop.reports.literacy.workbook import write_workbook
 

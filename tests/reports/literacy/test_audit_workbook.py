@@ -11,6 +11,7 @@ from python_calamine import CalamineWorkbook
 from galp_desktop.core.ages import Sex
 from galp_desktop.models.literacy.indicators import result_rows
 from galp_desktop.models.literacy.scenario import AdultRule, AdultUnit, Base, EntryRule, Scenario
+from galp_desktop.reports.kit.options import ReportOptions
 from galp_desktop.reports.literacy.export import export
 from galp_desktop.reports.literacy.result_sets import whole_series
 from tests.synthetic_evidence import POOLED, evidence_study, study_to_49
@@ -135,3 +136,20 @@ def test_values_are_stored_beside_plain_formulas(synthetic_study, tmp_path):
     assert set(re.findall(r"([A-Z.]+)\(", " ".join(formulas))) == {
         *("SUM", "SUMPRODUCT", "AVERAGE", "IF", "MIN", "MAX", "LN", "EXP", "SLOPE", "INTERCEPT")
     }
+
+
+@pytest.mark.parametrize(("wanted", "year"), [(2005, 2005), (1900, 2000)])
+def test_the_guide_follows_the_report_year_and_the_datas_name(
+    synthetic_study, tmp_path, wanted, year
+):
+    study, path = synthetic_study(), tmp_path / "audit.xlsx"
+    export(study, path, ReportOptions(wanted, "Our own census"), formulas=True)
+    guide, sources = cells(path)["Guide"], cells(path)["Sources"]
+    assert "Data: Our own census." in str(guide)
+    assert "Our own census" in str(sources)
+    assert ("1900" in str(guide)) is (wanted != year)
+    firsts = [row[0] for row in guide]
+    below = guide[firsts.index(f"Adult literacy, {year} (%)") :]
+    rates = next(row for row in below if row[0].startswith("1. "))
+    expected = [study.projection.rate(year, sex) for sex in study.projection.sexes]
+    assert [each for each in rates[1:] if each != ""] == pytest.approx(expected * 2)

@@ -18,7 +18,7 @@ POPULATION, LITERATE, RATE = "G", "H", "J"
 class LiveResults:
     def __init__(self, projection: Projection, series: Projection, first_row: int) -> None:
         """`series` may have years before the jump-off. No edit reaches those: they are values."""
-        self.projection = projection
+        self.projection, self._series = projection, series
         # Without the intervals, which would not follow an edit.
         self.result_set = replace(ResultSet.of(series), later={})
         keys = product(series.years, series.sexes, PUBLISHED_GROUPS)
@@ -30,6 +30,12 @@ class LiveResults:
         pairs = zip(cells, self.projection.counts(sex, ages).percent, strict=True)
         # A formula would show an empty cell as 0.
         return [rate if math.isnan(rate) else Formula(cell, rate) for cell, rate in pairs]
+
+    def rate(self, year: int, sex: Sex, ages: AgeGroup) -> float:
+        """As `rates`, for one year, which may lie before the jump-off."""
+        if year in self.projection.years:
+            return self.rates(sex, ages)[self.projection.years.index(year)]
+        return self._series.rate(year, sex, ages) if year in self._series.years else math.nan
 
     def rows(
         self, rates: Mapping[Sex, Grid], persons: Mapping[Sex, Grid]

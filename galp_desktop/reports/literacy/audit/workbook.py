@@ -5,9 +5,7 @@ from itertools import chain
 from pathlib import Path
 
 from galp_desktop.core.ages import ADULTS, YOUTH, AgeGroup
-from galp_desktop.core.places import SourceFile
 from galp_desktop.i18n.language import tr
-from galp_desktop.models.literacy.study import Study
 from galp_desktop.reports.kit.book import Book
 from galp_desktop.reports.kit.colours import BY_SEX
 from galp_desktop.reports.kit.content import Column, Format, Series, Table, Value
@@ -18,18 +16,20 @@ from galp_desktop.reports.literacy.audit.cohorts import Cohorts
 from galp_desktop.reports.literacy.audit.entry import EntrySheet
 from galp_desktop.reports.literacy.audit.grid import Grid
 from galp_desktop.reports.literacy.audit.results import LiveResults
+from galp_desktop.reports.literacy.report import Report
 from galp_desktop.reports.literacy.result_sets import chosen_first
 from galp_desktop.reports.literacy.results_sheet import add_results
 from galp_desktop.reports.literacy.workbook import add_input_and_sources
 
 
-def write_audit_workbook(study: Study, path: Path, other_files: Sequence[SourceFile] = ()) -> None:
-    book = Book(overview.title(study))
+def write_audit_workbook(report: Report, path: Path) -> None:
+    study = report.study
+    book = Book(overview.title(study, report.options))
     results: list[LiveResults] = []
     for projection in chosen_first(study):
         first_row = 2 + sum(each.result_set.row_count for each in results)
         results.append(LiveResults(projection, study.series_of(projection), first_row))
-    _guide(book.sheet(tr("Guide")), study, results)
+    _guide(book.sheet(tr("Guide")), report, results)
     shared = add_shared_sheets(book, study)
     rows = [
         _add_scenario(book, shared, each, f" {number}" if len(results) > 1 else "")
@@ -40,7 +40,7 @@ def write_audit_workbook(study: Study, path: Path, other_files: Sequence[SourceF
     listed = [each.projection.scenario for each in results]
     described.table(scenarios.assumptions(listed, baseline=study.baseline))
     add_results(book, [each.result_set for each in results], chain(*rows))
-    add_input_and_sources(book, study, other_files)
+    add_input_and_sources(book, study, report.other_files, report.options, report.findings.notices)
     book.save(path)
 
 
@@ -68,9 +68,10 @@ def _add_scenario(
     return results.rows(grids, shared.persons)
 
 
-def _guide(sheet: Sheet, study: Study, results: Sequence[LiveResults]) -> None:
-    sheet.title(overview.title(study), overview.subtitle(study))
-    sheet.warnings(overview.notices(study))
+def _guide(sheet: Sheet, report: Report, results: Sequence[LiveResults]) -> None:
+    study = report.study
+    sheet.title(overview.title(study, report.options), report.subtitle)
+    sheet.warnings(report.notices)
     classic = tr(
         "This workbook computes the projection with formulas: from the adjusted rates of the "
         "jump-off year, through the trend, the entry rates, the cohorts and the adult changes, "
@@ -101,17 +102,20 @@ def _guide(sheet: Sheet, study: Study, results: Sequence[LiveResults]) -> None:
             for ages in groups
         )
     )
-    sheet.table(_changes(results, groups[0]))
+    for notice in report.findings.notices:
+        sheet.note(notice.text)
+    for year in dict.fromkeys((report.year, years[-1])):
+        sheet.table(_changes(results, groups[0], year))
 
 
-def _changes(results: Sequence[LiveResults], ages: AgeGroup) -> Table:
-    """The last year's rates as they are now, beside those that were exported."""
-    sexes, year = results[0].projection.sexes, results[0].projection.years[-1]
+def _changes(results: Sequence[LiveResults], ages: AgeGroup, year: int) -> Table:
+    """A year's rates as they are now, beside those that were exported."""
+    sexes = results[0].projection.sexes
     groups = (tr("Now"), tr("As exported"))
     columns = [Column(sex.label, Format.FINE_RATE, group) for group in groups for sex in sexes]
     rows: list[list[Value]] = []
     for number, each in enumerate(results, start=1):
-        rates = [each.rates(sex, ages)[-1] for sex in sexes]
+        rates = [each.rate(year, sex, ages) for sex in sexes]
         rows.append([f"{number}. {each.projection.scenario.label}", *rates, *map(float, rates)])
     title = tr("Adult literacy, {year} (%)", year=year)
     if ages == YOUTH:
