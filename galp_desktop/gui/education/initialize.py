@@ -3,7 +3,7 @@
 from dataclasses import replace
 from functools import partial
 
-from PySide6.QtWidgets import QComboBox, QPushButton
+from PySide6.QtWidgets import QPushButton
 
 from galp_desktop.core.messages import InputError, Message
 from galp_desktop.gui.education.document import EducationDocument
@@ -12,6 +12,7 @@ from galp_desktop.gui.education.table_grid import TableGrid
 from galp_desktop.gui.shared.charts.bars import PyramidChart
 from galp_desktop.gui.shared.pages.initialize_base import InitializePageBase
 from galp_desktop.gui.shared.widgets.basics import (
+    choice_box,
     column,
     label,
     label_for,
@@ -39,7 +40,7 @@ class InitializePage(InitializePageBase[EducationDocument]):
         self.levels = EditGrid(tr("Levels"), document, self._take_years)
         self.levels.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 4)
         self.levels.currentCellChanged.connect(self._show_stage)
-        self.stage = QComboBox()
+        self.stage = choice_box()
         self.stage.activated.connect(self._take_stage)
         self._stage_caption = label_for(self.stage, tr("Stage"))
         self._stage_caption.setWordWrap(True)

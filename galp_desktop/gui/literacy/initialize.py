@@ -3,7 +3,6 @@
 from dataclasses import replace
 
 import numpy as np
-from PySide6.QtWidgets import QComboBox, QHeaderView
 
 from galp_desktop.core.ages import Sex
 from galp_desktop.gui.literacy.document import LiteracyDocument
@@ -12,13 +11,15 @@ from galp_desktop.gui.shared.pages.initialize_base import InitializePageBase
 from galp_desktop.gui.shared.theme import NEUTRAL, SERIES_COLOURS, SEX_COLOURS
 from galp_desktop.gui.shared.widgets.basics import (
     STRETCH,
+    choice_box,
     column,
     label,
     label_for,
     offer,
     row,
 )
-from galp_desktop.gui.shared.widgets.grid import PERCENT, PERSONS, Column, Grid, Value
+from galp_desktop.gui.shared.widgets.grid import PERCENT, PERSONS, Column, Value
+from galp_desktop.gui.shared.widgets.report_grid import WideGrid
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy.baseline import Baseline, initialize
 from galp_desktop.models.literacy.graduation import AGES, Graduation
@@ -30,9 +31,9 @@ from galp_desktop.reports.literacy.inputs import percents_by_age, rows_read
 class InitializePage(InitializePageBase[LiteracyDocument]):
     def __init__(self, document: LiteracyDocument) -> None:
         super().__init__(document)
-        self.graduation = QComboBox()
+        self.graduation = choice_box()
         self.graduation.activated.connect(self._choose_graduation)
-        self.table = Grid(tr("The table as read"))
+        self.table = WideGrid(tr("The table as read"))
         self.charts = [LineChart(tr("Age"), tr("Literate (%)")) for _ in range(2)]
         pooled = tr("The pooled base does not use this graduation. See the page Evidence.")
         self.on_pooled = label(pooled, "hint", wrap=True)
@@ -46,7 +47,8 @@ class InitializePage(InitializePageBase[LiteracyDocument]):
         )
         left = column((self.table, 1), row(label(tr("Notices"), "heading"), STRETCH), self.notices)
         right = column(*((chart, 1) for chart in self.charts), self.on_pooled)
-        self.setLayout(column(controls, self.proof, (row((left, 6), (right, 5)), 1)))
+        self._sides = row((left, 6), (right, 5))
+        self.setLayout(column(controls, self.proof, (self._sides, 1)))
 
     def refresh(self) -> None:
         super().refresh()
@@ -87,12 +89,7 @@ class InitializePage(InitializePageBase[LiteracyDocument]):
             ],
             [str(ages) if ages else tr("Not stated") for ages in groups],
         )
-        # Each sex's rate takes no more room than it needs, as the counts' headings are long.
-        header, modes = self.table.horizontalHeader(), QHeaderView.ResizeMode
-        header.setSectionResizeMode(modes.Stretch)
-        if table.has_counts:
-            for index in range(len(kept) - 1, header.count(), len(kept)):
-                header.setSectionResizeMode(index, modes.ResizeToContents)
+        self._sides.setStretch(0, 10 if has_unknown else 6)  # two more columns need room
 
     def _choose_graduation(self, index: int) -> None:
         study, method = self.document.study, list(Graduation)[index]

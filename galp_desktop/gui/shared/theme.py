@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from PySide6.QtCore import Qt
-from PySide6.QtGui import QColor, QGuiApplication, QPalette
+from PySide6.QtGui import QColor, QFontMetrics, QGuiApplication, QPalette
 from PySide6.QtWidgets import QApplication
 
 from galp_desktop.core.ages import Sex
@@ -98,6 +98,7 @@ QPushButton[role="switch"]:checked {{
     background: {base}; color: {accent}; border-color: {accent};
 }}
 QPushButton[role="switch"]:focus {{ border: 1px dashed {text}; }}
+QTabBar::tab {{ height: {tab_height}px; }}
 QFrame[role="card"] {{ background: {base}; border: 1px solid {line}; border-radius: 4px; }}
 QFrame[role="information"] {{ background: {information}; border-radius: 4px; }}
 QFrame[role="warning"] {{ background: {warning}; border-radius: 4px; }}
@@ -105,7 +106,8 @@ QFrame[role="error"] {{ background: {error}; border-radius: 4px; }}
 """
 # Fusion outlines these in a shade of the window's colour, which is lost on a dark ground.
 _DARK_OUTLINES = """
-QCheckBox::indicator:unchecked, QRadioButton::indicator:unchecked {{
+QCheckBox::indicator:unchecked, QRadioButton::indicator:unchecked,
+QAbstractItemView::indicator:unchecked {{
     width: 12px; height: 12px; border: 1px solid {faint}; background: {base};
 }}
 QRadioButton::indicator:unchecked {{ border-radius: 7px; }}
@@ -123,7 +125,9 @@ def apply_theme(name: str) -> None:
     theme = {"light": LIGHT, "dark": DARK}.get(name, DARK if system_is_dark else LIGHT)
     application = QApplication.instance()
     assert isinstance(application, QApplication)
-    style_sheet = (_STYLE + _DARK_OUTLINES * (theme is DARK)).format_map(vars(theme))
+    # In Fusion's own height, a tab that is not selected loses the accent of a capital letter.
+    fields = vars(theme) | {"tab_height": QFontMetrics(application.font()).height() + 14}
+    style_sheet = (_STYLE + _DARK_OUTLINES * (theme is DARK)).format_map(fields)
     if application.styleSheet() != style_sheet:
         if not application.styleSheet():
             # Windows 10's own style has no dark form.

@@ -272,3 +272,14 @@ def test_exports_are_saved_but_never_over_an_input(page, window, answer, tmp_pat
         wait(page)
         assert (tmp_path / name).read_bytes().startswith(start)
     assert (tmp_path / "a.xlsx").stat().st_size < (tmp_path / "full.xlsx").stat().st_size
+
+
+def test_flags_that_do_not_fit_go_on_in_further_lines_in_any_order(page, qtbot):
+    grid = page.review.grid
+    qtbot.waitUntil(lambda: len({grid.rowHeight(row) for row in range(3)}) == 1)
+    grid.setColumnWidth(NAME, grid.columnWidth(NAME) + grid.columnWidth(FLAGS) - 60)
+    qtbot.waitUntil(lambda: len({grid.rowHeight(row) for row in range(3)}) > 1)
+    for order in Qt.SortOrder:
+        grid.sortByColumn(3, order)
+        heights = {name: grid.rowHeight(row) for row, name in enumerate(shown(grid))}
+        assert heights["Mali"] >= heights["Niger"] + grid.fontMetrics().height()

@@ -2,11 +2,12 @@
 
 from PySide6.QtWidgets import QAbstractItemView
 
-from galp_desktop.gui.shared.widgets.grid import TEXT, Column, Grid
+from galp_desktop.gui.shared.widgets.grid import TEXT, Column, Grid, in_lines
 from galp_desktop.reports.kit.content import Format, Table
 from galp_desktop.reports.literacy.world.tables import headings
 
 _MOST_COLUMNS = 9  # that share the width evenly, with their headings in one line
+_HEADING_LETTERS = 12
 
 
 class TableGrid(Grid):
@@ -19,6 +20,8 @@ class TableGrid(Grid):
     def show_table(self, table: Table, joint: str = "\n") -> None:
         is_wide = len(table.columns) > _MOST_COLUMNS
         titles = headings(table, "\n" if is_wide else joint)
+        if is_wide:
+            titles = [each if "\n" in each else in_lines(each, _HEADING_LETTERS) for each in titles]
         columns = [
             Column(heading, TEXT if each.format is Format.TEXT else each.format.python)
             for each, heading in zip(table.columns, titles, strict=True)

@@ -305,6 +305,7 @@ class BatchPage(SourcesPage):
         rows.setSectionResizeMode(rows.ResizeMode.ResizeToContents)
         title = tr("Failures ({count})", count=len(batch.failures))
         self.tabs.setTabText(self.tabs.indexOf(self.failures), title)
+        self.tabs.setTabEnabled(self.tabs.indexOf(self.failures), bool(batch.failures))
 
     def _show_busy(self, is_busy: bool) -> None:
         self.review.setEnabled(not is_busy)

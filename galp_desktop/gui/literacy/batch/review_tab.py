@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtWidgets import QCheckBox, QLineEdit, QWidget
 
 from galp_desktop.analysis.world.batch import Batch, Projected
@@ -24,6 +24,7 @@ from galp_desktop.gui.shared.widgets.basics import (
     stack,
 )
 from galp_desktop.gui.shared.widgets.elided import ElidedLabel
+from galp_desktop.gui.shared.widgets.long_names import in_lines_of
 from galp_desktop.gui.shared.widgets.notices import NoticeList
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy.scenario import Scenario
@@ -31,6 +32,8 @@ from galp_desktop.reports.literacy.world import tables
 from galp_desktop.tables.labels import fold
 
 _NAME_WIDTH = 50  # digits; room for an area and its residence, and some left for the flags
+_SORT_ARROW = 24  # pixels
+_MARGINS = 8  # pixels
 
 
 class ReviewTab(QWidget):
@@ -45,6 +48,10 @@ class ReviewTab(QWidget):
         self.grid.cellClicked.connect(self._open_if_name)
         self.grid.cellActivated.connect(self._open)
         self.grid.model().layoutChanged.connect(self._filter)
+        self._resized = QTimer(self, singleShot=True)  # Qt signals before the widths are final
+        self._resized.timeout.connect(self._fit_rows)
+        self.grid.horizontalHeader().sectionResized.connect(lambda: self._resized.start(0))
+        self.grid.setWordWrap(True)
         self.grid.setTextElideMode(Qt.TextElideMode.ElideMiddle)  # long names differ at the end
         self.search = QLineEdit()
         self.search.setPlaceholderText(tr("Search places"))
@@ -82,14 +89,12 @@ class ReviewTab(QWidget):
         self.headcount.set_text(tables.headcount(batch))
         self._projected = []  # the grid signals while it is being filled
         self.grid.show_table(tables.review_table(batch, year))
+        self._fit_columns()
         self._projected, self._own = list(batch.projected), own
         if not self.grid.isSortingEnabled():  # only now is there a first column to sort by
             self.grid.sortByColumn(0, Qt.SortOrder.AscendingOrder)
             self.grid.setSortingEnabled(True)
         last = self.grid.columnCount() - 1
-        self.grid.fit_columns(stretching=last)
-        widest = self.grid.fontMetrics().horizontalAdvance("0" * _NAME_WIDTH)
-        self.grid.setColumnWidth(0, min(self.grid.columnWidth(0), widest))
         link = self.grid.font()
         link.setUnderline(True)
         for index, each in enumerate(self._projected):
@@ -102,6 +107,26 @@ class ReviewTab(QWidget):
             self.grid.choose(places.index(before) if before in places else self.grid.given_row(0))
         self._show_chosen()
 
+    def _fit_columns(self) -> None:
+        """The flags get all the room that the others can spare."""
+        grid, last = self.grid, self.grid.columnCount() - 1
+        measure = grid.fontMetrics().horizontalAdvance
+        grid.fit_columns(stretching=last)
+        grid.setColumnWidth(0, min(grid.columnWidth(0), measure("0" * _NAME_WIDTH)))
+        for index in range(1, last):
+            title = grid.model().headerData(index, Qt.Orientation.Horizontal)
+            heading = max(map(measure, title.split("\n"))) + _SORT_ARROW
+            grid.setColumnWidth(index, max(heading, grid.sizeHintForColumn(index) + _MARGINS))
+
+    def _fit_rows(self) -> None:
+        """Flags that do not fit go on in further lines."""
+        grid, last = self.grid, self.grid.columnCount() - 1
+        metrics, usual = grid.fontMetrics(), grid.verticalHeader().defaultSectionSize()
+        for index in range(len(self._projected)):
+            flags = grid.cell(index, last)
+            lines = in_lines_of(flags.text(), metrics, grid.columnWidth(last) - _MARGINS)
+            grid.setRowHeight(flags.row(), usual + (len(lines) - 1) * metrics.lineSpacing())
+
     def _filter(self) -> None:
         """Each word that was typed must begin a word of the name, or be the country's code."""
         words = fold(self.search.text()).split()
@@ -110,6 +135,7 @@ class ReviewTab(QWidget):
             is_found = all(f" {word}" in name for word in words)
             is_shown = is_found and (bool(each.flags) or not self.only_flagged.isChecked())
             self.grid.setRowHidden(self.grid.cell(index, 0).row(), not is_shown)
+        self._fit_rows()
 
     def _narrow(self) -> None:
         """The details below must be those of a row in sight."""

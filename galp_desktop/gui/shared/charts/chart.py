@@ -66,6 +66,7 @@ class Chart(pg.PlotWidget):
             axis.setStyle(maxTickLevel=0, hideOverlappingLabels=False)
             axis.setTickDensity(1.6)
             axis.setZValue(-1000)
+        self.x_axis.setStyle(tickTextOffset=5)  # clear of the lowest figure of the other axis
         self.y_axis.setGrid(130)
         self.set_axis_titles(x_title, y_title)
         self._follow_theme()

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from PySide6.QtCore import QEvent, QObject, QSize, Qt
+from PySide6.QtCore import QEvent, QModelIndex, QObject, QPersistentModelIndex, QSize, Qt
 from PySide6.QtWidgets import (
     QAbstractItemView,
     QFrame,
@@ -10,6 +10,8 @@ from PySide6.QtWidgets import (
     QListWidget,
     QListWidgetItem,
     QStyle,
+    QStyledItemDelegate,
+    QStyleOptionViewItem,
     QToolButton,
     QWidget,
 )
@@ -32,6 +34,22 @@ def _set_role(frame: QFrame, role: str) -> None:
         frame.update()
 
 
+class _WholeText(QStyledItemDelegate):
+    """Qt measures a text without the list's spacing, and so cuts one that only just fits."""
+
+    def __init__(self, view: QListView) -> None:
+        super().__init__(view)
+        self._view = view
+
+    def sizeHint(
+        self, option: QStyleOptionViewItem, index: QModelIndex | QPersistentModelIndex
+    ) -> QSize:
+        view, narrower = self._view, QStyleOptionViewItem(option)
+        beside = view.verticalScrollBar().sizeHint().width() + 2 * view.spacing()
+        narrower.rect = view.contentsRect().adjusted(0, 0, -beside, 0)
+        return super().sizeHint(narrower, index)
+
+
 class NoticeList(QListWidget):
     """Every notice in full, warnings first."""
 
@@ -42,6 +60,7 @@ class NoticeList(QListWidget):
         self.setWordWrap(True)
         self.setIconSize(QSize(16, 16))
         self.setSpacing(2)
+        self.setItemDelegate(_WholeText(self))
         self.setResizeMode(QListView.ResizeMode.Adjust)
         self.setTextElideMode(Qt.TextElideMode.ElideNone)
         self.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
