@@ -19,7 +19,8 @@ from galp_desktop.analysis.world.regions import (
 )
 from galp_desktop.core.ages import Sex
 from galp_desktop.core.countries import SYNTHETIC
-from galp_desktop.core.messages import InputError, Message, Notice, joined
+from galp_desktop.core.messages import InputError, Joined, Message, Notice, joined
+from galp_desktop.core.names import region_value
 from galp_desktop.core.population import Population, ReferenceDate
 from galp_desktop.importers.groupings import neighbour_circles, read_groupings, sdg_regions
 from galp_desktop.models.literacy.projection import Projection
@@ -45,7 +46,7 @@ class RegionSettings:
         for path in files:
             added, said = read_groupings(path)
             if replaced := [name for name in added if name in groupings]:
-                text = Message("regions.redefined", file=path.name, names="; ".join(replaced))
+                text = Message("regions.redefined", file=path.name, names=joined(replaced, "; "))
                 notices.append(Notice(text))
             groupings |= added
             asked |= added.keys()
@@ -115,10 +116,11 @@ def _without_lone_countries(
     hidden = [each for each in lone if each.name not in asked]
     notices = []
     if hidden:
-        names = _some([each.name for each in hidden])
+        names = _some([region_value(each.name) for each in hidden])
         notices.append(Notice(Message("lone_country.left_out", names=names)))
-    if shown := [f"{each.name} ({each.with_data[0]})" for each in lone if each not in hidden]:
-        notices.append(Notice(Message("lone_country.shown", names=_some(shown)), warning=True))
+    if shown := [each for each in lone if each not in hidden]:
+        names = _some([joined([region_value(e.name), f"({e.with_data[0]})"], " ") for e in shown])
+        notices.append(Notice(Message("lone_country.shown", names=names), warning=True))
     return [each for each in regions if each not in hidden], notices
 
 
@@ -144,10 +146,10 @@ def _on_coverage(
     if any((region.tally.counted < region.tally.everyone - 1).any() for region in regions):
         text = Message("regions.coverage")
         yield Notice(text, warning=True)
-    if thin := [each.name for each in regions if each.is_thinly_covered]:
+    if thin := [region_value(each.name) for each in regions if each.is_thinly_covered]:
         text = Message("regions.low_coverage", percent=LOW_COVERAGE, names=_some(thin))
         yield Notice(text, warning=True)
-    if empty := [name for name in settings.groupings if name not in summed]:
+    if empty := [region_value(name) for name in settings.groupings if name not in summed]:
         yield Notice(Message("regions.no_data", names=_some(empty)))
 
 
@@ -170,6 +172,6 @@ def _no_such_region(name: str, known: Sequence[str]) -> Message:
     return Message("regions.unknown", name=name, names=_some(near))
 
 
-def _some(names: Sequence[str]) -> str:
-    more = len(names) - _MOST_NAMED
-    return "; ".join(names[:_MOST_NAMED]) + (f" (+{more})" if more > 0 else "")
+def _some(names: Sequence[object]) -> Joined:
+    first, more = joined(names[:_MOST_NAMED], "; "), len(names) - _MOST_NAMED
+    return joined([first, f"(+{more})"], " ") if more > 0 else first

@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from functools import cache
 
 from galp_desktop.core.messages import InputError, Message, Multilingual, joined
+from galp_desktop.core.names import area_value
 from galp_desktop.locations import RESOURCES
 
 _LANGUAGES = ("en", "fr", "es", "pt")
@@ -113,7 +114,9 @@ def country_value(iso3: str) -> Multilingual | str:
 
 def place_value(iso3: str, area: str) -> Message:
     """`place_name` as a value of a message."""
-    return Message("common.verbatim", text=joined(filter(None, [country_value(iso3), area])))
+    return Message(
+        "common.verbatim", text=joined(filter(None, [country_value(iso3), area_value(area)]))
+    )
 
 
 def place_name(iso3: str, area: str) -> str:

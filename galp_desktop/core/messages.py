@@ -12,7 +12,7 @@ from enum import StrEnum
 from numbers import Integral, Real
 
 from galp_desktop.core.places import Place
-from galp_desktop.i18n.language import current_language
+from galp_desktop.i18n.language import current_language, spaced
 from galp_desktop.i18n.wording import word
 
 
@@ -62,7 +62,7 @@ class Joined:
     separator: str
 
     def __str__(self) -> str:
-        return self.separator.join(map(str, self.items))
+        return spaced(self.separator).join(map(str, self.items))
 
 
 @dataclass(frozen=True)

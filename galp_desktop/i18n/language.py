@@ -34,9 +34,24 @@ def format_number(value: float, spec: str = ",.0f") -> str:
     '1,234.6'
     """
     marks = {ord("."): _current.decimal_mark, ord(","): _current.group_mark}
-    if _current.code != "en":
-        marks[ord("%")] = "\N{NO-BREAK SPACE}%"
+    if spec.endswith("%"):
+        marks[ord("%")] = spaced("%")
     return format(value, spec).translate(marks)
+
+
+def spaced(mark: str) -> str:
+    """A sign or a separator such as "; ", with the no-break space that French puts before some."""
+    needs_space = _current.code == "fr" and mark.startswith((":", ";", "%"))
+    return f"\N{NO-BREAK SPACE}{mark}" if needs_space else mark
+
+
+def captioned(caption: str, text: str) -> str:
+    """The two with a colon between them.
+
+    >>> captioned("Female", "65.5")
+    'Female: 65.5'
+    """
+    return spaced(": ").join((caption, text))
 
 
 class _LocalFormatter(Formatter):

@@ -7,6 +7,7 @@ from typing import TextIO
 from galp_desktop.core.ages import AgeGroup, Sex
 from galp_desktop.core.countries import country_name
 from galp_desktop.core.messages import InputError, Message
+from galp_desktop.core.names import area_name
 from galp_desktop.i18n.language import tr
 from galp_desktop.importers.microdata.recipe import CLASSES, CountedAs, Subject
 from galp_desktop.importers.microdata.table import FEW_CASES, WHOLE_COUNTRY, Row, Tabulation
@@ -52,7 +53,7 @@ def readable_table(tabulation: Tabulation, area: str = WHOLE_COUNTRY) -> Table:
         columns, lines = columns[:-1], [line[:-1] for line in lines]
     has_few = any(row.has_few_cases for row in rows.values() if row.sex in sexes)
     note = tr("* Fewer than {count} cases.", count=FEW_CASES) if has_few else ""
-    title = area or tr("Whole country")
+    title = area_name(area) or tr("Whole country")
     return Table(title, [Column(tr("Age")), *columns], lines, note, range(len(sums)))
 
 

@@ -1,11 +1,15 @@
 import ast
+import re
 from string import Formatter
 
 import pytest
 
 import galp_desktop
 from galp_desktop.cli.main import main
-from galp_desktop.i18n.catalogue import read_catalogue
+from galp_desktop.core.messages import Message, about, joined
+from galp_desktop.i18n.catalogue import load_language, read_catalogue
+from galp_desktop.i18n.language import captioned, format_number, use_language
+from galp_desktop.reports.kit.rounding import percent_in_words, points_in_words
 from tools.update_translations import calls_of, english_texts
 
 CODES = ("fr", "es")
@@ -42,3 +46,19 @@ def test_notices_follow_the_language_and_csv_does_not(capsys):
     assert french.out == english.out
     assert "âge inconnu" in french.err
     assert "0,35\N{NO-BREAK SPACE}%" in french.err
+
+
+@pytest.mark.parametrize(("code", "space"), [("fr", "\N{NO-BREAK SPACE}"), ("es", "")])
+def test_the_code_and_the_catalogue_space_their_signs_alike(code, space):
+    use_language(load_language(code))
+    assert format_number(0.945, ".1%") == percent_in_words(94.5) == f"94,5{space}%"
+    assert captioned("a", "b") == str(about("a", Message.verbatim("b"))) == f"a{space}: b"
+    assert str(joined("ab", "; ")) == f"a{space}; b"
+    for text in read_catalogue(code).values():
+        assert set(re.findall(r"[\d}](\s?)%(?!})", text)) <= {space}, text
+
+
+def test_french_points_are_singular_below_two():
+    use_language(load_language("fr"))
+    shown = [points_in_words(each, decimals=2) for each in (0.4, 1.994, 1.996)]
+    assert shown == ["0,40 point", "1,99 point", "2,00 points"]

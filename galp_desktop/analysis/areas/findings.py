@@ -10,6 +10,7 @@ from galp_desktop.analysis.areas.results import AreaResults
 from galp_desktop.analysis.areas.shares import HALF_LIFE
 from galp_desktop.core.ages import ENTRY_AGE, FIVE_YEAR_GROUPS, AgeGroup
 from galp_desktop.core.messages import Message, Notice, joined
+from galp_desktop.core.names import area_value
 from galp_desktop.models.literacy.scenario import AdultUnit, Base
 from galp_desktop.models.literacy.scenario_checks import scenario_notices
 
@@ -63,12 +64,14 @@ def notices_on(run: Run, results: AreaResults) -> Iterator[Notice]:
     yield from _on_urban_shares(given, results)
     for area, scenario in given.own_scenarios:
         told = scenario_notices(given.start.national, scenario, given.last_year)
-        yield from (each.about(area.name) for each in told if each.message.kind in _ON_RULES)
+        yield from (
+            each.about(area_value(area.name)) for each in told if each.message.kind in _ON_RULES
+        )
     for area, rule, year in run.cut_rules:
         cut = Notice(
             Message("areas.amount_cut", ages=AgeGroup(*rule.ages), sex=rule.sex, year=year)
         )
-        yield cut.about(area.name) if area.name else cut
+        yield cut.about(area_value(area.name)) if area.name else cut
     yield from _on_falls(results)
 
 
@@ -78,7 +81,7 @@ def _on_adjustment(results: AreaResults) -> Iterator[Notice]:
     message = Message(
         "areas.adjustment",
         points=sizes[row, at],
-        name=results.areas[row + 1].name,
+        name=area_value(results.areas[int(row) + 1].name),
         year=results.years[at],
     )
     yield Notice(message, warning=bool(sizes[row, at] > LARGE_ADJUSTMENT))
@@ -100,7 +103,7 @@ def _on_own_populations(given: Assumptions, results: AreaResults) -> Iterator[No
             "areas.own_scaled",
             source=nation.name,
             change=most,
-            name=results.areas[at[which]].name,
+            name=area_value(results.areas[at[which]].name),
             year=results.years[elapsed],
         )
         yield Notice(message, warning=bool(abs(most) > _LARGE_SCALING))

@@ -15,6 +15,7 @@ import numpy as np
 from galp_desktop.analysis.areas.raking import Indexes, Runs
 from galp_desktop.core.ages import Floats
 from galp_desktop.core.messages import Joined, joined
+from galp_desktop.core.names import area_value
 
 URBAN, RURAL = RESIDENCES = ("Urban", "Rural")
 REMAINDER = "Remainder"
@@ -183,6 +184,7 @@ class Hierarchy:
 
 
 def some(names: Iterable[object]) -> Joined:
-    """The first few, as a value of a message."""
+    """The first few areas, as a value of a message."""
     listed = list(names)
-    return joined(listed[:_MOST_NAMED] + ["…"] * (len(listed) > _MOST_NAMED), "; ")
+    shown = [area_value(each) if isinstance(each, str) else each for each in listed[:_MOST_NAMED]]
+    return joined(shown + ["…"] * (len(listed) > _MOST_NAMED), "; ")

@@ -16,6 +16,7 @@ from galp_desktop.core.ages import (
     Sex,
 )
 from galp_desktop.core.messages import InputError, Message
+from galp_desktop.core.names import region_name
 from galp_desktop.core.population import Population
 from galp_desktop.models.literacy.indicators import Counts
 from galp_desktop.models.literacy.projection import Projection
@@ -99,6 +100,11 @@ class Region:
     left_out: tuple[str, ...] = ()
     projections: tuple[Projection, ...] = ()
     """Those of the countries `with_data`."""
+
+    @property
+    def label(self) -> str:
+        """The name in the user's language. `name` is the id."""
+        return region_name(self.name)
 
     @property
     def sexes(self) -> tuple[Sex, ...]:

@@ -29,7 +29,7 @@ from galp_desktop.gui.shared.widgets.basics import (
 )
 from galp_desktop.gui.shared.widgets.file_job import FileJob
 from galp_desktop.gui.shared.widgets.notices import Banner, NoticeList
-from galp_desktop.i18n.language import tr
+from galp_desktop.i18n.language import spaced, tr
 from galp_desktop.models.education.table import EducationTable
 from galp_desktop.storage.import_choices import save_pasted
 from galp_desktop.storage.initial_files import InitialFile
@@ -244,5 +244,5 @@ def _summary(table: EducationTable) -> str:
         "Read: {place}, {year}. Levels, from the lowest: {levels}.",
         place=place_name(*table.key[:2]),
         year=table.year,
-        levels="; ".join(level.label for level in table.levels),
+        levels=spaced("; ").join(level.label for level in table.levels),
     )

@@ -16,7 +16,7 @@ from galp_desktop.gui.shared.widgets.chart_tabs import ChartTabs
 from galp_desktop.gui.shared.widgets.copying import copy_with_context
 from galp_desktop.gui.shared.widgets.notices import NoticeBar
 from galp_desktop.gui.shared.widgets.report_grid import ReportGrid
-from galp_desktop.i18n.language import tr
+from galp_desktop.i18n.language import captioned, tr
 from galp_desktop.models.education.projection import EducationProjection
 from galp_desktop.models.education.scenario import GRID_EDUCATION, GRID_FERTILITY
 from galp_desktop.reports.education import charts, overview, tables
@@ -99,7 +99,7 @@ class ScenarioGridPage(Page[EducationDocument]):
             ]
             # One scale for all 24, so that the axes hold still from cell to cell.
             every = [value for each in whole.series for value in each.values]
-            title = f"{whole.title}: {fixed.label}"
+            title = captioned(whole.title, fixed.label)
             span = min(every), max(every)
             chart.show_chart(replace(whole, title=title, series=named, value_range=span))
 

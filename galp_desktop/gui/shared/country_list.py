@@ -7,6 +7,7 @@ from PySide6.QtGui import QIcon, QKeyEvent, QPixmap
 from PySide6.QtWidgets import QLineEdit, QListWidget, QListWidgetItem, QWidget
 
 from galp_desktop.core.countries import all_countries, country_name, place_name
+from galp_desktop.core.names import area_name
 from galp_desktop.core.places import TableKey
 from galp_desktop.gui.shared.documents.listed import AnyListedDocument
 from galp_desktop.gui.shared.widgets.basics import column, plain_tip
@@ -121,7 +122,7 @@ class CountryList(QWidget):
 
     def _add(self, place: Place, years: list[int]) -> None:
         country, area = place
-        item = QListWidgetItem(area or country_name(country))
+        item = QListWidgetItem(area_name(area) or country_name(country))
         if area:
             blank = QPixmap(_INDENT)
             blank.fill(Qt.GlobalColor.transparent)

@@ -7,7 +7,7 @@ from itertools import product
 import numpy as np
 
 from galp_desktop.core.ages import ENTRY_AGE, AgeGroup, Floats, Sex
-from galp_desktop.core.messages import InputError, Message
+from galp_desktop.core.messages import InputError, Message, joined
 from galp_desktop.importers.education import level_order
 from galp_desktop.importers.education.cells import CHILDREN, TOTAL, UNSTATED, Cells
 from galp_desktop.models.education.axes import quotient
@@ -84,7 +84,7 @@ def _ordered_levels(cells: Cells, order: Sequence[str]) -> list[str]:
     ordered = [cells.spelling(level) for level in order]
     ordered = ordered or level_order.in_order(levels, cells.place_of_level, cells.notices)
     if sorted(ordered) != sorted(levels):
-        fault = Message("levels_table.name_each_level", levels="; ".join(levels))
+        fault = Message("levels_table.name_each_level", levels=joined(levels, "; "))
         raise InputError(fault.at(cells.section.place()))
     level_order.refuse_overlaps(ordered, cells.place_of_level)
     if rung_of(ordered[0]) in (Rung.PRESCHOOL, Rung.PRIMARY) and not mentions(

@@ -7,7 +7,7 @@ from itertools import combinations, pairwise
 import numpy as np
 
 from galp_desktop.core.ages import Floats
-from galp_desktop.core.messages import InputError, Message, Notice
+from galp_desktop.core.messages import InputError, Message, Notice, joined
 from galp_desktop.core.places import Place
 from galp_desktop.tables.labels import fold
 from galp_desktop.tables.questions import QuestionError
@@ -36,7 +36,7 @@ def in_order(
         raise QuestionError(place_of(unknown), question, "levels", {name: name for name in names})
     if (steps < 0).any():
         ordered.reverse()
-    text = Message("levels_table.order_assumed", levels="; ".join(ordered))
+    text = Message("levels_table.order_assumed", levels=joined(ordered, "; "))
     notices.append(Notice(text.at(place_of(unknown)), warning=not is_numbered))
     return ordered
 
@@ -49,14 +49,16 @@ def counted_twice(persons: Mapping[str, Floats], place: Place, notices: list[Not
         # The Wittgenstein Centre has these for some countries only, so their sum is the level.
         parts = [by_words[words] for words in _POST_SECONDARY_PARTS if words in by_words]
         text = Message(
-            "levels_table.parts_left_out", whole=by_words["post secondary"], parts="; ".join(parts)
+            "levels_table.parts_left_out",
+            whole=by_words["post secondary"],
+            parts=joined(parts, "; "),
         )
         notices.append(Notice(text.at(place)))
         left_out.update(parts)
     for name in persons:
         others = {each: persons[each] for each in persons if each not in (name, *left_out)}
         if name not in left_out and (parts := _parts_of(name, persons[name], others)):
-            text = Message("levels_table.sum_left_out", whole=name, parts="; ".join(parts))
+            text = Message("levels_table.sum_left_out", whole=name, parts=joined(parts, "; "))
             notices.append(Notice(text.at(place)))
             left_out.add(name)
     return left_out

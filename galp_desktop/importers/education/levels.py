@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from galp_desktop.core.messages import Message, Notice
+from galp_desktop.core.messages import Message, Notice, joined
 from galp_desktop.core.places import Place
 from galp_desktop.i18n.language import format_number
 from galp_desktop.models.education.levels import FOUR_LEVELS, SIX_LEVELS, TWO_LEVELS, Level, Levels
@@ -43,7 +43,7 @@ def levels_named(names: Sequence[str], place: Place, notices: list[Notice]) -> L
             if renamed := [
                 f"{name} = {to.label}" for name, to in pairs if not _is_called(to, name)
             ]:
-                text = Message("levels_table.recognised", levels="; ".join(renamed))
+                text = Message("levels_table.recognised", levels=joined(renamed, "; "))
                 notices.append(Notice(text.at(place)))
             return standard
     known = {0: 0, len(names) - 1: _YEARS[Rung.TERTIARY]}
@@ -53,7 +53,7 @@ def levels_named(names: Sequence[str], place: Place, notices: list[Notice]) -> L
     levels = tuple(map(Level.of, names, np.maximum.accumulate(between.round()).tolist()))
     text = Message(
         "levels_table.years_assumed",
-        years="; ".join(f"{each.name} {format_number(each.years)}" for each in levels),
+        years=joined((f"{each.name} {format_number(each.years)}" for each in levels), "; "),
     )
     notices.append(Notice(text.at(place), warning=None in rungs))
     return levels

@@ -8,7 +8,7 @@ from statistics import fmean
 from typing import TypeVar
 
 from galp_desktop.core.ages import ENTRY_AGE, Sex
-from galp_desktop.core.messages import InputError, Labelled, Message, Notice
+from galp_desktop.core.messages import InputError, Labelled, Message, Notice, joined
 from galp_desktop.i18n.language import format_number
 from galp_desktop.importers.education.schedules import (
     Entry,
@@ -151,7 +151,7 @@ class _Importer:
             kept = (each for each in self.scenario.intakes if each.level not in given)
             self.scenario = replace(self.scenario, intakes=(*kept, *intakes))
             ages = {each.level: f"{each.level} {each.age}" for each in intakes}.values()
-            schedule.tell(Message("rates_file.enrolment_read", ages="; ".join(ages)))
+            schedule.tell(Message("rates_file.enrolment_read", ages=joined(ages, "; ")))
             return
         in_school = _each(
             in_groups(schedule, SCHOOL_AGES).entries,
@@ -216,7 +216,7 @@ class _Importer:
             self.scenario = replace(self.scenario, **{what.value: rounded})  # type: ignore[arg-type]
         except InputError as error:
             raise InputError(error.message.at(schedule.place)) from error
-        shown = "; ".join(format_number(value, "g") for value in rounded)
+        shown = joined((format_number(value, "g") for value in rounded), "; ")
         schedule.tell(Message("rates_file.read_by_level", what=what, values=shown))
 
     def _of_all_levels(self, schedule: Schedule) -> Schedule:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from galp_desktop.core.ages import TOP_AGE, AgeGroup, Sex
-from galp_desktop.core.messages import InputError, Message, Notice
+from galp_desktop.core.messages import InputError, Message, Notice, joined
 from galp_desktop.core.places import Place
 from galp_desktop.importers.education.levels import match_level
 from galp_desktop.importers.education.subject import (
@@ -152,7 +152,7 @@ def _level(text: str, table: EducationTable, place: Place) -> str:
         return ""
     if level := match_level(text, table.levels):
         return level.name
-    levels = "; ".join(each.name for each in table.levels)
+    levels = joined((each.name for each in table.levels), "; ")
     raise TableError(place, Message("rates_file.unknown_level", text=text, levels=levels))
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from galp_desktop.core.messages import Message, Notice
+from galp_desktop.core.messages import Message, Notice, joined
 from galp_desktop.importers.literacy.levels import (
     LevelsError,
     level_called,
@@ -76,7 +76,7 @@ class MeasureReader:
     def _by_answer(self, series: list[Series], levels: list[str]) -> _Chosen:
         place = series[0].section.place()
         literate = {level_called(text, levels, place) for text in self._literate}
-        names = "; ".join(name for name in levels if name in literate)
+        names = joined((name for name in levels if name in literate), "; ")
         self._notices.append(Notice(Message("literacy_table.counted_as_literate", levels=names)))
         # Levels may overlap, so the rest of a total is safer than their sum.
         has_total = any(not level_name(s) and _status(s) is Status.TOTAL for s in series)
@@ -105,7 +105,7 @@ class MeasureReader:
         apart = [s for s in series if s.meaning.level and not s.meaning.status]
         if statuses == set(Status) and apart and all(map(_has_one_skill, apart)):
             # A full table of the UN's census categories: only both skills make a person literate.
-            names = "; ".join(dict.fromkeys(level_name(each) or "" for each in apart))
+            names = joined(dict.fromkeys(level_name(each) or "" for each in apart), "; ")
             self._notices.append(Notice(Message("literacy_table.one_skill", levels=names)))
             return chosen + [(each, Status.ILLITERATE) for each in apart]
         unsorted = " ".join(fold(each.meaning.level or "") for each in apart)

@@ -46,12 +46,13 @@ def percent_in_words(percent: float) -> str:
     return tr("{rate:.1f}%", rate=abs(shown))
 
 
-def points_in_words(points: float) -> str:
+def points_in_words(points: float, decimals: int = 1) -> str:
     """The size of a difference between two percentages."""
-    size = round(abs(points), 1)
+    size = round(abs(points), decimals)
+    figure = format_number(size, f".{decimals}f")
     if size < 2:
-        return tr("{below_two:.1f} points", below_two=size)
-    return tr("{count:.1f} points", count=size)
+        return tr("{below_two} points", below_two=figure)
+    return tr("{count} points", count=figure)
 
 
 def years_in_words(years: float) -> str:

@@ -20,7 +20,7 @@ from galp_desktop.core.ages import ADULTS, YOUTH, AgeGroup
 from galp_desktop.core.countries import place_name
 from galp_desktop.core.messages import Notice
 from galp_desktop.core.places import SourceFile
-from galp_desktop.i18n.language import tr
+from galp_desktop.i18n.language import spaced, tr
 from galp_desktop.models.literacy.scenario import Base
 from galp_desktop.reports.kit.colours import series_colour
 from galp_desktop.reports.kit.content import Chart, Column, Format, Kind, Series, Table, Value
@@ -67,7 +67,7 @@ class BacktestReport:
     @property
     def subject(self) -> str:
         """The places and the years that were tested."""
-        places = "; ".join(self._by_place)
+        places = spaced("; ").join(self._by_place)
         if len(self._by_place) > MOST_PLACES_NAMED:
             places = tr("{count:,.0f} places", count=len(self._by_place))
         return f"{places} ({_years_of(self.trials)})"

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from galp_desktop.core.ages import ADULTS, ELDERLY, WORKING_AGE, YOUTH
 from galp_desktop.core.places import SourceFile
 from galp_desktop.core.proofs import proof_among
-from galp_desktop.i18n.language import tr
+from galp_desktop.i18n.language import spaced, tr
 from galp_desktop.models.literacy.baseline import Baseline
 from galp_desktop.models.literacy.evidence import ObservedYear, Standing
 from galp_desktop.models.literacy.projection import Projection
@@ -27,7 +27,9 @@ def data_name(projection: Projection, options: ReportOptions = USUAL) -> str:
         return table_name(baseline, options)
     used = baseline.pooled.used
     if len(used) <= MOST_NAMED:
-        return "; ".join(dict.fromkeys(observation_name(baseline, each, options) for each in used))
+        return spaced("; ").join(
+            dict.fromkeys(observation_name(baseline, each, options) for each in used)
+        )
     fields = {"count": len(used), "first": used[0].year, "last": used[-1].year}
     if {each.source for each in used} <= uis_sources(baseline):
         return tr("{count} observations from {first} to {last}, as published by UIS", **fields)

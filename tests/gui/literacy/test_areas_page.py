@@ -316,3 +316,15 @@ def test_the_sample_says_everywhere_that_it_is_synthetic(page, wait, answer, tmp
     assert b"Gender gap" in drawings
     assert (tmp_path / "out.pdf").read_bytes().startswith(b"%PDF")
     assert "(synthetic)" in (tmp_path / "out.csv").read_text(encoding="utf-8").splitlines()[1]
+
+
+def test_a_list_opens_an_area_whose_name_it_translates(start, monkeypatch, qtbot):
+    monkeypatch.setenv("GALP_LANGUAGE", "fr")
+    page = go_to(start(), "areas")
+    click(page.sample_button)
+    qtbot.waitUntil(lambda: page.report is not None and not page.job.is_running, timeout=60_000)
+    listed = page.adjustment.list
+    page.tabs.setCurrentWidget(page.adjustment)
+    row = [line[0] for line in listed.table.rows].index("Urbain")
+    listed.activated.emit(listed.model().index(row, 0))
+    assert (page.place.area.name, page.place.areas.currentText()) == ("Urban", "Urbain")

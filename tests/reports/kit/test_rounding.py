@@ -39,7 +39,7 @@ def test_french_units_are_singular_below_two():
     french = {
         "{below_two:.1f} million": "{below_two:.1f} million",
         "{count:,.1f} million": "{count:,.1f} millions",
-        "{below_two:.1f} points": "{below_two:.1f} point",
+        "{below_two} points": "{below_two} point",
     }
     use_language(Language("fr", ",", " ", lambda text: french.get(text, text)))
     assert [persons_in_words(count) for count in (1.94e6, 1.96e6)] == [

@@ -29,7 +29,7 @@ from galp_desktop.gui.shared.widgets.edit_grid import Changes, EditGrid
 from galp_desktop.gui.shared.widgets.grid import Column
 from galp_desktop.gui.shared.widgets.notices import NoticeList
 from galp_desktop.gui.shared.widgets.number_grid import Cell
-from galp_desktop.i18n.language import tr
+from galp_desktop.i18n.language import spaced, tr
 from galp_desktop.importers.subnational.census import AreaCoverage
 from galp_desktop.reports.literacy.areas import content
 from galp_desktop.reports.literacy.areas.content import AreaReport
@@ -93,7 +93,9 @@ class PeopleTab(AreaTab):
         self.assumed.show_notices(
             Notice(Message.verbatim(text)) for text in content.assumed(report)
         )
-        names = "; ".join(dict.fromkeys(each.name for each in study.assumptions.start.files))
+        names = spaced("; ").join(
+            dict.fromkeys(each.name for each in study.assumptions.start.files)
+        )
         texts = [tr("Files: {names}.", names=names)]
         self._reading.setVisible(self.inputs is not None)
         if self.inputs:

@@ -4,6 +4,7 @@ from functools import partial
 
 from galp_desktop.analysis.areas.hierarchy import Area
 from galp_desktop.analysis.areas.study import AreaStudy
+from galp_desktop.core.names import area_name
 from galp_desktop.gui.literacy.areas.area_list import AreaList
 from galp_desktop.gui.literacy.areas.scenario_box import AreaScenarioBox
 from galp_desktop.gui.literacy.areas.tab import AreaTab
@@ -50,7 +51,11 @@ class PlaceTab(AreaTab):
     @property
     def area(self) -> Area:
         hierarchy = self.report.study.hierarchy
-        return hierarchy.areas[hierarchy.rows.get(self.name, 0)]
+        if self.name in hierarchy.rows:
+            return hierarchy.areas[hierarchy.rows[self.name]]
+        # A list gives the name as it shows it, in the user's language.
+        shown = (each for each in hierarchy.areas if area_name(each.name) == self.name)
+        return next(shown, hierarchy.areas[0])
 
     def show_report(self, report: AreaReport) -> None:
         super().show_report(report)

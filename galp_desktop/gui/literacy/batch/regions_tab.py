@@ -56,7 +56,7 @@ class RegionsTab(QWidget):
         self.views.addTab(panel(row((self.chart, 7), (self.notices, 3))), tr("Chart"))
         self.views.addTab(self.course, tr("By Year"))
         controls = self._controls()
-        layout = column(controls, (self.grid, 2), (self.views, 3))
+        layout = column(controls, (self.grid, 4), (self.views, 5))
         layout.setContentsMargins(6, 6, 6, 6)
         self.setLayout(layout)
 
@@ -148,7 +148,7 @@ class RegionsTab(QWidget):
     def show_year(self) -> None:
         year = self.year
         self.heading.setText(tr("Regions in {year}", year=year))
-        self.grid.show_table(tables.regions_table(self._regions, year), ": ")
+        self.grid.show_table(tables.regions_table(self._regions, year))
         self.grid.fit_columns(stretching=0)
         self.chart.mark(year)
         self.course.mark_year(year)
@@ -158,7 +158,7 @@ class RegionsTab(QWidget):
         self.views.setVisible(region is not None)
         if region is None or self._batch is None:
             return
-        self.chart.set_title(region.name)
+        self.chart.set_title(region.label)
         self.chart.show_lines(
             [
                 Line(

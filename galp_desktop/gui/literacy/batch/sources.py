@@ -12,7 +12,7 @@ from galp_desktop.core.messages import InputError
 from galp_desktop.gui.literacy.document import LiteracyDocument
 from galp_desktop.gui.literacy.observations import stamp
 from galp_desktop.gui.shared.widgets.job_bar import Progress
-from galp_desktop.i18n.language import tr
+from galp_desktop.i18n.language import spaced, tr
 from galp_desktop.importers.folders import files_in
 from galp_desktop.models.literacy.evidence import ObservedYear
 from galp_desktop.models.literacy.study import Study
@@ -26,7 +26,7 @@ class Sources:
 
     @property
     def label(self) -> str:
-        return "; ".join(path.name for path in self.paths) or tr(
+        return spaced("; ").join(path.name for path in self.paths) or tr(
             "The listed tables and the library"
         )
 

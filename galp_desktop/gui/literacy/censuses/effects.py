@@ -15,8 +15,9 @@ from galp_desktop.gui.shared.charts.lines import Line, LineChart, range_from_zer
 from galp_desktop.gui.shared.theme import SEX_COLOURS
 from galp_desktop.gui.shared.widgets.basics import column, label, panel, row
 from galp_desktop.gui.shared.widgets.grid import Column, Grid, Value
-from galp_desktop.i18n.language import format_number, tr
+from galp_desktop.i18n.language import format_number, spaced, tr
 from galp_desktop.models.literacy.baseline import Baseline
+from galp_desktop.reports.kit.rounding import points_in_words
 
 SMALLEST_P = 0.001
 
@@ -51,9 +52,9 @@ class EffectsView:
         self._charts.show()
         summary = tr(
             "Within cohorts the logit changes by {slope:+z.3f} a year, where GALP assumes 0. The "
-            "fit misses by {miss:.2f} points; with cohort effects alone, by {alone:.2f}.",
+            "fit misses by {miss}; with cohort effects alone, by {alone:.2f}.",
             slope=fit.age.slope,
-            miss=fit.miss,
+            miss=points_in_words(fit.miss, decimals=2),
             alone=fit.miss_of_cohorts_alone,
         )
         self.text.setText("\n".join([summary, " ".join(notice.text for notice in fit.notices)]))
@@ -68,7 +69,7 @@ class EffectsView:
         rows: list[list[Value]] = [
             [
                 test.statistic,
-                "; ".join(map(str, test.freedom)),
+                spaced("; ").join(map(str, test.freedom)),
                 test.p if test.p >= SMALLEST_P else f"< {format_number(SMALLEST_P, '.3f')}",
                 tr("Rejected: significant") if test.p < SIGNIFICANT else tr("Not rejected"),
             ]

@@ -27,7 +27,7 @@ from galp_desktop.gui.shared.widgets.chart_tabs import ChartTabs
 from galp_desktop.gui.shared.widgets.copying import copy_with_context
 from galp_desktop.gui.shared.widgets.notices import NoticeBar
 from galp_desktop.gui.shared.widgets.year_grid import YearGrid
-from galp_desktop.i18n.language import tr
+from galp_desktop.i18n.language import spaced, tr
 from galp_desktop.models.literacy.evidence import Evidence, ObservedYear
 from galp_desktop.models.literacy.pooled.findings import on_contradiction
 from galp_desktop.models.literacy.scenario import Base
@@ -149,7 +149,7 @@ class EvidencePage(Page[LiteracyDocument]):
     def _show_list(self, series: PooledSeries) -> None:
         sex, ages = self._group
         table = tables.observations_table(series, sex, [ages])
-        self.grid.show_table(table, ": ")
+        self.grid.show_table(table, spaced(": "))
         self.grid.horizontalHeader().setToolTip(plain_tip(table.note))
         use = len(table.columns) - 1
         with QSignalBlocker(self.grid):

@@ -11,7 +11,7 @@ from galp_desktop.core.countries import all_countries, country_name, match_count
 from galp_desktop.gui.literacy.preview.reading import Reading
 from galp_desktop.gui.literacy.preview.role_panel import narrow_box
 from galp_desktop.gui.shared.widgets.basics import STRETCH, label_for, offer, panel, row
-from galp_desktop.i18n.language import tr
+from galp_desktop.i18n.language import captioned, tr
 from galp_desktop.tables.formats.grid import Grid, cell_text
 from galp_desktop.tables.labels import fold
 
@@ -107,4 +107,4 @@ def _with_title(sheet: Grid) -> str:
     texts = (" ".join(line) for line in lines if len(line) <= 2)  # its number may stand apart
     title = max((text for text in texts if len(text.split()) >= _TITLE_WORDS), key=len, default="")
     title = textwrap.shorten(title, _LONGEST_TITLE, placeholder="…")
-    return f"{sheet.name}: {title}" if title else sheet.name
+    return captioned(sheet.name, title) if title else sheet.name

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QWidget
 
 from galp_desktop.core.countries import SYNTHETIC, all_countries, country_name
 from galp_desktop.core.messages import Notice
+from galp_desktop.core.names import area_name
 from galp_desktop.gui.shared.widgets.basics import (
     STRETCH,
     choice_box,
@@ -109,7 +110,7 @@ class ResultView(QWidget):
         self.tabulation, self._others = tabulation, others
         areas = list(tabulation.areas)
         index = areas.index(self.area) if self.area in areas else 0
-        offer(self.areas, [area or tr("Whole country") for area in areas], index)
+        offer(self.areas, [area_name(area) or tr("Whole country") for area in areas], index)
         self._choose_area(index)
         self._views.setCurrentWidget(self._table)
         self.notices.show()

@@ -12,7 +12,7 @@ from PySide6.QtGui import QColor, QPainter
 
 from galp_desktop.gui.shared.charts.chart import Chart
 from galp_desktop.gui.shared.theme import on_screen
-from galp_desktop.i18n.language import format_number, tr
+from galp_desktop.i18n.language import captioned, format_number, tr
 from galp_desktop.reports.kit import content
 from galp_desktop.reports.kit.axes import unit_of_persons
 from galp_desktop.reports.kit.content import Series
@@ -154,5 +154,7 @@ def _in_persons(series: Series, persons: float) -> Series:
 
 def _listing(heading: str, series: Sequence[Series], index: int, value_format: str) -> str:
     known = (bars for bars in series if not math.isnan(bars.values[index]))
-    lines = [f"{bars.name}: {format_number(bars.values[index], value_format)}" for bars in known]
+    lines = [
+        captioned(bars.name, format_number(bars.values[index], value_format)) for bars in known
+    ]
     return "\n".join([heading, *(lines or [tr("Not observed")])])

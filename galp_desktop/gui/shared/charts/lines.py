@@ -14,7 +14,7 @@ from PySide6.QtWidgets import QGraphicsPathItem
 from galp_desktop.core.ages import Floats
 from galp_desktop.gui.shared.charts.chart import Chart
 from galp_desktop.gui.shared.charts.key import LINE_STYLES, POINT_STYLES
-from galp_desktop.i18n.language import format_number
+from galp_desktop.i18n.language import captioned, format_number
 
 
 @dataclass(frozen=True, eq=False)
@@ -97,7 +97,7 @@ class LineChart(Chart):
                 if not math.isnan(value):
                     ends = " – ".join(format_number(end, self.value_format) for end in band)
                     shown = format_number(value, self.value_format)
-                    texts.append(f"{line.name}: {shown}" + (f" ({ends})" if ends else ""))
+                    texts.append(captioned(line.name, shown) + (f" ({ends})" if ends else ""))
         return "\n".join(texts)
 
     def _rebuild(self, lines: Sequence[Line]) -> None:

@@ -9,7 +9,7 @@ from PySide6.QtGui import QColor, QPainter
 
 from galp_desktop.gui.shared.charts.chart import Chart
 from galp_desktop.gui.shared.theme import on_screen
-from galp_desktop.i18n.language import format_number
+from galp_desktop.i18n.language import captioned, format_number
 from galp_desktop.reports.kit import content
 
 FULL_CIRCLE = 360 * 16  # Qt counts sixteenths of a degree
@@ -54,7 +54,7 @@ class PieChart(Chart):
         self.set_title(given.title)
         self.set_key([(each.name, on_screen(each.colour), "box") for each in given.series])
         self._hover_text = "\n".join(
-            f"{each.short_name}: {format_number(given.persons * each.values[0], ',.0f')}"
+            captioned(each.short_name, format_number(given.persons * each.values[0]))
             for each in given.series
         )
 

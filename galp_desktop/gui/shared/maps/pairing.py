@@ -14,7 +14,7 @@ from galp_desktop.gui.shared.widgets.basics import (
     plain_tip,
     row,
 )
-from galp_desktop.i18n.language import tr
+from galp_desktop.i18n.language import spaced, tr
 from galp_desktop.importers.boundaries.matching import attributes_of, likely_shapes, match_places
 from galp_desktop.reports.kit.maps import Geography
 
@@ -107,7 +107,9 @@ class PairingPanel(QWidget):
                 name = f"{name} ({parent})" if parent else name
                 text = tr("{name} – similar", name=name) if index in likely else name
                 attributes = self.geography.boundaries.shapes[index].attributes
-                _add(self.shapes, text, index, "\n".join(map(": ".join, attributes.items())))
+                _add(
+                    self.shapes, text, index, "\n".join(map(spaced(": ").join, attributes.items()))
+                )
         self.unpair_button.setEnabled(place is not None and place.key in matching.pairs)
         self._show_selection()
 

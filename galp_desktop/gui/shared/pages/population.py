@@ -16,6 +16,7 @@ from galp_desktop.gui.shared.pages.base import Page
 from galp_desktop.gui.shared.widgets.basics import (
     STRETCH,
     button,
+    choice_box,
     column,
     label,
     label_for,
@@ -52,7 +53,7 @@ class PopulationPage(Page[AnyListedDocument]):
         self.use = button(tr("Use This Population"), self._use)
         self.table.activated.connect(lambda _index: self.use.click())
         self.remove = button(tr("Remove…"), self._remove)
-        self.date = QComboBox()
+        self.date = choice_box()
         self.date.activated.connect(self._set_date)
         self.in_view = label(role="hint", wrap=True)
 
@@ -139,7 +140,11 @@ class PopulationPage(Page[AnyListedDocument]):
             self.job.start(tr("Importing…"), work, partial(self._imported, store.read_store()))
 
     def _show_entries(self) -> None:
-        rows = [(tr("In use") if each.in_use else "", *each.cells) for each in self._entries]
+        names = {store.BUILT_IN: tr("built-in")}  # the commands list the name that they take
+        rows = [
+            (tr("In use") if each.in_use else "", names.get(each.name, each.name), *each.cells[1:])
+            for each in self._entries
+        ]
         self.table.show_rows([Column(title) for title in ("", *headings())], rows)
         self.table.fit_columns(stretching=len(headings()))
         for index in range(len(headings())):

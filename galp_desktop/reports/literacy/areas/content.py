@@ -6,13 +6,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from galp_desktop.analysis.areas.findings import assumptions_in_words
-from galp_desktop.analysis.areas.hierarchy import RURAL, URBAN, Area
+from galp_desktop.analysis.areas.hierarchy import Area
 from galp_desktop.analysis.areas.results import AreaIndicator, AreaResults
 from galp_desktop.analysis.areas.seeking import check_level
 from galp_desktop.analysis.areas.study import AreaStudy
 from galp_desktop.core.ages import ADULTS, ENTRY_AGE, FIVE_YEAR_GROUPS, AgeGroup, Floats, Sex
 from galp_desktop.core.countries import country_name
 from galp_desktop.core.messages import Notice
+from galp_desktop.core.names import area_name
 from galp_desktop.core.places import SourceFile
 from galp_desktop.core.years import REPORT_YEAR, nearest_year, notices_on_year
 from galp_desktop.i18n.language import tr
@@ -23,7 +24,7 @@ from galp_desktop.reports.kit.content import Chart, Headline, Series
 from galp_desktop.reports.kit.data_names import marked_if_synthetic
 from galp_desktop.reports.kit.options import USUAL, ReportOptions
 from galp_desktop.reports.kit.provenance import Credit, Fact
-from galp_desktop.reports.kit.rounding import percent_in_words, persons_in_words
+from galp_desktop.reports.kit.rounding import percent_in_words, persons_in_words, points_in_words
 from galp_desktop.reports.literacy.charts import rate_chart
 from galp_desktop.reports.literacy.origins import credits_of, table_name
 
@@ -80,7 +81,7 @@ class AreaReport:
         return sorted({self.study.years[0], self.year, self.study.years[-1]})
 
     def name(self, area: Area) -> str:
-        return area.name or country(self.study)
+        return area_name(area.name) or country(self.study)
 
     def ranking(self, indicator: AreaIndicator) -> list[int]:
         return self.results.ranking(
@@ -136,7 +137,7 @@ def level_name(study: AreaStudy, level: int) -> str:
 
 
 def residence_name(residence: str) -> str:
-    return {URBAN: tr("Urban"), RURAL: tr("Rural")}.get(residence) or tr("Urban and rural")
+    return area_name(residence) or tr("Urban and rural")
 
 
 def title(report: AreaReport) -> str:
@@ -224,7 +225,8 @@ def in_short(report: AreaReport) -> str:
         tr("It is divided by {assumptions}.", assumptions=", ".join(used)),
     ]
     if np.isfinite(sizes := np.abs(results.adjustment[1:])).any():
-        texts.append(tr("Largest adjustment: {points:.2f} points.", points=np.nanmax(sizes)))
+        largest = points_in_words(float(np.nanmax(sizes)), decimals=2)
+        texts.append(tr("Largest adjustment: {points}.", points=largest))
     if rest := [at for at, a in enumerate(results.areas) if a.is_remainder and not a.residence]:
         adults = results.counts().population[:, 0]
         share = adults[rest].sum() / adults[0]

@@ -10,6 +10,7 @@ from galp_desktop.analysis.areas.seeking import AreaAnswer
 from galp_desktop.analysis.targets.seeking_levers import Lever
 from galp_desktop.analysis.world.regions import ratio
 from galp_desktop.core.ages import TOP_AGE, YOUTH, AgeGroup, Floats
+from galp_desktop.core.names import area_name
 from galp_desktop.i18n.language import tr
 from galp_desktop.reports.kit.content import Column, Format, Table, Value
 from galp_desktop.reports.kit.rounding import persons_in_words
@@ -24,9 +25,7 @@ def _by_area(
 ) -> Table:
     areas, listed = report.results.areas, list(rows)
     columns = [each.tolist() if isinstance(each, np.ndarray) else each for _, each in figures]
-    names = [area.name or report.name(area) for area in areas]
-    by_row = list(zip(names, *columns, strict=True))
-    body = [list(by_row[row]) for row in listed]
+    body = [[report.name(areas[row]), *(each[row] for each in columns)] for row in listed]
     bold = [0] if listed and listed[0] in (0, report.whole_row) else []
     return Table(title, [Column(tr("Area")), *(each for each, _ in figures)], body, note, bold)
 
@@ -68,7 +67,7 @@ def every_area(report: AreaReport) -> Table:
         (Column(tr("Code")), [area.code for area in areas]),
         (Column(tr("Level"), Format.YEAR), [area.level for area in areas]),
         (Column(tr("Within")), [", ".join(area.path[:-1]) for area in areas]),
-        (Column(tr("Residence")), [area.residence for area in areas]),
+        (Column(tr("Residence")), [area_name(area.residence) for area in areas]),
         (Column(tr("Scenario")), [scenario_label(report.study.scenario_of(a)) for a in areas]),
         *_key_figures(report),
     ]
@@ -154,7 +153,9 @@ def adjustment(report: AreaReport, most: int | None = None) -> Table:
 
 
 def own_scenarios(report: AreaReport) -> Table:
-    rows = [(area.name, each.label) for area, each in report.study.assumptions.own_scenarios]
+    rows = [
+        (report.name(area), each.label) for area, each in report.study.assumptions.own_scenarios
+    ]
     return Table(
         tr("Areas with their own scenario"), [Column(tr("Area")), Column(tr("Scenario"))], rows
     )

@@ -8,7 +8,7 @@ from dataclasses import replace
 from galp_desktop.analysis.accuracy.intervals import pooled_interval
 from galp_desktop.core.ages import AgeGroup, Sex
 from galp_desktop.core.messages import InputError
-from galp_desktop.i18n.language import tr
+from galp_desktop.i18n.language import captioned, tr
 from galp_desktop.models.literacy.evidence import ObservedYear, Standing
 from galp_desktop.models.literacy.study import Study
 from galp_desktop.reports.kit.colours import BY_SEX
@@ -108,4 +108,6 @@ def _coverage(
             at, heights = zip(*starts, strict=True)
             series.append(Series(tr("Youngest of a group"), heights, colour, Stroke.POINTS, at=at))
     span = range(observations[0].year - 3, observations[-1].year + 4)
-    return Chart(Kind.LINES, f"{title}: {sex.label}", tr("Year"), axis, span, series, Format.WHOLE)
+    return Chart(
+        Kind.LINES, captioned(title, sex.label), tr("Year"), axis, span, series, Format.WHOLE
+    )

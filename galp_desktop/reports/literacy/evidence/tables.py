@@ -7,7 +7,7 @@ from functools import cache
 
 from galp_desktop.analysis.accuracy.intervals import interval
 from galp_desktop.core.ages import AgeGroup, Sex
-from galp_desktop.i18n.language import tr
+from galp_desktop.i18n.language import spaced, tr
 from galp_desktop.models.literacy.evidence import ObservedYear
 from galp_desktop.models.literacy.table import Measure
 from galp_desktop.reports.kit.content import Column, Format, Table, Value
@@ -71,7 +71,7 @@ def _ages(observed: ObservedYear) -> str:
     is_everyone = len(by_sex) > 1 or Sex.BOTH in by_sex
     if is_everyone and len(set(by_sex.values())) == 1:
         return next(iter(by_sex.values()))
-    return "; ".join(f"{sex.label} {ages}" for sex, ages in by_sex.items())
+    return spaced("; ").join(f"{sex.label} {ages}" for sex, ages in by_sex.items())
 
 
 @cache

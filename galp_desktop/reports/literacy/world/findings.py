@@ -33,9 +33,9 @@ def findings(batch: Batch, wanted: int) -> Findings:
 def _of_region(region: Region, year: int) -> list[str]:
     """No change over time is told, since the first year of a region is only that of a sum."""
     at, adults = region.years.index(year), region.counts()
-    whose = region.name
+    whose = region.label
     if region.left_out:
-        whose = tr("{region}, without the countries that lack data", region=region.name)
+        whose = tr("{region}, without the countries that lack data", region=region.label)
     rate = tr(
         "Literacy among adults aged 15 and over is put at {rate} in {year} ({region}).",
         rate=percent_in_words(adults.percent[at]),
@@ -96,4 +96,4 @@ def _headlines(region: Region, year: int) -> list[Headline]:
         rate = percent_in_words(region.counts(ages=ages).percent[at])
         found.append(Headline(f"{label}, {year}", rate, detail))
     count = persons_in_words(region.counts().illiterate[at])
-    return [*found, Headline(tr("Illiterate adults, {year}", year=year), count, region.name)]
+    return [*found, Headline(tr("Illiterate adults, {year}", year=year), count, region.label)]

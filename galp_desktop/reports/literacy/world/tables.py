@@ -8,6 +8,7 @@ from galp_desktop.analysis.world.regions import Region
 from galp_desktop.core.ages import ADULTS, YOUTH, AgeGroup, Sex
 from galp_desktop.core.countries import country_name, country_value, place_name, place_value
 from galp_desktop.core.messages import Message, Notice, joined
+from galp_desktop.core.names import circle_value
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.literacy.projection import Projection, project
 from galp_desktop.models.literacy.scenario import Base
@@ -164,7 +165,7 @@ def notices_by_place(batch: Batch) -> list[Notice]:
             places.setdefault(notice, []).append(" ".join(filter(None, each.place)))
     told = []
     for notice, names in places.items():
-        who: object = "; ".join(names)
+        who: object = joined(names, "; ")
         if not notice.warning and len(names) > _MOST_PLACES_NAMED:
             who = Message("reports.some_places", count=len(names), total=len(batch.projected))
         told.append(notice.about(who))
@@ -201,7 +202,7 @@ def regions_table(regions: Sequence[Region], year: int) -> Table:
         rates = (*_with_interval(each, ADULTS, at), *_with_interval(each, YOUTH, at))
         members = (each.with_data, each.imputed, each.left_out)
         figures = [float(values[at]) for values in (each.counts().illiterate, each.coverage())]
-        rows.append([each.name, *rates, *figures, *map(len, members)])
+        rows.append([each.label, *rates, *figures, *map(len, members)])
     return Table(tr("Regions in {year}, both sexes", year=year), columns, rows)
 
 
@@ -224,7 +225,7 @@ def region_course(region: Region, years: Sequence[int]) -> Table:
     figures += [
         (Column(sex.label, Format.RATE, tr("Coverage (%)")), region.coverage(sex)) for sex in sexes
     ]
-    return by_year(region.name, region, figures, years)
+    return by_year(region.label, region, figures, years)
 
 
 def on_coverage(region: Region) -> Notice:
@@ -243,7 +244,7 @@ def members_without_data(batch: Batch, region: Region) -> list[Notice]:
     """The imputed, together with those that took the same neighbours' rates, and the left out."""
     lists: dict[Message, list[str]] = {}
     for iso3 in region.imputed:
-        source = batch.regional.imputed_from[iso3]
+        source = circle_value(batch.regional.imputed_from[iso3])
         lists.setdefault(Message("reports.imputed", source=source), []).append(iso3)
     lists[Message("reports.left_out")] = list(region.left_out)
     return [Notice(_countries(codes)).about(kind) for kind, codes in lists.items() if codes]

@@ -8,7 +8,7 @@ from galp_desktop.analysis.world.batch import Batch
 from galp_desktop.analysis.world.regions import Region
 from galp_desktop.core.ages import ADULTS, YOUTH, AgeGroup
 from galp_desktop.core.places import SourceFile
-from galp_desktop.i18n.language import tr
+from galp_desktop.i18n.language import spaced, tr
 from galp_desktop.reports.kit.book import Book, DataSheet
 from galp_desktop.reports.kit.colours import BY_SEX
 from galp_desktop.reports.kit.content import Chart, Findings, Series, Table
@@ -101,7 +101,7 @@ def _chart(region: Region, ages: AgeGroup) -> Chart:
     if bounds := region.interval(region.sexes[-1], ages):
         name = tr("{sex}, with 80% interval", sex=series[-1].name)
         series[-1] = replace(series[-1], name=name, band=(bounds[0].tolist(), bounds[1].tolist()))
-    title = tr("{region}, ages {ages}", region=region.name, ages=ages)
+    title = tr("{region}, ages {ages}", region=region.label, ages=ages)
     return rate_chart(title, region.years, series)
 
 
@@ -121,7 +121,10 @@ def _facts(batch: Batch) -> list[Fact]:
     populations = dict.fromkeys(each.baseline.population.description for each in projections)
     imputation = batch.regional.imputation
     return [
-        (tr("Scenario"), "; ".join(dict.fromkeys(each.scenario.label for each in projections))),
-        (tr("Population"), "; ".join(populations)),
+        (
+            tr("Scenario"),
+            spaced("; ").join(dict.fromkeys(each.scenario.label for each in projections)),
+        ),
+        (tr("Population"), spaced("; ").join(populations)),
         (tr("Countries without data"), imputation.description if imputation else tr("Left out")),
     ]
