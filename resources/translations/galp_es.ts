@@ -55,6 +55,10 @@
       <translation>Se agregó “{name}”, que ahora es el escenario elegido.</translation>
     </message>
     <message>
+      <source>"{name}" was not taken for a level, since the others add up to the whole without it.</source>
+      <translation>“{name}” no se tomó como un nivel, porque los demás suman el total sin él.</translation>
+    </message>
+    <message>
       <source>"{text}" is not a number of persons. Correct it.</source>
       <translation>“{text}” no es un número de personas. Corríjalo.</translation>
     </message>
@@ -905,6 +909,10 @@ ajustado</translation>
       <translation>Libro de auditoría</translation>
     </message>
     <message>
+      <source>Australia/New Zealand</source>
+      <translation>Australia y Nueva Zelandia</translation>
+    </message>
+    <message>
       <source>Back</source>
       <translation>Atrás</translation>
     </message>
@@ -1085,6 +1093,10 @@ ajustado</translation>
       <translation>Se canceló. No se cambió nada.</translation>
     </message>
     <message>
+      <source>Caribbean</source>
+      <translation>Caribe</translation>
+    </message>
+    <message>
       <source>Carry cohorts backward, so that all start in one year.</source>
       <translation>Retroproyecta las cohortes para que todos comiencen el mismo año.</translation>
     </message>
@@ -1119,6 +1131,14 @@ ajustado</translation>
     <message>
       <source>Census of Rwanda {year}</source>
       <translation>Censo de Ruanda de {year}</translation>
+    </message>
+    <message>
+      <source>Central America</source>
+      <translation>Centroamérica</translation>
+    </message>
+    <message>
+      <source>Central Asia</source>
+      <translation>Asia Central</translation>
     </message>
     <message>
       <source>Change</source>
@@ -1745,6 +1765,18 @@ Solo se conserva el cuadro. No se guarda en ninguna parte el registro de ninguna
       <translation>Año anterior</translation>
     </message>
     <message>
+      <source>Eastern Africa</source>
+      <translation>África Oriental</translation>
+    </message>
+    <message>
+      <source>Eastern Asia</source>
+      <translation>Asia Oriental</translation>
+    </message>
+    <message>
+      <source>Eastern Europe</source>
+      <translation>Europa Oriental</translation>
+    </message>
+    <message>
       <source>Edit</source>
       <translation>Editar</translation>
     </message>
@@ -1875,6 +1907,10 @@ Solo se conserva el cuadro. No se guarda en ninguna parte el registro de ninguna
     <message>
       <source>Every page and export leads with this year. Step 3 sets the last year.</source>
       <translation>Todas las páginas y exportaciones destacan este año. El último año se fija en el paso 3.</translation>
+    </message>
+    <message>
+      <source>Every rate is 0 and there are no counts, so this table seems to hold nobody. Do not use it as a literacy of 0%.</source>
+      <translation>Todas las tasas son 0 y no hay cifras de personas, por lo que este cuadro parece no incluir a nadie. No lo use como una alfabetización del 0%.</translation>
     </message>
     <message>
       <source>Every rate is 1 or less. Type percentages, such as 62.5.</source>
@@ -2666,7 +2702,7 @@ Solo se conserva el cuadro. No se guarda en ninguna parte el registro de ninguna
     </message>
     <message>
       <source>Jump-off</source>
-      <translation>Año base</translation>
+      <translation>Base</translation>
     </message>
     <message>
       <source>Jump-off year</source>
@@ -2713,8 +2749,8 @@ Solo se conserva el cuadro. No se guarda en ninguna parte el registro de ninguna
       <translation>Rótulo</translation>
     </message>
     <message>
-      <source>Largest adjustment: {points:.2f} points.</source>
-      <translation>Ajuste máximo: {points:.2f} puntos.</translation>
+      <source>Largest adjustment: {points}.</source>
+      <translation>Mayor ajuste: {points}.</translation>
     </message>
     <message>
       <source>Last age</source>
@@ -3061,8 +3097,20 @@ Solo se conserva el cuadro. No se guarda en ninguna parte el registro de ninguna
       <translation>Edad mediana</translation>
     </message>
     <message>
+      <source>Melanesia</source>
+      <translation>Melanesia</translation>
+    </message>
+    <message>
       <source>Method</source>
       <translation>Método</translation>
+    </message>
+    <message>
+      <source>Micronesia</source>
+      <translation>Micronesia</translation>
+    </message>
+    <message>
+      <source>Middle Africa</source>
+      <translation>África Central</translation>
     </message>
     <message>
       <source>Middle of the period</source>
@@ -3123,6 +3171,10 @@ Solo se conserva el cuadro. No se guarda en ninguna parte el registro de ninguna
     <message>
       <source>Momentum is what happens anyway, as younger cohorts replace older ones.</source>
       <translation>La inercia es lo que ocurre de todos modos, a medida que las cohortes jóvenes reemplazan a las mayores.</translation>
+    </message>
+    <message>
+      <source>More developed regions</source>
+      <translation>Regiones más desarrolladas</translation>
     </message>
     <message>
       <source>More people were to leave than there are at some ages: {count:,.0f} could not.</source>
@@ -3423,6 +3475,18 @@ Solo se conserva el cuadro. No se guarda en ninguna parte el registro de ninguna
     <message>
       <source>Nor can the target be met in a later year, up to {year}.</source>
       <translation>La meta tampoco se puede cumplir en un año posterior, hasta {year}.</translation>
+    </message>
+    <message>
+      <source>Northern Africa</source>
+      <translation>África del Norte</translation>
+    </message>
+    <message>
+      <source>Northern America</source>
+      <translation>América del Norte</translation>
+    </message>
+    <message>
+      <source>Northern Europe</source>
+      <translation>Europa Septentrional</translation>
     </message>
     <message>
       <source>Not Now</source>
@@ -3911,6 +3975,10 @@ paridad</translation>
       <translation>Los puntos o comas seguidos de tres dígitos se leyeron como separadores de miles.</translation>
     </message>
     <message>
+      <source>Polynesia</source>
+      <translation>Polinesia</translation>
+    </message>
+    <message>
       <source>Pooled</source>
       <translation>Combinado</translation>
     </message>
@@ -4291,6 +4359,10 @@ Para una encuesta, presione “Guardar las áreas” debajo de su cuadro y luego
       <translation>De los valores relativos solo cuenta su proporción. Las reglas vigentes no usan los grises. La tecla Supr restablece los valores predeterminados de una columna.</translation>
     </message>
     <message>
+      <source>Remainder</source>
+      <translation>Resto</translation>
+    </message>
+    <message>
       <source>Remarks</source>
       <translation>Notas</translation>
     </message>
@@ -4429,6 +4501,38 @@ Para una encuesta, presione “Guardar las áreas” debajo de su cuadro y luego
     <message>
       <source>SDG Regions Only</source>
       <translation>Solo regiones ODS</translation>
+    </message>
+    <message>
+      <source>SDG: Central and Southern Asia</source>
+      <translation>ODS: Asia Central y Meridional</translation>
+    </message>
+    <message>
+      <source>SDG: Eastern and South-Eastern Asia</source>
+      <translation>ODS: Asia Oriental y Sudoriental</translation>
+    </message>
+    <message>
+      <source>SDG: Europe and Northern America</source>
+      <translation>ODS: Europa y América del Norte</translation>
+    </message>
+    <message>
+      <source>SDG: Latin America and the Caribbean</source>
+      <translation>ODS: América Latina y el Caribe</translation>
+    </message>
+    <message>
+      <source>SDG: Northern Africa and Western Asia</source>
+      <translation>ODS: África del Norte y Asia Occidental</translation>
+    </message>
+    <message>
+      <source>SDG: Oceania</source>
+      <translation>ODS: Oceanía</translation>
+    </message>
+    <message>
+      <source>SDG: Sub-Saharan Africa</source>
+      <translation>ODS: África Subsahariana</translation>
+    </message>
+    <message>
+      <source>SDG: World</source>
+      <translation>ODS: Mundo</translation>
     </message>
     <message>
       <source>SVG drawing</source>
@@ -4793,6 +4897,26 @@ Para una encuesta, presione “Guardar las áreas” debajo de su cuadro y luego
     <message>
       <source>Sources disagree</source>
       <translation>Fuentes discrepantes</translation>
+    </message>
+    <message>
+      <source>South America</source>
+      <translation>América del Sur</translation>
+    </message>
+    <message>
+      <source>South-Eastern Asia</source>
+      <translation>Asia Sudoriental</translation>
+    </message>
+    <message>
+      <source>Southern Africa</source>
+      <translation>África Meridional</translation>
+    </message>
+    <message>
+      <source>Southern Asia</source>
+      <translation>Asia Meridional</translation>
+    </message>
+    <message>
+      <source>Southern Europe</source>
+      <translation>Europa Meridional</translation>
     </message>
     <message>
       <source>Split by</source>
@@ -5575,6 +5699,10 @@ Para una encuesta, presione “Guardar las áreas” debajo de su cuadro y luego
       <translation>El último grupo de edad se tomó como {age} años y más, y se distribuyó hasta 100+ con el patrón por edad incorporado.</translation>
     </message>
     <message>
+      <source>The last observed rate stands in the row of {ages}, and was read as that group's. It may be the rate of all ages from {age}: check it in the original census or survey.</source>
+      <translation>La última tasa observada figura en la fila de {ages} y se leyó como la de ese grupo. Puede ser la tasa de todas las edades a partir de los {age} años: verifíquelo en el censo o la encuesta original.</translation>
+    </message>
+    <message>
       <source>The last observed rate was read as that of {ages}, since the printed rate of 15+ then agrees with the groups.</source>
       <translation>La última tasa observada se leyó como la de {ages}, pues así la tasa de 15+ del archivo concuerda con los grupos.</translation>
     </message>
@@ -6143,6 +6271,10 @@ Para una encuesta, presione “Guardar las áreas” debajo de su cuadro y luego
       <translation>El cuadro termina en {ages}, sin grupo de edad abierto. Agregue las edades mayores, como {age}+.</translation>
     </message>
     <message>
+      <source>The table ends at {ages}. All older people were given the shares of that group, which most likely overstates their education.</source>
+      <translation>El cuadro termina en {ages}. A todas las personas de más edad se les asignó la distribución de ese grupo, lo que muy probablemente sobrestima su educación.</translation>
+    </message>
+    <message>
       <source>The table ends with ages {ages}. Older people take that group's levels.</source>
       <translation>El cuadro termina en las edades {ages}. Las personas de más edad reciben los niveles de ese grupo.</translation>
     </message>
@@ -6397,6 +6529,10 @@ Para una encuesta, presione “Guardar las áreas” debajo de su cuadro y luego
     <message>
       <source>The year, {year}, was taken from a title, a note or the file's name.</source>
       <translation>El año, {year}, se tomó de un título, de una nota o del nombre del archivo.</translation>
+    </message>
+    <message>
+      <source>The year, {year}, was taken from column {column}, whose heading does not say that it is the year of the figures. Check it, and correct it in the import preview or with --year.</source>
+      <translation>El año, {year}, se tomó de la columna {column}, cuyo encabezado no dice que sea el año de las cifras. Verifíquelo y corríjalo en la vista previa de importación o con --year.</translation>
     </message>
     <message>
       <source>The years between the file's were filled in along straight lines.</source>
@@ -6903,6 +7039,10 @@ Para una encuesta, presione “Guardar las áreas” debajo de su cuadro y luego
       <translation>Esta encuesta solo entrevistó a personas alguna vez casadas. Sus tasas de jóvenes no representan a todos y suelen ser demasiado bajas.</translation>
     </message>
     <message>
+      <source>This table counts people, but is not about literacy: no title or label mentions it. Choose a table of literacy by age. If this is one, set the roles of its rows or columns in the import preview.</source>
+      <translation>Este cuadro cuenta personas, pero no trata de alfabetización: ningún título ni rótulo la menciona. Elija un cuadro de alfabetización por edad. Si este lo es, indique la función de sus filas o columnas en la vista previa de importación.</translation>
+    </message>
+    <message>
       <source>This table has other levels than the one it replaced, so the scenarios kept their rules but not the numbers that were set in them.</source>
       <translation>Este cuadro tiene niveles distintos de los del anterior, por lo que los escenarios conservaron sus reglas, pero no los valores fijados en ellos.</translation>
     </message>
@@ -7323,6 +7463,18 @@ Para una encuesta, presione “Guardar las áreas” debajo de su cuadro y luego
       <translation>Ponderador</translation>
     </message>
     <message>
+      <source>Western Africa</source>
+      <translation>África Occidental</translation>
+    </message>
+    <message>
+      <source>Western Asia</source>
+      <translation>Asia Occidental</translation>
+    </message>
+    <message>
+      <source>Western Europe</source>
+      <translation>Europa Occidental</translation>
+    </message>
+    <message>
       <source>What has changed</source>
       <translation>Qué cambió</translation>
     </message>
@@ -7431,8 +7583,8 @@ Para una encuesta, presione “Guardar las áreas” debajo de su cuadro y luego
       <translation>Pertenece a</translation>
     </message>
     <message>
-      <source>Within cohorts the logit changes by {slope:+z.3f} a year, where GALP assumes 0. The fit misses by {miss:.2f} points; with cohort effects alone, by {alone:.2f}.</source>
-      <translation>Dentro de las cohortes, el logit cambia {slope:+z.3f} por año; GALP supone 0. El error del ajuste es de {miss:.2f} puntos; solo con efectos de cohorte, de {alone:.2f}.</translation>
+      <source>Within cohorts the logit changes by {slope:+z.3f} a year, where GALP assumes 0. The fit misses by {miss}; with cohort effects alone, by {alone:.2f}.</source>
+      <translation>Dentro de las cohortes, el logit cambia {slope:+z.3f} por año; GALP supone 0. El error del ajuste es de {miss}; solo con efectos de cohorte, de {alone:.2f}.</translation>
     </message>
     <message>
       <source>Within the 80% interval (%)</source>
@@ -7627,6 +7779,10 @@ Para una encuesta, presione “Guardar las áreas” debajo de su cuadro y luego
       <translation>auditoría</translation>
     </message>
     <message>
+      <source>built-in</source>
+      <translation>incorporada</translation>
+    </message>
+    <message>
       <source>cell {cell}</source>
       <translation>celda {cell}</translation>
     </message>
@@ -7755,12 +7911,12 @@ Para una encuesta, presione “Guardar las áreas” debajo de su cuadro y luego
       <translation>{below_two:.1f} millones</translation>
     </message>
     <message>
-      <source>{below_two:.1f} points</source>
-      <translation>{below_two:.1f} puntos</translation>
-    </message>
-    <message>
       <source>{below_two:.1f} years</source>
       <translation>{below_two:.1f} años</translation>
+    </message>
+    <message>
+      <source>{below_two} points</source>
+      <translation>{below_two} puntos</translation>
     </message>
     <message>
       <source>{case}, age {ages}: {second:,.0f} persons here, but {first:,.0f} in {place}. Keep one area and one variant.</source>
@@ -7793,10 +7949,6 @@ Para una encuesta, presione “Guardar las áreas” debajo de su cuadro y luego
     <message>
       <source>{count:,.1f} million</source>
       <translation>{count:,.1f} millones</translation>
-    </message>
-    <message>
-      <source>{count:.1f} points</source>
-      <translation>{count:.1f} puntos</translation>
     </message>
     <message>
       <source>{count:.1f} years</source>
@@ -7849,6 +8001,10 @@ Para una encuesta, presione “Guardar las áreas” debajo de su cuadro y luego
     <message>
       <source>{count} of {total} places are on the map.</source>
       <translation>Lugares en el mapa: {count} de {total}.</translation>
+    </message>
+    <message>
+      <source>{count} points</source>
+      <translation>{count} puntos</translation>
     </message>
     <message>
       <source>{date}, with the program</source>

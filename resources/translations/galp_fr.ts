@@ -909,6 +909,10 @@ ajusté</translation>
       <translation>Classeur d’audit</translation>
     </message>
     <message>
+      <source>Australia/New Zealand</source>
+      <translation>Australie et Nouvelle-Zélande</translation>
+    </message>
+    <message>
       <source>Back</source>
       <translation>Retour</translation>
     </message>
@@ -1089,6 +1093,10 @@ ajusté</translation>
       <translation>Annulé. Rien n’a été modifié.</translation>
     </message>
     <message>
+      <source>Caribbean</source>
+      <translation>Caraïbes</translation>
+    </message>
+    <message>
       <source>Carry cohorts backward, so that all start in one year.</source>
       <translation>Rétroprojette les cohortes, pour que tous les pays partent de la même année.</translation>
     </message>
@@ -1123,6 +1131,14 @@ ajusté</translation>
     <message>
       <source>Census of Rwanda {year}</source>
       <translation>Recensement du Rwanda de {year}</translation>
+    </message>
+    <message>
+      <source>Central America</source>
+      <translation>Amérique centrale</translation>
+    </message>
+    <message>
+      <source>Central Asia</source>
+      <translation>Asie centrale</translation>
     </message>
     <message>
       <source>Change</source>
@@ -1747,6 +1763,18 @@ Seul le tableau est conservé. Aucune donnée individuelle n’est enregistrée.
     <message>
       <source>Earlier year</source>
       <translation>Année précédente</translation>
+    </message>
+    <message>
+      <source>Eastern Africa</source>
+      <translation>Afrique de l’Est</translation>
+    </message>
+    <message>
+      <source>Eastern Asia</source>
+      <translation>Asie de l’Est</translation>
+    </message>
+    <message>
+      <source>Eastern Europe</source>
+      <translation>Europe de l’Est</translation>
     </message>
     <message>
       <source>Edit</source>
@@ -2721,8 +2749,8 @@ Seul le tableau est conservé. Aucune donnée individuelle n’est enregistrée.
       <translation>Libellé</translation>
     </message>
     <message>
-      <source>Largest adjustment: {points:.2f} points.</source>
-      <translation>Calage maximal : {points:.2f} point(s).</translation>
+      <source>Largest adjustment: {points}.</source>
+      <translation>Calage maximal : {points}.</translation>
     </message>
     <message>
       <source>Last age</source>
@@ -3069,8 +3097,20 @@ Seul le tableau est conservé. Aucune donnée individuelle n’est enregistrée.
       <translation>Âge médian</translation>
     </message>
     <message>
+      <source>Melanesia</source>
+      <translation>Mélanésie</translation>
+    </message>
+    <message>
       <source>Method</source>
       <translation>Méthode</translation>
+    </message>
+    <message>
+      <source>Micronesia</source>
+      <translation>Micronésie</translation>
+    </message>
+    <message>
+      <source>Middle Africa</source>
+      <translation>Afrique centrale</translation>
     </message>
     <message>
       <source>Middle of the period</source>
@@ -3131,6 +3171,10 @@ Seul le tableau est conservé. Aucune donnée individuelle n’est enregistrée.
     <message>
       <source>Momentum is what happens anyway, as younger cohorts replace older ones.</source>
       <translation>L’inertie est ce qui se produit de toute façon, à mesure que les jeunes cohortes remplacent les anciennes.</translation>
+    </message>
+    <message>
+      <source>More developed regions</source>
+      <translation>Régions plus développées</translation>
     </message>
     <message>
       <source>More people were to leave than there are at some ages: {count:,.0f} could not.</source>
@@ -3431,6 +3475,18 @@ Seul le tableau est conservé. Aucune donnée individuelle n’est enregistrée.
     <message>
       <source>Nor can the target be met in a later year, up to {year}.</source>
       <translation>La cible ne peut pas non plus être atteinte plus tard, jusqu’en {year}.</translation>
+    </message>
+    <message>
+      <source>Northern Africa</source>
+      <translation>Afrique du Nord</translation>
+    </message>
+    <message>
+      <source>Northern America</source>
+      <translation>Amérique du Nord</translation>
+    </message>
+    <message>
+      <source>Northern Europe</source>
+      <translation>Europe du Nord</translation>
     </message>
     <message>
       <source>Not Now</source>
@@ -3919,6 +3975,10 @@ de parité</translation>
       <translation>Les points ou virgules suivis de trois chiffres ont été lus comme des séparateurs de milliers.</translation>
     </message>
     <message>
+      <source>Polynesia</source>
+      <translation>Polynésie</translation>
+    </message>
+    <message>
       <source>Pooled</source>
       <translation>Combiné</translation>
     </message>
@@ -4299,6 +4359,10 @@ Pour une enquête, cliquez sur « Garder les zones » sous son tableau, puis i
       <translation>Seuls comptent les rapports entre valeurs relatives. Les valeurs grisées ne servent pas aux règles en vigueur. Suppr rétablit les valeurs par défaut d’une colonne.</translation>
     </message>
     <message>
+      <source>Remainder</source>
+      <translation>Zone résiduelle</translation>
+    </message>
+    <message>
       <source>Remarks</source>
       <translation>Notes</translation>
     </message>
@@ -4437,6 +4501,38 @@ Pour une enquête, cliquez sur « Garder les zones » sous son tableau, puis i
     <message>
       <source>SDG Regions Only</source>
       <translation>Régions ODD seules</translation>
+    </message>
+    <message>
+      <source>SDG: Central and Southern Asia</source>
+      <translation>ODD : Asie centrale et du Sud</translation>
+    </message>
+    <message>
+      <source>SDG: Eastern and South-Eastern Asia</source>
+      <translation>ODD : Asie de l’Est et du Sud-Est</translation>
+    </message>
+    <message>
+      <source>SDG: Europe and Northern America</source>
+      <translation>ODD : Europe et Amérique du Nord</translation>
+    </message>
+    <message>
+      <source>SDG: Latin America and the Caribbean</source>
+      <translation>ODD : Amérique latine et Caraïbes</translation>
+    </message>
+    <message>
+      <source>SDG: Northern Africa and Western Asia</source>
+      <translation>ODD : Afrique du Nord et Asie de l’Ouest</translation>
+    </message>
+    <message>
+      <source>SDG: Oceania</source>
+      <translation>ODD : Océanie</translation>
+    </message>
+    <message>
+      <source>SDG: Sub-Saharan Africa</source>
+      <translation>ODD : Afrique subsaharienne</translation>
+    </message>
+    <message>
+      <source>SDG: World</source>
+      <translation>ODD : Monde</translation>
     </message>
     <message>
       <source>SVG drawing</source>
@@ -4801,6 +4897,26 @@ Pour une enquête, cliquez sur « Garder les zones » sous son tableau, puis i
     <message>
       <source>Sources disagree</source>
       <translation>Sources discordantes</translation>
+    </message>
+    <message>
+      <source>South America</source>
+      <translation>Amérique du Sud</translation>
+    </message>
+    <message>
+      <source>South-Eastern Asia</source>
+      <translation>Asie du Sud-Est</translation>
+    </message>
+    <message>
+      <source>Southern Africa</source>
+      <translation>Afrique australe</translation>
+    </message>
+    <message>
+      <source>Southern Asia</source>
+      <translation>Asie du Sud</translation>
+    </message>
+    <message>
+      <source>Southern Europe</source>
+      <translation>Europe du Sud</translation>
     </message>
     <message>
       <source>Split by</source>
@@ -7008,7 +7124,7 @@ Pour une enquête, cliquez sur « Garder les zones » sous son tableau, puis i
     </message>
     <message>
       <source>To add up to the country, the areas' rates of 15+ were adjusted by at most {points:.2f} points ({name}, {year}).</source>
-      <translation>Pour retrouver le total du pays, les taux des 15 ans et plus des zones ont été corrigés d’au plus {points:.2f} point(s) ({name}, {year}).</translation>
+      <translation>Pour retrouver le total du pays, les taux des 15 ans et plus des zones ont été corrigés. Correction maximale, en points : {points:.2f} ({name}, {year}).</translation>
     </message>
     <message>
       <source>To correct, select cells and set their role.</source>
@@ -7347,6 +7463,18 @@ Pour une enquête, cliquez sur « Garder les zones » sous son tableau, puis i
       <translation>Pondération</translation>
     </message>
     <message>
+      <source>Western Africa</source>
+      <translation>Afrique de l’Ouest</translation>
+    </message>
+    <message>
+      <source>Western Asia</source>
+      <translation>Asie de l’Ouest</translation>
+    </message>
+    <message>
+      <source>Western Europe</source>
+      <translation>Europe de l’Ouest</translation>
+    </message>
+    <message>
       <source>What has changed</source>
       <translation>Ce qui a changé</translation>
     </message>
@@ -7444,7 +7572,7 @@ Pour une enquête, cliquez sur « Garder les zones » sous son tableau, puis i
     </message>
     <message>
       <source>With the nation's death rates, the differences in life expectancy at 15 come out up to {years:.1f} years from those asked for.</source>
-      <translation>Avec la mortalité du pays, les écarts d’espérance de vie à 15 ans s’éloignent de ceux demandés de {years:.1f} an(s) au plus.</translation>
+      <translation>Avec la mortalité du pays, les écarts d’espérance de vie à 15 ans s’éloignent de ceux demandés (écart maximal, en années : {years:.1f}).</translation>
     </message>
     <message>
       <source>With these rules, national fertility will differ from what you entered. Choose "{rule}" to meet it.</source>
@@ -7455,8 +7583,8 @@ Pour une enquête, cliquez sur « Garder les zones » sous son tableau, puis i
       <translation>Rattachement</translation>
     </message>
     <message>
-      <source>Within cohorts the logit changes by {slope:+z.3f} a year, where GALP assumes 0. The fit misses by {miss:.2f} points; with cohort effects alone, by {alone:.2f}.</source>
-      <translation>Au sein des cohortes, le logit varie de {slope:+z.3f} par an, là où GALP suppose 0. L’écart d’ajustement est de {miss:.2f} point(s) ; avec les seuls effets de cohorte, de {alone:.2f}.</translation>
+      <source>Within cohorts the logit changes by {slope:+z.3f} a year, where GALP assumes 0. The fit misses by {miss}; with cohort effects alone, by {alone:.2f}.</source>
+      <translation>Au sein des cohortes, le logit varie de {slope:+z.3f} par an, là où GALP suppose 0. L’écart d’ajustement est de {miss} ; avec les seuls effets de cohorte, de {alone:.2f}.</translation>
     </message>
     <message>
       <source>Within the 80% interval (%)</source>
@@ -7651,6 +7779,10 @@ Pour une enquête, cliquez sur « Garder les zones » sous son tableau, puis i
       <translation>audit</translation>
     </message>
     <message>
+      <source>built-in</source>
+      <translation>intégrée</translation>
+    </message>
+    <message>
       <source>cell {cell}</source>
       <translation>cellule {cell}</translation>
     </message>
@@ -7779,12 +7911,12 @@ Pour une enquête, cliquez sur « Garder les zones » sous son tableau, puis i
       <translation>{below_two:.1f} million</translation>
     </message>
     <message>
-      <source>{below_two:.1f} points</source>
-      <translation>{below_two:.1f} point</translation>
-    </message>
-    <message>
       <source>{below_two:.1f} years</source>
       <translation>{below_two:.1f} an</translation>
+    </message>
+    <message>
+      <source>{below_two} points</source>
+      <translation>{below_two} point</translation>
     </message>
     <message>
       <source>{case}, age {ages}: {second:,.0f} persons here, but {first:,.0f} in {place}. Keep one area and one variant.</source>
@@ -7817,10 +7949,6 @@ Pour une enquête, cliquez sur « Garder les zones » sous son tableau, puis i
     <message>
       <source>{count:,.1f} million</source>
       <translation>{count:,.1f} millions</translation>
-    </message>
-    <message>
-      <source>{count:.1f} points</source>
-      <translation>{count:.1f} points</translation>
     </message>
     <message>
       <source>{count:.1f} years</source>
@@ -7873,6 +8001,10 @@ Pour une enquête, cliquez sur « Garder les zones » sous son tableau, puis i
     <message>
       <source>{count} of {total} places are on the map.</source>
       <translation>Territoires sur la carte : {count} sur {total}.</translation>
+    </message>
+    <message>
+      <source>{count} points</source>
+      <translation>{count} points</translation>
     </message>
     <message>
       <source>{date}, with the program</source>
@@ -8004,7 +8136,7 @@ Pour une enquête, cliquez sur « Garder les zones » sous son tableau, puis i
     </message>
     <message>
       <source>{gap:z.2f} points (female minus male)</source>
-      <translation>{gap:z.2f} points (femmes moins hommes)</translation>
+      <translation>{gap:z.2f} (femmes moins hommes, en points)</translation>
     </message>
     <message>
       <source>{indicator}, ages {ages}</source>
@@ -8264,7 +8396,7 @@ Pour une enquête, cliquez sur « Garder les zones » sous son tableau, puis i
     </message>
     <message>
       <source>{sex}: the rate at {ages} is not published. It is derived from 15+ as {rate:.1%}; one point of error in 15+ would move it by {points:.1f} points.</source>
-      <translation>{sex} : le taux à {ages} ans n’est pas publié. Déduit de celui des 15 ans et plus, il vaut {rate:.1%} ; un point d’erreur sur ce dernier le ferait varier de {points:.1f} points.</translation>
+      <translation>{sex} : le taux à {ages} ans n’est pas publié. Déduit de celui des 15 ans et plus, il vaut {rate:.1%} ; un point d’erreur sur ce dernier le ferait varier (variation en points : {points:.1f}).</translation>
     </message>
     <message>
       <source>{sex}: the rate of 15+ went from {before:.1%} in {earlier} to {after:.1%} in {year}. Was literacy measured in the same way?</source>
