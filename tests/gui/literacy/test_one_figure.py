@@ -57,3 +57,11 @@ def test_a_briefs_differences_agree_with_its_rounded_rates(window):
         compared = comparison.as_reported(window.document.study, year)
         first, second = comparison.outcomes(compared, decimals=1).rows
         assert second[3] == pytest.approx(round(second[1], 1) - round(first[1], 1))
+
+
+def test_a_cohorts_change_agrees_with_its_rounded_rates(window):
+    window.document.open(INDIA)
+    window.workspace.open_page("censuses")
+    before, after, change = (row[1:] for row in window.workspace.page.grid.whole_table()[-3:])
+    shown = [round(b, 1) - round(a, 1) for a, b in zip(before, after, strict=True)]
+    assert change == pytest.approx(shown)

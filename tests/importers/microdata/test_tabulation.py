@@ -138,9 +138,13 @@ def test_areas_share_out_the_population_and_can_be_projected():
     assert "survey.recipe" in {each.message.kind for each in whole.notices}
 
 
-def test_without_a_country_there_are_no_counts(tmp_path):
-    path = write(tmp_path / "a.dta", dhs())
-    assert not tabulated(path, change=lambda recipe: replace(recipe, country="")).has_counts
+def test_without_a_country_areas_have_no_counts(tmp_path):
+    path = write(
+        tmp_path / "a.csv",
+        people().assign(region="North").replace({"literate": {1: "Yes", 2: "No"}}),
+    )
+    table = tabulated(path, change=lambda recipe: recipe.with_variable(Role.AREA, "region"))
+    assert (table.recipe.country, table.has_counts) == ("", False)
 
 
 def test_crossed_areas_and_too_many():

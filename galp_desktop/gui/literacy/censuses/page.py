@@ -160,6 +160,8 @@ class CensusesPage(Page[LiteracyDocument]):
         self.sex.setEnabled(len(sexes) > 1)
         if self.comparison:
             self._notices += self.comparison.notices
+            # Only the first warning is in view, and this one bears on every figure.
+            self._notices.sort(key=lambda each: each.message.kind != "cohorts.broad_groups")
             # The other tables are in the overlay and in the fit.
             others = [each for each in self._censuses.baselines if each not in self._pair]
             self._notices += warnings_by_year(others)
@@ -192,7 +194,7 @@ class CensusesPage(Page[LiteracyDocument]):
             tr("Born"): [f"{each.born[0]}–{each.born[1] % 100:02}" for each in changes],
             tr("Literate in {year} (%)", year=first): [each.before for each in changes],
             tr("Literate in {year} (%)", year=last): [each.after for each in changes],
-            tr("Change (points)"): [each.points for each in changes],
+            tr("Change (points)"): [round(c.after, 1) - round(c.before, 1) for c in changes],
         }
         self.grid.show_rows([Column(each, PERCENT) for each in ages], [*rows.values()], [*rows])
         self.grid.fit_height()
