@@ -121,7 +121,7 @@ def on_distance(latest: Difference) -> Message:
         ages=rate.ages,
         published=rate.rate,
         series=latest.fitted,
-        points=latest.points,
+        points=round(100 * latest.fitted, 1) - round(100 * rate.rate, 1),  # as they are shown
     )
 
 
