@@ -5,6 +5,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from galp_desktop.gui.literacy.document import TREND
+from galp_desktop.models.literacy.scenario import Base, Scenario
 from galp_desktop.storage.boundaries import has_own_world, world_boundaries
 from tests.gui.driving import banner, click, click_item, drop, go_to
 from tests.synthetic_boundaries import feature, square, write_geojson
@@ -14,6 +15,7 @@ from tests.synthetic_world import level, write
 @pytest.fixture
 def page(window, tmp_path, qtbot):
     page = go_to(window, "batch")
+    page.scenario.show_scenario(Scenario.plain(Base.TREND))  # which keeps level rates as they are
     page.scenario.show_scenario(TREND)
     drop(window, write(tmp_path / "uis.csv", *level("NER", 2020, 80), *level("TCD", 2021, 20)))
     qtbot.waitUntil(lambda: not page.job.is_running, timeout=60_000)
