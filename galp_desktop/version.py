@@ -1,4 +1,4 @@
 """The product's name and version, as reports and stored files state them."""
 
 PRODUCT = "GALP Desktop"
-__version__ = "1.0.0"
+__version__ = "1.1.0"

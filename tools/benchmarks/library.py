@@ -35,6 +35,8 @@ def measure() -> list[Measurement]:
         import_files([synthetic])
         start = [sys.executable, "-c", _START]
         full, empty = median_seconds(
-            partial(run, [*start, os.fspath(user_folder())]), partial(run, [*start, empty_home])
+            partial(run, [*start, os.fspath(user_folder())]),
+            partial(run, [*start, empty_home]),
+            repeats=15,
         )
     return [Measurement("Start with every country in the library", full, 1.1, empty, "with none")]

@@ -111,7 +111,7 @@ def _constant_columns(section: Section) -> Iterator[tuple[str, str]]:
     for column in (column for column in block.panel.columns if column not in read):
         cells = block.columns.distinct(column)
         texts = (
-            {cell_text(c) for c in block.columns.cells(column, block.body)}
+            set(map(cell_text, set(block.columns.cells(column, block.body))))
             if len(cells) < 9
             else set()
         )

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
+from functools import cache
 from typing import TextIO
 
 import numpy as np
@@ -56,9 +57,9 @@ def indicator_rows(projection: EducationProjection) -> Iterator[Sequence[Value]]
 
 def write_results(projections: Sequence[EducationProjection], stream: TextIO) -> None:
     stream.write(",".join(COLUMNS) + "\n")
-    for row in result_rows(projections):
-        stream.write(",".join(map(_field, row)) + "\n")
-
-
-def _field(value: Value) -> str:
-    return f"{value:.4f}" if isinstance(value, float) else csv_field(str(value))
+    field = cache(csv_field)  # the same few labels fill every row
+    for country, year, *key, count, scenario, area in result_rows(projections):
+        labels = ",".join(map(field, key))
+        stream.write(
+            f"{field(country)},{year},{labels},{count:.4f},{field(scenario)},{field(area)}\n"
+        )
