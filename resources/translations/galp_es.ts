@@ -5723,8 +5723,8 @@ Para una encuesta, presione “Guardar las áreas” debajo de su cuadro y luego
       <translation>Se leyó la última observación por edad, la de {year}. El archivo también tiene: {years}.</translation>
     </message>
     <message>
-      <source>The latest published rate is {published:.1%} ({sex}, {ages}, {year}).{caveat} The pooled series gives {series:.1%}, a difference of {points:+z.1f} points.</source>
-      <translation>La última tasa publicada es {published:.1%} ({sex}, {ages}, {year}).{caveat} La serie combinada da {series:.1%}, una diferencia de {points:+z.1f} puntos.</translation>
+      <source>The latest published rate is {published:.1%} ({sex}, {ages}, {year}). The pooled series gives {series:.1%}, a difference of {points:+z.1f} points.{caveat}</source>
+      <translation>La última tasa publicada es {published:.1%} ({sex}, {ages}, {year}). La serie combinada da {series:.1%}, una diferencia de {points:+z.1f} puntos.{caveat}</translation>
     </message>
     <message>
       <source>The latest usable observation is from {year}.</source>

@@ -5723,8 +5723,8 @@ Pour une enquête, cliquez sur « Garder les zones » sous son tableau, puis i
       <translation>La dernière observation par âge a été lue, celle de {year}. Le fichier contient aussi : {years}.</translation>
     </message>
     <message>
-      <source>The latest published rate is {published:.1%} ({sex}, {ages}, {year}).{caveat} The pooled series gives {series:.1%}, a difference of {points:+z.1f} points.</source>
-      <translation>Le dernier taux publié est de {published:.1%} ({sex}, {ages}, {year}).{caveat} La série combinée donne {series:.1%} (écart en points : {points:+z.1f}).</translation>
+      <source>The latest published rate is {published:.1%} ({sex}, {ages}, {year}). The pooled series gives {series:.1%}, a difference of {points:+z.1f} points.{caveat}</source>
+      <translation>Le dernier taux publié est de {published:.1%} ({sex}, {ages}, {year}). La série combinée donne {series:.1%} (écart en points : {points:+z.1f}).{caveat}</translation>
     </message>
     <message>
       <source>The latest usable observation is from {year}.</source>

@@ -191,7 +191,7 @@ def test_one_census_in_two_files_pulls_little_more_than_in_one():
 
 def test_the_latest_rate_is_called_a_projection_or_a_mean_where_it_is_one():
     estimate = replace(survey(2010, [ADULTS]), standing=Standing.PROJECTED)
-    assert "2010). That rate is a projection" in texts(
+    assert "points. That rate is a projection" in texts(
         project(baseline().with_evidence([estimate]), POOLED)
     )
-    assert "2000). That rate is the mean" in texts(project(baseline(), POOLED))
+    assert "points. That rate is the mean" in texts(project(baseline(), POOLED))
