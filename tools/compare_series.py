@@ -27,7 +27,11 @@ WORKBOOKS = "uis_2002"
 YEARS_SCORED = range(2003, 2021)  # one workbook ends in 2020
 # In a workbook's first sheet: the male and female columns of illiterates, and of the population.
 _COLUMNS = {Sex.MALE: (7, 10), Sex.FEMALE: (8, 11)}
-_ROWS = {ADULTS: [("15+", "")], YOUTH: [(15, 24)], ELDERLY: [(65, 69), ("70+", "")]}
+_ROWS: Mapping[AgeGroup, Sequence[tuple[int | str, int | str]]] = {
+    ADULTS: [("15+", "")],
+    YOUTH: [(15, 24)],
+    ELDERLY: [(65, 69), ("70+", "")],
+}
 
 Rate = Callable[[int, Sex, AgeGroup], float]
 """The percentage literate in a year."""

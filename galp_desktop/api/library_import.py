@@ -18,7 +18,7 @@ from galp_desktop.core.places import SourceFile, TableKey
 from galp_desktop.files import checksum
 from galp_desktop.importers.folders import files_in, list_files
 from galp_desktop.importers.uis.files import is_uis_file
-from galp_desktop.importers.uis.measures import is_measures_file, read_measures
+from galp_desktop.importers.uis.measures import MeasureRecord, is_measures_file, read_measures
 from galp_desktop.importers.uis.records import read_uis
 from galp_desktop.importers.uis.updates import updated
 from galp_desktop.importers.wittgenstein import Extract, extracts, is_wittgenstein_file
@@ -128,7 +128,7 @@ class _Reading:
         return Draft(kind, kind, UIS_RECORDS, records, starts, partial)
 
     def measures(self, paths: Sequence[Path], _progress: Progress) -> Draft[Any]:
-        by_year = {}
+        by_year: dict[TableKey, MeasureRecord] = {}
         for path in paths:
             records, notices = read_measures(path)
             by_year |= {record.key: record for record in records}

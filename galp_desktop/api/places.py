@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 
 from galp_desktop.api.observations import Found, Observations, gather
@@ -104,7 +105,7 @@ def baseline_of_place(
     if asked := [each for each in failures if each.year == year and year]:
         raise InputError(asked[0].reason)
     notices += map(on_failure, failures)
-    population = population_of and (lambda: population_of(found[0].country))
+    population = partial(population_of, found[0].country) if population_of else None
     baseline = place_baseline(found, lambda table, _: initialize(table), population, year)
     return replace(baseline, notices=(*baseline.notices, *notices))
 

@@ -90,4 +90,5 @@ def share_out(rates: Floats, shares: Floats, targets: Floats, runs: Runs) -> Flo
 def fine_logit(rates: Floats) -> Floats:
     """As `logit`, but with so small a margin that it moves nobody even in a large country."""
     inside = rates.clip(1e-12, 1 - 1e-12)
-    return np.log(inside / (1 - inside))
+    logits: Floats = np.log(inside / (1 - inside))
+    return logits

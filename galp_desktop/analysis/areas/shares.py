@@ -54,7 +54,8 @@ class OwnShares:
 
     def in_year(self, elapsed: int) -> Floats:
         """By node, sex and single age."""
-        return self.shares[min(elapsed, len(self.shares) - 1)][..., AGES // 5]
+        shares: Floats = self.shares[min(elapsed, len(self.shares) - 1)][..., AGES // 5]
+        return shares
 
 
 def _own_shares(own: Population, nation: Population, census: Census, years: Indexes) -> Floats:

@@ -14,7 +14,7 @@ from galp_desktop.gui.shared.widgets.year_grid import YearGrid
 from galp_desktop.i18n.language import tr
 from galp_desktop.models.education.projection import EducationProjection
 from galp_desktop.reports.education import findings, tables
-from galp_desktop.reports.education.indicators import step_reaching
+from galp_desktop.reports.education.indicators import notices_on_steps, step_reaching
 from galp_desktop.reports.kit.content import Format, Table
 
 _BY_PERIOD = (tables.fertility, tables.components, tables.life_expectancy)
@@ -59,7 +59,7 @@ class TablesPage(Page[EducationDocument]):
         if table.columns[0].format is Format.YEAR:
             table = tables.with_year(table, year)
         if not is_by_period:
-            interpolated = " ".join(map(str, findings.notices_on_steps(projection.years, year)))
+            interpolated = " ".join(map(str, notices_on_steps(projection.years, year)))
             if interpolated not in table.note:
                 table = replace(table, note=f"{interpolated} {table.note}".strip())
         self.title.setText(table.title)

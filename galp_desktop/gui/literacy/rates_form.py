@@ -1,6 +1,7 @@
 """A form to type or paste one year's rates into, for a country that has no file."""
 
 import re
+from collections.abc import Mapping
 from datetime import date
 
 from PySide6.QtCore import Signal
@@ -64,7 +65,7 @@ class RatesGrid(Grid):
         return [[self.cell(r, c).text().strip() for c in columns] for r in range(self.rowCount())]
 
     def typed_rows(self) -> list[TypedRow]:
-        rows = []
+        rows: list[tuple[str, Mapping[Sex, float]]] = []
         for number, (ages, *texts) in enumerate(self.texts(), start=1):
             given = zip(_SEXES, texts, strict=True)
             try:

@@ -40,7 +40,8 @@ def read_area_populations(
     """A file is an area's if it is `named` for one, or names areas in a column or its own name."""
     known = {name_key(name) for area in areas for name in (*area.path, area.name) if name}
     known |= set(map(name_key, RESIDENCES))
-    national, own, named = [], {}, dict(named)
+    own: dict[str, Population] = {}
+    national, named = [], dict(named)
     for path in files:
         stem = " ".join(_ON_POPULATION.sub("", name_key(path.stem)).split())
         if labels := dict(_labels_by_sheet(path, known)):
@@ -73,7 +74,8 @@ def _labels(sheet: Sheet, layout: Layout, known: set[str]) -> dict[int, str]:
     cells: dict[int, dict[int, str]] = defaultdict(dict)
     for part in sheet.parts(wanted):
         for column in spare:
-            cells[column] |= part[column].dropna().map(cell_text).to_dict()
+            given = part[column].dropna()
+            cells[column].update(zip(given.index, map(cell_text, given), strict=True))
     labels: dict[int, str] = defaultdict(str)
     for column, texts in cells.items():
         keys = {text: name_key(text) for text in set(texts.values())}

@@ -54,7 +54,9 @@ def read_measures(path: Path) -> tuple[list[MeasureRecord], list[Notice]]:
             said[country.iso3, year_in(row)].update(measures)
         elif name:
             unknown.add(name)
-    records = [MeasureRecord(*key, *each, source) for key, each in said.items() if len(each) == 1]
+    records = [
+        MeasureRecord(*key, each.pop(), source) for key, each in said.items() if len(each) == 1
+    ]
     if not records:
         raise InputError(Message("library.no_measures").at(source.place))
     notices = []

@@ -64,4 +64,5 @@ def spread(centres: Floats, distance: float) -> Floats:
 
 def circle(centre: Floats, radius: float) -> Ring:
     angles = np.linspace(0, 2 * np.pi, 16, endpoint=False)
-    return centre + radius * np.column_stack([np.cos(angles), np.sin(angles)])
+    ring: Ring = centre + radius * np.column_stack([np.cos(angles), np.sin(angles)])
+    return ring

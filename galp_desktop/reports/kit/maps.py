@@ -149,9 +149,8 @@ class Map:
         """They are the same in every year."""
         geography = self.geography
         notices = [*geography.boundaries.notices, *geography.matching.notices]
-        has_figures = np.isfinite(self.indicator.values[:, geography.unmatched]).any(axis=0)
-        lost = zip(geography.unmatched, has_figures, strict=True)
-        if names := [geography.places[index].name for index, shown in lost if shown]:
+        lost = (at for at in geography.unmatched if np.isfinite(self.indicator.values[:, at]).any())
+        if names := [geography.places[index].name for index in lost]:
             more = [f"+{len(names) - _MOST_NAMED}"] if len(names) > _MOST_NAMED else []
             some = joined([*names[:_MOST_NAMED], *more], "; ")
             message = Message("maps.not_drawn", count=len(names), names=some)

@@ -63,7 +63,8 @@ class PlaceResults:
                         results.years.start - years.start, results.years.stop - years.start
                     )
                     table[rows, place] = _series(results, measure, sex, ages)
-        values = np.where(np.isnan(own), imputed, own)
+        values = np.array(own)
+        np.copyto(values, imputed, where=np.isnan(own))
         match measure:
             case MapMeasure.RATE:
                 unit, shown, classes = tr("Literate (%)"), Format.RATE, rate_classes(values)

@@ -46,7 +46,7 @@ def test_a_study_saved_in_english_gives_its_notices_and_levels_in_french(project
     inherited = projection.baseline.notices
     french = {notice.text for notice in projection.notices if notice not in inherited}
     assert french.isdisjoint(english)
-    assert any("Primaire 4; Secondaire 10" in text for text in french)
+    assert any("Primaire 4\N{NO-BREAK SPACE}; Secondaire 10" in text for text in french)
     assert [level.name for level in projection.levels[1:3]] == ["primary", "secondary"]
 
 

@@ -1,7 +1,6 @@
 """SYLK, PC-Axis and UNdata's XML. Every file but the reference one is synthetic."""
 
 from datetime import date
-from pathlib import Path
 
 import pytest
 from hypothesis import HealthCheck, given, settings
@@ -10,8 +9,9 @@ from hypothesis import strategies as st
 from galp_desktop.core.messages import InputError
 from galp_desktop.tables.formats import grid
 from galp_desktop.tables.formats.grid_files import read_book
+from tests.locations import DATA
 
-SYNTHETIC = Path(__file__).parent / "synthetic"
+SYNTHETIC = DATA / "cases"
 EXPORTS = ["redatam_sylk.xls", "pcaxis.px", "undata_export.xml"]
 CUBE = 'CHARSET="ANSI";STUB="sex";HEADING="age";\nVALUES("sex")="M","F";VALUES("age")="15","16";\n'
 

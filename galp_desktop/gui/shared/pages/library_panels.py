@@ -116,7 +116,8 @@ class PlacePanel(QFrame):
         )
 
     def _open_year(self, index: int) -> None:
-        country, area = self._document.picked[:2]
+        picked = self._document.picked
+        country, area = (picked, "") if isinstance(picked, str) else picked[:2]
         self._document.open((country, area, self._years[index]))
 
 
