@@ -26,6 +26,12 @@ def explode(*_):
     raise RuntimeError("a synthetic fault")
 
 
+def explode_in_a_slot(page):
+    timer = QTimer(page, singleShot=True)
+    timer.timeout.connect(explode)
+    timer.start(0)
+
+
 def explode_in_a_thread(_page):
     thread = threading.Thread(target=explode)
     thread.start()
@@ -64,7 +70,7 @@ def failed_checks(qapp, monkeypatch, capsys):
     "refresh",
     [
         explode,
-        lambda _page: QTimer.singleShot(0, explode),
+        explode_in_a_slot,
         explode_in_a_thread,
         lambda page: page.document.tell("A synthetic fault.", "error"),
     ],
